@@ -1,0 +1,1 @@
+//! The 47 digits of a Boleto.

@@ -1,0 +1,52 @@
+//! How a shopper pays a delayed payment.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+macro_rules! method {
+    ($name:ident { $($(#[$doc:meta])* $field:ident),+ }) => {
+        #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[serde(rename_all = "camelCase")]
+        pub struct $name { $($(#[$doc])* pub $field: Option<String>),+ }
+    };
+}
+
+method!(Boleto {
+    /// The 47 digits.
+    document_code,
+    /// The address of the printable slip.
+    document
+});
+method!(Konbini { store_id, receipt_number, printable_invoice_url, store_name, localized_store_name, store_logo_url });
+method!(WireTransfer {
+    reference_id,
+    account_holder,
+    account_number,
+    bank_name,
+    swift_code,
+    city,
+    country,
+    additional_bank_information
+});
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Instructions {
+    Boleto(Boleto),
+    Konbini(Konbini),
+    WireTransfer(WireTransfer),
+    /// Any other method's details, as the JSON text that was given.
+    Other(String),
+}
+
+impl Instructions {
+    /// The method's own fields, as reports show them.
+    pub fn fields(&self) -> serde_json::Result<Value> {
+        match self {
+            Self::Boleto(boleto) => serde_json::to_value(boleto),
+            Self::Konbini(konbini) => serde_json::to_value(konbini),
+            Self::WireTransfer(wire) => serde_json::to_value(wire),
+            Self::Other(json) => serde_json::from_str(json),
+        }
+    }
+}

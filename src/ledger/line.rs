@@ -1,0 +1,118 @@
+//! A line of credit, and appending to its chain of entries.
+
+use super::Refusal;
+use super::hold::Holds;
+use super::journal::{Cause, Entry, Subject};
+use super::money::{self, Currency, Minor, MoneyError};
+use super::time::Time;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Line {
+    /// Digital River's `upstreamId`.
+    pub id: String,
+    /// Counts lines in the order they were made.
+    pub number: i64,
+    pub currency: Currency,
+    pub customer_id: Option<String>,
+    pub website_id: Option<String>,
+    /// Its opening balance already reflects everything before this.
+    pub cut_over: Option<Time>,
+    pub balance: Minor,
+    /// Set aside by open reservations.
+    pub reserved: Minor,
+    /// The hash of its latest entry.
+    pub head: Vec<u8>,
+    /// When one of its grants next starts or expires.
+    pub next_due: Option<Time>,
+    /// When one of its grants last expired. Orders after this cannot change what expired.
+    pub last_expiry: Option<Time>,
+    /// The time that its own facts were last worked out for, so that a clock set back undoes nothing.
+    pub settled_at: Time,
+}
+
+/// When an entry is written, and how far the books are closed.
+#[derive(Debug, Clone, Copy)]
+pub struct Moment {
+    pub now: Time,
+    pub first_open: Time,
+}
+
+impl Moment {
+    /// Late news for a closed period is posted on the first open day.
+    pub fn effective(self, happened_at: Time) -> Time {
+        happened_at.max(self.first_open)
+    }
+}
+
+impl Line {
+    pub fn new(id: String, number: i64, currency: Currency) -> Self {
+        Self {
+            id,
+            number,
+            currency,
+            customer_id: None,
+            website_id: None,
+            cut_over: None,
+            balance: 0,
+            reserved: 0,
+            head: Vec::new(),
+            next_due: None,
+            last_expiry: None,
+            settled_at: Time::default(),
+        }
+    }
+
+    pub fn held(&self, holds: &Holds) -> Minor {
+        self.reserved.saturating_add(holds.total())
+    }
+
+    pub fn available(&self, holds: &Holds) -> Minor {
+        self.balance.saturating_sub(self.held(holds)).max(0)
+    }
+
+    /// Staff and API debits cannot overdraw a line; an order that already happened can.
+    pub fn check_available(&self, requested: Minor, holds: &Holds) -> Result<(), Refusal> {
+        let available = self.available(holds);
+        if requested <= available {
+            return Ok(());
+        }
+        Err(Refusal::BeyondAvailable { requested: self.currency.of(requested), available: self.currency.of(available) })
+    }
+
+    pub fn is_due(&self, now: Time) -> bool {
+        self.next_due.is_some_and(|due| due <= now)
+    }
+
+    pub fn post(
+        &mut self,
+        id: i64,
+        (subject, amount): (Subject, Minor),
+        cause: &Cause,
+        moment: Moment,
+    ) -> Result<Entry, MoneyError> {
+        self.balance = money::add(self.balance, amount)?;
+        let (debit, credit) = subject.kind.accounts(amount);
+        let mut entry = Entry {
+            id,
+            line_id: subject.line_id,
+            kind: subject.kind,
+            origin: subject.origin,
+            order_id: subject.order_id,
+            reference: subject.reference,
+            currency: self.currency,
+            amount,
+            debit,
+            credit,
+            balance: self.balance,
+            happened_at: subject.happened_at,
+            effective_at: moment.effective(subject.happened_at),
+            recorded_at: moment.now,
+            event: cause.event,
+            author: cause.author.clone(),
+            hash: Vec::new(),
+        };
+        entry.hash = entry.chained_hash(&self.head);
+        self.head.clone_from(&entry.hash);
+        Ok(entry)
+    }
+}

@@ -1,0 +1,55 @@
+//! The pure core: facts in, books out. Time is a parameter; nothing here knows SQL, HTTP or a provider's JSON.
+
+/// An enum with one snake_case name for each variant, the same in JSON, flags and storage.
+macro_rules! words {
+    ($(#[$meta:meta])* $name:ident { $($(#[$doc:meta])* $variant:ident),+ $(,)? }) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[derive(serde::Serialize, serde::Deserialize, schemars::JsonSchema, clap::ValueEnum)]
+        #[derive(strum::Display, strum::EnumString, strum::IntoStaticStr)]
+        #[serde(rename_all = "snake_case")]
+        #[strum(serialize_all = "snake_case")]
+        #[value(rename_all = "snake_case")]
+        pub enum $name { $($(#[$doc])* $variant),+ }
+
+        impl $name {
+            pub fn word(self) -> &'static str {
+                self.into()
+            }
+        }
+    };
+}
+pub(crate) use words;
+
+pub mod boleto;
+pub mod discrepancy;
+pub mod evidence;
+pub mod grant;
+pub mod hold;
+pub mod id;
+pub mod instructions;
+pub mod journal;
+pub mod line;
+pub mod money;
+pub mod notice;
+pub mod order;
+pub mod reconcile;
+pub mod redemption;
+pub mod reservation;
+pub mod time;
+pub mod timeline;
+
+use money::{Money, MoneyError};
+
+/// Why the rules do not allow something that staff or a caller asked for.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Refusal {
+    #[error("{requested} was requested, but only {available} is available")]
+    BeyondAvailable { requested: Money, available: Money },
+    #[error("{requested} of credit is more than the total of {total}")]
+    BeyondTotal { requested: Money, total: Money },
+    #[error("{0}")]
+    WrongState(String),
+    #[error(transparent)]
+    Money(#[from] MoneyError),
+}

@@ -1,0 +1,117 @@
+//! The follow-up record of an order that waits for a delayed payment.
+
+use serde::{Deserialize, Serialize};
+
+use super::instructions::Instructions;
+use super::money::{Currency, Minor, Money};
+use super::order::{Dated, OrderFacts};
+use super::time::Time;
+use super::words;
+
+words! {
+    NoticeStatus { Awaiting, Paid, Expired, Cancelled }
+}
+
+/// What one event said of a delayed payment. Of several, the greatest is believed first: a delayed payment's
+/// own event before an order snapshot, then the latest deadline.
+#[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Particulars {
+    pub from_delayed_event: bool,
+    pub deadline: Option<Time>,
+    pub placed: Option<Time>,
+    pub method: Option<String>,
+    pub currency: Option<Currency>,
+    /// What the delayed method has to pay: less than `order_total` when credit pays a part.
+    pub due: Option<Minor>,
+    pub order_total: Option<Minor>,
+    pub name: Option<String>,
+    pub email: Option<String>,
+    pub locale: Option<String>,
+    pub products: Vec<String>,
+    pub instructions: Option<Instructions>,
+}
+
+impl Particulars {
+    pub fn anonymous(self) -> Self {
+        Self { name: None, email: None, instructions: None, ..self }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Notice {
+    pub order_id: String,
+    pub status: NoticeStatus,
+    pub method: Option<String>,
+    pub currency: Option<Currency>,
+    pub amount: Option<Minor>,
+    pub order_total: Option<Minor>,
+    pub placed_at: Option<Time>,
+    /// `Time::NEVER` when no event gave one, so that it sorts last.
+    pub due_at: Time,
+    pub name: Option<String>,
+    pub email: Option<String>,
+    pub locale: Option<String>,
+    pub products: Vec<String>,
+    pub instructions: Option<Instructions>,
+}
+
+impl Notice {
+    pub fn money(&self) -> Option<Money> {
+        Some(self.currency?.of(self.amount?))
+    }
+
+    pub fn deadline(&self) -> Option<Time> {
+        Some(self.due_at).filter(|due| *due != Time::NEVER)
+    }
+
+    /// The clock can make a notice overdue, but it never changes the status or returns credit.
+    pub fn is_overdue(&self, now: Time) -> bool {
+        self.status == NoticeStatus::Awaiting && self.due_at < now
+    }
+}
+
+impl OrderFacts {
+    pub fn notice(&self, order_id: &str) -> Option<Notice> {
+        if !self.delayed {
+            return None;
+        }
+        let currency = self.particular(|told| told.currency);
+        let in_currency = |amount: fn(&Particulars) -> Option<Minor>| {
+            self.particular(|told| amount(told).filter(|_| told.currency == currency))
+        };
+        let order_total = in_currency(|told| told.order_total);
+        Some(Notice {
+            order_id: order_id.to_owned(),
+            status: self.notice_status(),
+            method: self.particular(|told| told.method.clone()),
+            currency,
+            amount: in_currency(|told| told.due).or(order_total),
+            order_total,
+            placed_at: self.particular(|told| told.placed).or(self.placed.map(Dated::time)),
+            due_at: self.deadline().unwrap_or(Time::NEVER),
+            name: self.particular(|told| told.name.clone()),
+            email: self.particular(|told| told.email.clone()).or_else(|| self.email.clone()),
+            locale: self.particular(|told| told.locale.clone()),
+            products: self.particular(|told| Some(told.products.clone()).filter(|all| !all.is_empty())).unwrap_or_default(),
+            instructions: self.particular(|told| told.instructions.clone()),
+        })
+    }
+
+    pub(super) fn deadline(&self) -> Option<Time> {
+        self.particular(|told| told.deadline)
+    }
+
+    fn particular<T>(&self, field: impl Fn(&Particulars) -> Option<T>) -> Option<T> {
+        self.particulars.iter().rev().find_map(field)
+    }
+
+    fn notice_status(&self) -> NoticeStatus {
+        match (self.paid, self.expired.is_some(), self.cancelled.is_some()) {
+            (true, _, false) => NoticeStatus::Paid,
+            (false, true, _) => NoticeStatus::Expired,
+            (_, _, true) => NoticeStatus::Cancelled,
+            (false, false, false) => NoticeStatus::Awaiting,
+        }
+    }
+}

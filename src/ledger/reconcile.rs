@@ -1,0 +1,130 @@
+//! What the books should show for one order, given all the facts.
+
+use std::cmp::Reverse;
+use std::time::Duration;
+
+use super::discrepancy::{Discrepancy, DiscrepancyKind};
+use super::journal::{Kind, Origin, Postings, Subject, tally};
+use super::line::Line;
+use super::money::{Currency, Minor};
+use super::order::OrderFacts;
+use super::redemption::Redemption;
+use super::time::Time;
+use super::words;
+
+/// How long a cancel or refund may wait for its order before that is a discrepancy.
+const GRACE: Duration = Duration::from_secs(24 * 60 * 60);
+
+words! {
+    /// Where credit that the provider reported ended up.
+    Placement { Posted, Unmatched, BeforeCutOver }
+}
+
+/// A redemption or a return as the provider reported it, posted or not. The tie-out adds these up.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Reported {
+    pub happened_at: Time,
+    pub origin: Origin,
+    pub source_id: String,
+    pub line_id: Option<String>,
+    pub currency: Currency,
+    pub placement: Placement,
+}
+
+#[derive(Debug, Default)]
+pub struct OrderBooks {
+    pub postings: Postings,
+    pub reported: Postings<Reported>,
+    pub discrepancies: Vec<Discrepancy>,
+}
+
+/// What an order's books depend on, beside its own facts.
+pub trait Surroundings {
+    fn line(&self, id: &str) -> Option<&Line>;
+
+    /// Every known order that lists this source, with its id.
+    fn orders_with(&self, source_id: &str) -> Vec<(&str, &OrderFacts)>;
+}
+
+pub fn reconcile(order_id: &str, facts: &OrderFacts, around: &impl Surroundings) -> OrderBooks {
+    let mut reported = Vec::new();
+    let mut discrepancies = order_discrepancies(order_id, facts);
+    for redemption in facts.redemptions() {
+        let about = |kind: DiscrepancyKind, amount: Minor| {
+            Discrepancy::new(kind, Some(order_id), redemption.line_id.as_deref(), Some(&redemption.source_id))
+                .of(redemption.currency.of(amount))
+        };
+        if let Some(owner) = other_owner(order_id, &redemption, around) {
+            let detail = Some(format!("order {owner} lists the same source, which is counted there"));
+            discrepancies.push(Discrepancy { detail, ..about(DiscrepancyKind::ConflictingEvents, redemption.amount) });
+            continue;
+        }
+        let line = matching_line(&redemption, around);
+        let found = [
+            line.err().filter(|_| redemption.net() > 0).map(|kind| about(kind, redemption.net())),
+            redemption.disputed.then(|| about(DiscrepancyKind::ConflictingEvents, redemption.amount)),
+            (redemption.excess > 0).then(|| about(DiscrepancyKind::OverReturned, redemption.excess)),
+        ];
+        discrepancies.extend(found.into_iter().flatten());
+        reported.extend(movements(&redemption, line.ok()));
+    }
+    let postings = tally(reported.iter().filter_map(|(movement, amount)| Some((movement.subject(order_id)?, *amount))));
+    OrderBooks { postings, reported: tally(reported), discrepancies }
+}
+
+pub fn overdrawn(line: &Line) -> Option<Discrepancy> {
+    let discrepancy = || Discrepancy::new(DiscrepancyKind::Overdrawn, None, Some(&line.id), None);
+    (line.balance < 0).then(|| discrepancy().of(line.currency.of(-line.balance)))
+}
+
+fn order_discrepancies(order_id: &str, facts: &OrderFacts) -> Vec<Discrepancy> {
+    let about = |kind: DiscrepancyKind| Discrepancy::new(kind, Some(order_id), None, None);
+    let paid_late = facts.paid && facts.expired.is_some() && facts.cancelled.is_none();
+    let never_seen = facts.reversal_news.filter(|_| facts.placed.is_none());
+    let found = [
+        paid_late.then(|| about(DiscrepancyKind::PaidAfterExpiry)),
+        never_seen
+            .map(|news| Discrepancy { opens_at: news.time().after(GRACE), ..about(DiscrepancyKind::OrderNeverSeen) }),
+    ];
+    found.into_iter().flatten().collect()
+}
+
+/// A source is one redemption even if several orders list it. It counts for the one that keeps most of it.
+fn other_owner<'a>(order_id: &str, redemption: &Redemption, around: &'a impl Surroundings) -> Option<&'a str> {
+    let others = around.orders_with(&redemption.source_id).into_iter().filter(|(id, _)| *id != order_id);
+    let claims = others.filter_map(|(id, facts)| Some((facts.redemption(&redemption.source_id)?.net(), Reverse(id))));
+    claims.max().filter(|best| *best > (redemption.net(), Reverse(order_id))).map(|(_, Reverse(id))| id)
+}
+
+fn matching_line<'a>(redemption: &Redemption, around: &'a impl Surroundings) -> Result<&'a Line, DiscrepancyKind> {
+    let id = redemption.line_id.as_deref().ok_or(DiscrepancyKind::MissingUpstreamId)?;
+    let line = around.line(id).ok_or(DiscrepancyKind::UnknownLine)?;
+    if line.currency == redemption.currency { Ok(line) } else { Err(DiscrepancyKind::CurrencyMismatch) }
+}
+
+fn movements(redemption: &Redemption, line: Option<&Line>) -> impl Iterator<Item = (Reported, Minor)> {
+    let returns = redemption.returns.iter().map(|given| (given.at, given.origin, given.amount));
+    let all = std::iter::once((redemption.at, Origin::Order, -redemption.amount)).chain(returns);
+    all.filter(|(_, _, amount)| *amount != 0).map(move |(happened_at, origin, amount)| {
+        let placement = match line {
+            None => Placement::Unmatched,
+            Some(line) if line.cut_over.is_some_and(|cut_over| happened_at < cut_over) => Placement::BeforeCutOver,
+            Some(_) => Placement::Posted,
+        };
+        let (source_id, line_id) = (redemption.source_id.clone(), redemption.line_id.clone());
+        (Reported { happened_at, origin, source_id, line_id, currency: redemption.currency, placement }, amount)
+    })
+}
+
+impl Reported {
+    fn subject(&self, order_id: &str) -> Option<Subject> {
+        Some(Subject {
+            happened_at: self.happened_at,
+            kind: if self.origin == Origin::Order { Kind::Redemption } else { Kind::Return },
+            origin: self.origin,
+            line_id: self.line_id.clone().filter(|_| self.placement == Placement::Posted)?,
+            order_id: Some(order_id.to_owned()),
+            reference: self.source_id.clone(),
+        })
+    }
+}

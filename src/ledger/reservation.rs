@@ -1,0 +1,102 @@
+//! Credit applied to a charge that is billed outside a checkout.
+
+use std::cmp::Reverse;
+
+use super::money::{self, Currency, Minor, Money};
+use super::time::Time;
+use super::{Refusal, words};
+
+words! {
+    ReservationStatus { Reserved, Collected, Skipped, Cancelled, Declined, Voided }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Reservation {
+    pub id: i64,
+    pub line_id: String,
+    pub currency: Currency,
+    pub order_id: Option<String>,
+    pub charge_id: String,
+    /// The charge's total after tax, before credit.
+    pub total: Minor,
+    pub amount: Minor,
+    pub status: ReservationStatus,
+    pub reserved_at: Time,
+    pub collected_at: Option<Time>,
+    /// When its credit went back to the line.
+    pub released_at: Option<Time>,
+    pub note: Option<String>,
+    pub author: String,
+}
+
+impl Reservation {
+    /// Whether its credit is still set aside or spent.
+    pub fn stands(&self) -> bool {
+        self.released_at.is_none()
+    }
+
+    /// The credit shown on the charge: cleared if it was never attempted, else kept as attempted.
+    pub fn applied(&self) -> Minor {
+        match self.status {
+            ReservationStatus::Skipped | ReservationStatus::Cancelled => 0,
+            _ => self.amount,
+        }
+    }
+
+    pub fn end(&mut self, outcome: ReservationStatus, now: Time) -> Result<(), Refusal> {
+        use ReservationStatus::{Cancelled, Collected, Declined, Reserved, Skipped, Voided};
+        match (self.status, outcome) {
+            (Reserved, Collected) => self.collected_at = Some(now.max(self.reserved_at)),
+            (Reserved, Skipped | Cancelled) | (Reserved | Collected, Declined | Voided) => {
+                self.released_at = Some(now.max(self.collected_at.unwrap_or(self.reserved_at)));
+            }
+            (status, _) => {
+                let id = self.id;
+                return Err(Refusal::WrongState(format!("reservation {id} is {status}, and cannot become {outcome}")));
+            }
+        }
+        self.status = outcome;
+        Ok(())
+    }
+}
+
+/// Shares `credit` among charges in proportion to their totals. The largest remainders get the odd units.
+pub fn spread(credit: Money, totals: &[Minor]) -> Result<Vec<Minor>, Refusal> {
+    let whole = money::sum(totals.iter().copied())?;
+    if credit.minor > whole {
+        return Err(Refusal::BeyondTotal { requested: credit, total: credit.currency.of(whole) });
+    }
+    let divisor = i128::from(whole.max(1));
+    let scaled = |total: Minor| i128::from(credit.minor) * i128::from(total);
+    // No share exceeds its own total, so each fits.
+    let mut shares: Vec<Minor> = totals.iter().map(|total| (scaled(*total) / divisor) as Minor).collect();
+    let mut by_remainder: Vec<usize> = (0..totals.len()).collect();
+    by_remainder.sort_by_key(|index| Reverse(scaled(totals[*index]) % divisor));
+    let odd_units = credit.minor - shares.iter().sum::<Minor>();
+    for (index, _) in by_remainder.into_iter().zip(0..odd_units) {
+        shares[index] += 1;
+    }
+    Ok(shares)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded(500))]
+
+        #[test]
+        fn shares_are_proportional_and_add_up(totals in prop::collection::vec(0..10_000_i64, 1..8), percent in 0..=100_i64) {
+            let whole: Minor = totals.iter().sum();
+            let credit = whole * percent / 100;
+            let shares = spread("USD".parse::<Currency>().unwrap().of(credit), &totals).unwrap();
+            prop_assert_eq!(shares.iter().sum::<Minor>(), credit);
+            for (share, total) in shares.iter().zip(&totals) {
+                prop_assert!(share <= total && (share * whole - credit * total).abs() < whole.max(1));
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! What the books should show for one line's own facts: its grants and what expired, debits and reservations.
+
+mod pool;
+mod steps;
+
+use std::collections::BTreeMap;
+
+pub use self::pool::Lot;
+use self::pool::Pool;
+use self::steps::Step;
+use super::grant::{Debit, Edit, Grant};
+use super::journal::{CLOCK, Kind, Origin, Postings, Subject};
+use super::money::Minor;
+use super::reservation::{Reservation, ReservationStatus};
+use super::time::Time;
+
+/// Each list is in the order of its ids.
+#[derive(Debug, Clone, Default)]
+pub struct LineFacts {
+    pub grants: Vec<Grant>,
+    pub debits: Vec<Debit>,
+    pub reservations: Vec<Reservation>,
+    /// The redemptions and returns posted for orders. They matter only to what is left of each grant.
+    pub reported: Postings,
+}
+
+#[derive(Debug, Default)]
+pub struct LineBooks {
+    pub postings: Postings,
+    /// Who each posting traces to, where the facts say.
+    pub authors: BTreeMap<Subject, String>,
+    pub lots: Vec<Lot>,
+    pub reserved: Minor,
+    pub next_due: Option<Time>,
+    pub last_expiry: Option<Time>,
+}
+
+/// Walks the facts up to `now`.
+pub fn walk(line_id: &str, facts: &LineFacts, now: Time) -> LineBooks {
+    let mut walk = Walk { line_id, books: LineBooks::default(), pool: Pool::default(), lot_of: BTreeMap::new() };
+    for (at, step) in steps::in_order(facts) {
+        // An order dated ahead of our clock is posted at once, so it does not wait here either.
+        if at > now && matches!(step, Step::Issue(_) | Step::Edit(..) | Step::Expire(_)) {
+            walk.books.next_due.get_or_insert(at);
+        } else {
+            walk.take(at, step);
+        }
+    }
+    for debit in &facts.debits {
+        let subject = walk.subject(debit.at, Kind::Adjustment, Origin::Debit, debit.id);
+        walk.post(subject, -debit.amount, Some(&debit.author));
+    }
+    facts.reservations.iter().for_each(|reservation| walk.reservation(reservation));
+    LineBooks { lots: walk.pool.lots, ..walk.books }
+}
+
+struct Walk<'a> {
+    line_id: &'a str,
+    books: LineBooks,
+    pool: Pool,
+    lot_of: BTreeMap<i64, usize>,
+}
+
+impl Walk<'_> {
+    fn take(&mut self, at: Time, step: Step<'_>) {
+        match step {
+            Step::Issue(grant) => self.issue(at, grant),
+            Step::Edit(grant, edit) => self.edit(grant, edit),
+            Step::Spend(spender, amount) => self.pool.spend(spender, amount),
+            Step::GiveBack(spender, amount) => {
+                for index in self.pool.give_back(spender, amount, at) {
+                    if self.pool.lots[index].written_off.is_some() {
+                        self.write_off(index, at);
+                    }
+                }
+            }
+            Step::Expire(grant) => {
+                if let Some(&index) = self.lot_of.get(&grant.id)
+                    && self.pool.lots[index].expires_at.is_some_and(|expiry| expiry <= at)
+                {
+                    self.write_off(index, at);
+                    self.books.last_expiry = Some(at);
+                }
+            }
+        }
+        self.pool.pay_debts();
+    }
+
+    fn issue(&mut self, at: Time, grant: &Grant) {
+        let lot =
+            Lot { grant: Some(grant.id), issued_at: at, expires_at: grant.expires_at, left: grant.amount, written_off: None };
+        let index = self.pool.open(lot);
+        self.lot_of.insert(grant.id, index);
+        if grant.amount > 0 {
+            let origin = if grant.import_key.is_some() { Origin::Import } else { Origin::Grant };
+            let author = grant.decided_by.as_ref().unwrap_or(&grant.requested_by);
+            self.post(self.subject(at, Kind::Issue, origin, grant.id), grant.amount, Some(author));
+        }
+        // Imported after its expiry: it must not pay off a shortfall on its way out.
+        if grant.expires_at.is_some_and(|expiry| expiry < at) {
+            self.write_off(index, at);
+        }
+    }
+
+    /// An edit of an expired grant gives it a new life, and brings back what was written off.
+    fn edit(&mut self, grant: &Grant, edit: &Edit) {
+        let Some(&index) = self.lot_of.get(&grant.id) else { return };
+        let (adjustment, short) = self.pool.change(index, |lot| {
+            let adjustment = edit.change + lot.written_off.take().unwrap_or(0);
+            let left = lot.left + adjustment;
+            (lot.left, lot.expires_at) = (left.max(0), edit.expires_at);
+            (adjustment, (-left).max(0))
+        });
+        // A late order can have spent what the edit took off. No return refers to this spending.
+        self.pool.spend(usize::MAX, short);
+        self.post(self.subject(edit.at, Kind::Adjustment, Origin::Edit, grant.id), adjustment, Some(&edit.author));
+    }
+
+    fn write_off(&mut self, index: usize, at: Time) {
+        let (grant, left) = self.pool.change(index, |lot| {
+            *lot.written_off.get_or_insert(0) += lot.left;
+            (lot.grant, std::mem::take(&mut lot.left))
+        });
+        if let Some(grant) = grant.filter(|_| left > 0) {
+            self.post(self.subject(at, Kind::Expiry, Origin::Expiry, grant), -left, Some(CLOCK));
+        }
+    }
+
+    fn reservation(&mut self, reservation: &Reservation) {
+        if reservation.status == ReservationStatus::Reserved {
+            self.books.reserved += reservation.amount;
+        }
+        let Some(collected_at) = reservation.collected_at.filter(|_| reservation.amount > 0) else { return };
+        let returned = reservation.released_at.map(|at| (at, Kind::Return, reservation.amount));
+        for (at, kind, amount) in std::iter::once((collected_at, Kind::Redemption, -reservation.amount)).chain(returned) {
+            let subject = self.subject(at, kind, Origin::Reservation, reservation.id);
+            self.post(Subject { order_id: reservation.order_id.clone(), ..subject }, amount, None);
+        }
+    }
+
+    fn subject(&self, happened_at: Time, kind: Kind, origin: Origin, id: i64) -> Subject {
+        Subject { happened_at, kind, origin, line_id: self.line_id.to_owned(), order_id: None, reference: id.to_string() }
+    }
+
+    fn post(&mut self, subject: Subject, amount: Minor, author: Option<&str>) {
+        self.books.authors.extend(author.map(|author| (subject.clone(), author.to_owned())));
+        *self.books.postings.entry(subject).or_default() += amount;
+    }
+}

@@ -1,0 +1,99 @@
+//! Which grants a line's spending draws on, and which a return refills.
+
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+use crate::ledger::money::Minor;
+use crate::ledger::time::Time;
+
+/// The credit of one grant, or of a return whose redemption was before the cut-over.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Lot {
+    pub grant: Option<i64>,
+    pub issued_at: Time,
+    pub expires_at: Option<Time>,
+    pub left: Minor,
+    /// Written off so far; `None` while the lot is valid.
+    pub written_off: Option<Minor>,
+}
+
+/// What one redemption, debit or reservation took.
+#[derive(Debug, Default)]
+struct Spending {
+    draws: Vec<(usize, Minor)>,
+    shortfall: Minor,
+}
+
+/// Lots are numbered oldest first.
+#[derive(Debug, Default)]
+pub struct Pool {
+    pub lots: Vec<Lot>,
+    /// The lots with something left, in drawing order: soonest expiry first, undated last, then oldest.
+    drawable: BTreeSet<(Time, usize)>,
+    spendings: BTreeMap<usize, Spending>,
+    /// The spendings with a shortfall, oldest first.
+    owing: VecDeque<usize>,
+}
+
+impl Pool {
+    pub fn open(&mut self, lot: Lot) -> usize {
+        self.lots.push(lot);
+        let index = self.lots.len() - 1;
+        self.change(index, |_| {});
+        index
+    }
+
+    /// Every change to a lot goes through here, which keeps `drawable` true.
+    pub fn change<T>(&mut self, index: usize, change: impl FnOnce(&mut Lot) -> T) -> T {
+        let key = |lot: &Lot| (lot.expires_at.unwrap_or(Time::NEVER), index);
+        let lot = &mut self.lots[index];
+        self.drawable.remove(&key(lot));
+        let result = change(lot);
+        if lot.left > 0 {
+            self.drawable.insert(key(lot));
+        }
+        result
+    }
+
+    /// The amount is owed until `pay_debts` draws it.
+    pub fn spend(&mut self, spender: usize, amount: Minor) {
+        self.spendings.entry(spender).or_default().shortfall += amount;
+        self.owing.push_back(spender);
+    }
+
+    /// Draws what is owed, oldest first, as far as there is credit.
+    pub fn pay_debts(&mut self) {
+        while let (Some(&spender), Some(&(_, index))) = (self.owing.front(), self.drawable.first()) {
+            let spending = self.spendings.entry(spender).or_default();
+            let drawn = spending.shortfall.min(self.lots[index].left);
+            spending.shortfall -= drawn;
+            spending.draws.push((index, drawn));
+            if spending.shortfall == 0 {
+                self.owing.pop_front();
+            }
+            self.change(index, |lot| lot.left -= drawn);
+        }
+    }
+
+    /// Undoes a spending, last drawn first, and names the lots that were refilled.
+    pub fn give_back(&mut self, spender: usize, mut amount: Minor, at: Time) -> Vec<usize> {
+        let mut spending = self.spendings.remove(&spender).unwrap_or_default();
+        let forgiven = amount.min(spending.shortfall);
+        spending.shortfall -= forgiven;
+        amount -= forgiven;
+        let mut refilled = Vec::new();
+        while amount > 0
+            && let Some((index, drawn)) = spending.draws.pop()
+        {
+            let refill = amount.min(drawn);
+            amount -= refill;
+            self.change(index, |lot| lot.left += refill);
+            refilled.push(index);
+            spending.draws.extend((drawn > refill).then_some((index, drawn - refill)));
+        }
+        self.spendings.insert(spender, spending);
+        if amount > 0 {
+            self.open(Lot { grant: None, issued_at: at, expires_at: None, left: amount, written_off: None });
+        }
+        refilled
+    }
+}

@@ -1,0 +1,11 @@
+pub mod ledger;
+
+/// Property tests run the same cases every time, unless `PROPTEST_RNG_SEED` or `PROPTEST_CASES` say otherwise.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    let given = Config::default();
+    let rng_seed = if given.rng_seed == RngSeed::Random { RngSeed::Fixed(2026) } else { given.rng_seed };
+    let cases = if std::env::var_os("PROPTEST_CASES").is_some() { given.cases } else { cases };
+    Config { cases, rng_seed, failure_persistence: None, ..given }
+}
