@@ -1,0 +1,117 @@
+//! A snapshot of an order.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Event, charge, delayed};
+use crate::digital_river::json::Json;
+use crate::ledger::evidence::Problem;
+use crate::ledger::money::Currency;
+use crate::ledger::order::{Claim, Dated, OrderFacts, SourceFacts};
+
+const CREDIT: &str = "customerCredit";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum State {
+    PendingPayment,
+    Paid,
+    /// With the name that its transition has.
+    Cancelled(&'static str),
+}
+
+impl State {
+    fn named(name: &str) -> Option<Self> {
+        match name {
+            "pending_payment" => Some(Self::PendingPayment),
+            "in_review" | "accepted" | "fulfilled" | "complete" | "returned" | "dispute" => Some(Self::Paid),
+            "cancelled" => Some(Self::Cancelled("cancelled")),
+            "blocked" => Some(Self::Cancelled("blocked")),
+            _ => None,
+        }
+    }
+
+    pub fn of_type(kind: &str) -> Option<Self> {
+        let name = kind.strip_prefix("order.")?;
+        Self::named(if name == "review_opened" { "in_review" } else { name })
+    }
+}
+
+pub fn facts(event: &Event) -> Result<OrderFacts, Problem> {
+    let order = event.object;
+    // API versions before 2021-03-23 have no `payment`.
+    let payment = order.get("payment").map(Json::object).transpose()?;
+    let holder = |list: &str| payment.filter(|payment| payment.has(list)).unwrap_or(order);
+    let (credits, others): (Vec<_>, Vec<_>) = holder("sources").list("sources")?.partition(|source| is_credit(*source));
+    let state = order.word("state").map_or_else(|| State::of_type(event.kind), |name| State::named(&name));
+
+    let mut facts = OrderFacts {
+        currencies: event.currency.into_iter().collect(),
+        sessions: order.optional_id("checkoutSessionId").into_iter().collect(),
+        customer_id: order.optional_id("customerId"),
+        email: order.text("email").or_else(|| order.get("billTo")?.text("email")),
+        paid: state == Some(State::Paid),
+        ..OrderFacts::default()
+    };
+    let mut currencies = BTreeMap::new();
+    for source in &credits {
+        let id = source.required("id")?.id()?;
+        let currency = match (source.given("currency"), event.currency) {
+            (Some(own), _) => own.parsed()?,
+            (None, Some(of_order)) => of_order,
+            (None, None) => order.required("currency")?.parsed()?,
+        };
+        facts.sources.entry(id.clone()).or_default().absorb(credit_source(event, *source, currency)?);
+        currencies.insert(id, currency);
+    }
+
+    // The order's own times matter only if they date credit.
+    let needed =
+        |time: Result<Dated, Problem>| if credits.is_empty() { Ok(time.unwrap_or(event.roughly())) } else { time };
+    facts.placed = Some(match order.given("createdTime") {
+        None if facts.sources.values().all(|source| source.created.is_some()) => event.roughly(),
+        stated => needed(event.dated(stated))?,
+    });
+    if let Some(State::Cancelled(name)) = state {
+        facts.cancelled = Some(needed(event.entered(order, name))?);
+    }
+    if state == Some(State::PendingPayment) {
+        facts.particulars.extend(delayed::of_pending_order(event, &others));
+        facts.delayed = !facts.particulars.is_empty();
+    }
+
+    let not_credit: BTreeSet<String> = others.iter().filter_map(|source| source.optional_id("id")).collect();
+    let charges = holder("charges").list("charges");
+    if credits.is_empty() && charges.is_err() {
+        return Ok(facts);
+    }
+    for listed in charges? {
+        let source_id = listed.optional_id("sourceId");
+        if source_id.as_ref().is_some_and(|id| not_credit.contains(id)) {
+            continue;
+        }
+        let currency = source_id.as_ref().and_then(|id| currencies.get(id).copied());
+        charge::record(event, listed, listed.word("state").as_deref(), currency, &mut facts)?;
+        // This is the only link to an event that names the charge and not its source.
+        if let Some(source) = source_id.and_then(|id| facts.sources.get_mut(&id)) {
+            source.charge_ids.extend(listed.optional_id("id"));
+        }
+    }
+    Ok(facts)
+}
+
+fn is_credit(source: Json) -> bool {
+    source.word("type").map_or_else(|| source.has(CREDIT), |kind| kind == CREDIT)
+}
+
+fn credit_source(event: &Event, source: Json, currency: Currency) -> Result<SourceFacts, Problem> {
+    let claim = Claim {
+        amount: source.required("amount")?.amount(Some(currency))?,
+        line_id: source.given("upstreamId").map(Json::id).transpose()?,
+        currency: source.given("currency").map(|_| currency),
+    };
+    Ok(SourceFacts {
+        claims: [claim].into(),
+        created: source.given("createdTime").map(Json::parsed).transpose()?.map(Dated::Stated),
+        failed: event.failure(source, source.word("state").as_deref())?,
+        ..SourceFacts::default()
+    })
+}

@@ -1,0 +1,134 @@
+//! A JSON document as one flat list of spans of its text.
+//!
+//! `serde_json::Value` allocates for every key, string and number, and refuses a whole body for half an emoji in a
+//! shopper's name. Here nothing is decoded until it is asked for, and a value can work out its own path for an error.
+
+mod parse;
+
+use std::borrow::Cow;
+
+use crate::ledger::evidence::Problem;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Null,
+    Bool,
+    Number,
+    String,
+    Array,
+    Object,
+}
+
+/// A container is followed by its contents; an object's alternate between key and value.
+struct Node {
+    kind: Kind,
+    has_escapes: bool,
+    start: u32,
+    end: u32,
+    /// The index of the first node that is not part of this one.
+    next: u32,
+}
+
+pub struct Document<'a> {
+    text: Cow<'a, str>,
+    nodes: Vec<Node>,
+}
+
+impl<'a> Document<'a> {
+    /// A byte that is not UTF-8 becomes U+FFFD, so that it spoils only its own field.
+    pub fn parse(body: &'a [u8]) -> Result<Self, Problem> {
+        let body = body.strip_prefix("\u{feff}".as_bytes()).unwrap_or(body);
+        // `from_utf8` is several times faster than the lossy reader on valid text.
+        let text = str::from_utf8(body).map_or_else(|_| String::from_utf8_lossy(body), Cow::Borrowed);
+        let nodes = parse::nodes(&text).map_err(|message| Problem { parameter: None, message })?;
+        Ok(Self { text, nodes })
+    }
+
+    pub fn root(&self) -> Json<'_> {
+        Json { document: self, index: 0 }
+    }
+}
+
+/// One value in a document.
+#[derive(Clone, Copy)]
+pub struct Json<'a> {
+    document: &'a Document<'a>,
+    index: u32,
+}
+
+impl<'a> Json<'a> {
+    fn node(self) -> &'a Node {
+        &self.document.nodes[self.index as usize]
+    }
+
+    pub fn kind(self) -> Kind {
+        self.node().kind
+    }
+
+    /// The value as it was written.
+    pub fn raw(self) -> &'a str {
+        &self.document.text[self.node().start as usize..self.node().end as usize]
+    }
+
+    pub fn string(self) -> Option<Cow<'a, str>> {
+        (self.kind() == Kind::String).then(|| self.unquoted())
+    }
+
+    /// A string's content, or a number's own text.
+    pub fn scalar(self) -> Option<Cow<'a, str>> {
+        if self.kind() == Kind::Number { Some(self.raw().into()) } else { self.string() }
+    }
+
+    fn unquoted(self) -> Cow<'a, str> {
+        let quoted = self.raw();
+        let content = &quoted[1..quoted.len() - 1];
+        if self.node().has_escapes { parse::unescape(content).into() } else { content.into() }
+    }
+
+    /// What a container of this kind holds; nothing for any other value.
+    fn children(self, kind: Kind) -> impl Iterator<Item = Self> {
+        let end = if self.kind() == kind { self.node().next } else { 0 };
+        let at = move |index: u32| (index < end).then_some(Self { index, ..self });
+        std::iter::successors(at(self.index + 1), move |child| at(child.node().next))
+    }
+
+    pub fn items(self) -> impl Iterator<Item = Self> {
+        self.children(Kind::Array)
+    }
+
+    pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
+        let mut children = self.children(Kind::Object);
+        std::iter::from_fn(move || Some((children.next()?.unquoted(), children.next()?)))
+    }
+
+    /// Every field but `clientSecret`, `sourceClientSecret` and their like.
+    pub fn public_fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
+        let is_secret = |name: &str| {
+            name.as_bytes().last_chunk::<12>().is_some_and(|end| end.eq_ignore_ascii_case(b"clientSecret"))
+        };
+        self.fields().filter(move |(name, _)| !is_secret(name))
+    }
+
+    /// A null field is an absent one. Of repeated names the last counts, as in most readers.
+    pub fn get(self, name: &str) -> Option<Self> {
+        let (_, value) = self.fields().filter(|(key, _)| key == name).last()?;
+        (value.kind() != Kind::Null).then_some(value)
+    }
+
+    /// Such as `data.object.payment.sources[1]`; empty for the root.
+    pub fn path(self) -> String {
+        let holds = |outer: &Self| (outer.index..outer.node().next).contains(&self.index);
+        let (mut path, mut outer) = (String::new(), self.document.root());
+        loop {
+            if let Some((name, inner)) = outer.fields().find(|(_, inner)| holds(inner)) {
+                path += &format!(".{name}");
+                outer = inner;
+            } else if let Some((position, inner)) = outer.items().enumerate().find(|(_, inner)| holds(inner)) {
+                path += &format!("[{position}]");
+                outer = inner;
+            } else {
+                return path.trim_start_matches('.').to_owned();
+            }
+        }
+    }
+}

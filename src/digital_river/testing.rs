@@ -1,0 +1,41 @@
+//! What this folder's tests share.
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use crate::ledger::evidence::{Evidence, Mode};
+use crate::ledger::time::Time;
+
+pub const ORDER: &str = r#"{"id":"ev-1","type":"order.accepted","liveMode":true,"createdTime":"2026-05-03T00:00:00Z",
+"data":{"object":{"id":"501","createdTime":"2026-05-02T00:00:00Z","currency":"EUR","state":"accepted",
+"checkoutSessionId":"cs-1","customerId":88,"email":"ines@example.org","totalAmount":40.0,"locale":"pt_PT",
+"billTo":{"name":"Inês Prado"},"items":[{"productDetails":{"name":"Tide table"}},{"skuId":"chart-2"}],
+"stateTransitions":{"cancelled":"2026-05-04T00:00:00Z","blocked":"2026-05-05T00:00:00Z"},"payment":{
+"sources":[{"id":"gift","type":"customerCredit","amount":12.5,"upstreamId":"0042","clientSecret":"hush"},
+{"id":"bank","type":"wireTransfer","amount":27.5,"wireTransfer":{"referenceId":"R-9"}}],
+"charges":[{"id":"ch-gift","sourceId":"gift","state":"capturable"},{"id":"ch-bank","sourceId":"bank"}]}}}}"#;
+
+pub fn received() -> Time {
+    "2026-06-01T00:00:00Z".parse().unwrap()
+}
+
+pub fn evidence(body: impl AsRef<[u8]>) -> Evidence {
+    super::read(body.as_ref(), Mode::Live, received())
+}
+
+/// The text with a few stretches replaced by stray bytes or by pieces of JSON.
+pub fn mutations(text: &str) -> impl Strategy<Value = Vec<u8>> + use<> {
+    const PIECES: &[&str] = &[
+        "", "\"", "\\", ",", ":", "{", "}", "[", "]", "-", ".", "0", "9", " ", "e99", "null", "\\u0000", "\\ud800", "é",
+    ];
+    let piece = prop_oneof![4 => select(PIECES).prop_map(Vec::from), 1 => any::<u8>().prop_map(|byte| vec![byte])];
+    let original = text.as_bytes().to_vec();
+    prop::collection::vec((any::<Index>(), 0..3_usize, piece), 1..4).prop_map(move |edits| {
+        let mut bytes = original.clone();
+        for (place, length, piece) in edits {
+            let start = place.index(bytes.len() + 1);
+            bytes.splice(start..bytes.len().min(start + length), piece);
+        }
+        bytes
+    })
+}
