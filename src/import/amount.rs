@@ -15,6 +15,10 @@ pub fn clue(text: &str) -> Option<DecimalMark> {
 pub fn parse(text: &str, currency: Currency, mark: Option<DecimalMark>) -> Result<Decimal, String> {
     let shown = || excerpt(text);
     let not_an_amount = || MoneyError::NotANumber(shown()).to_string();
+    if let Some(amount) = text.contains(['e', 'E']).then(|| parse_decimal(&text.replace(',', ".")).ok()).flatten() {
+        let rounded = || format!("{:?} may have been rounded by a spreadsheet; write it in full", shown());
+        return shows_every_digit(text, currency).then_some(amount).ok_or_else(rounded);
+    }
     let written = Written::split(text).ok_or_else(not_an_amount)?;
     if !written.units.iter().all(|unit| unit.is_empty() || stands_for(unit, currency)) {
         return Err(format!("{:?} is not an amount in {currency}", shown()));
@@ -31,6 +35,13 @@ pub fn parse(text: &str, currency: Currency, mark: Option<DecimalMark>) -> Resul
             comma.normalize()
         )),
     }
+}
+
+/// `1.2345E+02` reaches down to the cent, and `1.23E+02` does not.
+fn shows_every_digit(scientific: &str, currency: Currency) -> bool {
+    let Some((mantissa, exponent)) = scientific.split_once(['e', 'E']) else { return false };
+    let decimals = mantissa.split_once(['.', ',']).map_or(0, |(_, fraction)| fraction.len()) as i64;
+    exponent.parse::<i32>().is_ok_and(|exponent| decimals - i64::from(exponent) >= currency.decimals().into())
 }
 
 struct Written<'a> {
@@ -76,7 +87,6 @@ fn readings(figures: &str) -> Readings<DecimalMark, Decimal> {
 }
 
 fn read(figures: &str, mark: char, separator: char) -> Option<Decimal> {
-    // An exponent is refused: a spreadsheet writes one only after rounding digits away.
     let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     let (whole, fraction) = figures.split_once(mark).unwrap_or((figures, "0"));
     let groups: Vec<&str> = whole.split(|c| c == separator || SPACERS.contains(&c)).collect();

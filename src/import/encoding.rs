@@ -5,6 +5,7 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+use super::json::is_json;
 use super::source::{Input, Source, head};
 use crate::ledger::money::excerpt;
 
@@ -40,10 +41,14 @@ pub fn narrow(mut input: Input) -> io::Result<Input> {
     })
 }
 
-pub fn to_utf8(bytes: Vec<u8>) -> Vec<u8> {
-    match Encoding::utf8_valid_up_to(&bytes) == bytes.len() {
-        true => bytes,
-        false => WINDOWS_1252.decode_without_bom_handling(&bytes).0.into_owned().into_bytes(),
+/// Broken JSON always passes, to be kept as unreadable. Sound JSON does not pass with its text garbled.
+pub fn to_utf8(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
+    if Encoding::utf8_valid_up_to(&bytes) == bytes.len() {
+        Ok(bytes)
+    } else if looks_western(&bytes) || !is_json(&bytes) {
+        Ok(WINDOWS_1252.decode_without_bom_handling(&bytes).0.into_owned().into_bytes())
+    } else {
+        Err("the text is not all UTF-8 and does not look like Windows-1252; save the file as UTF-8".to_owned())
     }
 }
 
@@ -96,7 +101,8 @@ fn utf8_or_western(mut input: impl BufRead) -> io::Result<&'static Encoding> {
 
 /// Any bytes decode as Windows-1252, so this looks for signs of another script or of UTF-8 mixed in.
 fn looks_western(bytes: &[u8]) -> bool {
-    let unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
+    // Unassigned, but for 0x83: a florin sign there, and the first byte of all katakana in Shift JIS.
+    let is_foreign = |byte: &u8| matches!(byte, 0x81 | 0x83 | 0x8D | 0x8F | 0x90 | 0x9D);
     let is_utf8 = |run: &[u8]| !run.is_empty() && str::from_utf8(run).is_ok();
-    bytes.split(u8::is_ascii).all(|run| run.len() < 5 && !is_utf8(run) && !run.iter().any(unassigned))
+    bytes.split(u8::is_ascii).all(|run| run.len() < 5 && !is_utf8(run) && !run.iter().any(is_foreign))
 }

@@ -103,8 +103,8 @@ impl Iterator for EventFiles {
                     None => format!("{name}:{}", piece.line),
                 };
                 let bytes_read = self.bytes_read.load(Relaxed);
-                return Some(match piece.body {
-                    Ok(body) => Ok(EventText { origin, body: encoding::to_utf8(body), bytes_read }),
+                return Some(match piece.body.and_then(encoding::to_utf8) {
+                    Ok(body) => Ok(EventText { origin, body, bytes_read }),
                     Err(problem) => Err(ImportError::file(origin, problem)),
                 });
             }

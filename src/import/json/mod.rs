@@ -7,6 +7,7 @@ use std::io;
 
 use super::source::Input;
 use scan::Extent;
+pub use scan::is_json;
 use window::Window;
 
 /// The same as a webhook's body.

@@ -90,6 +90,8 @@ impl<'a> Fields<'a> {
             "has lost digits to a spreadsheet; format the column as text and fill it again"
         } else if matches!(self.cell(column), Cell::Date(_)) {
             "was turned into a date by a spreadsheet; format the column as text and fill it again"
+        } else if id.strip_suffix(".0").is_some_and(|whole| whole.bytes().all(|byte| byte.is_ascii_digit())) {
+            "was saved as a decimal number; format the column as text and fill it again"
         } else if id.contains(char::REPLACEMENT_CHARACTER) {
             "has bytes that are not text in the file's encoding; see --encoding"
         } else if ["total", "totals", "subtotal", "grand total"].iter().any(is_total) {
