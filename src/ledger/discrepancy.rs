@@ -3,7 +3,6 @@
 use super::journal::hash_of;
 use super::money::{Currency, Minor, Money};
 use super::time::Time;
-use super::words;
 
 words! {
     DiscrepancyKind {
@@ -30,6 +29,11 @@ impl DiscrepancyKind {
         self.is_unmatched() || matches!(self, PaidAfterExpiry | ConflictingEvents | OverReturned | OrderNeverSeen)
     }
 
+    /// These follow from the ledger's own facts; the rest record what a comparison or an import found.
+    pub fn is_derived(self) -> bool {
+        self.follows_order() || matches!(self, Self::Overdrawn | Self::UnreadableEvent)
+    }
+
     /// The redemption is not posted until it has a line.
     pub fn is_unmatched(self) -> bool {
         matches!(self, Self::UnknownLine | Self::MissingUpstreamId | Self::CurrencyMismatch)
@@ -42,9 +46,10 @@ impl DiscrepancyKind {
                 "An order spent credit from a line that is not in the ledger.",
                 "Import or create the line, or assign the redemption to the right one.",
             ),
-            Self::MissingUpstreamId => {
-                ("An order spent credit without naming a line.", "Find the customer's line and assign the redemption to it.")
-            }
+            Self::MissingUpstreamId => (
+                "An order spent credit without naming a line.",
+                "Find the customer's line and assign the redemption to it.",
+            ),
             Self::CurrencyMismatch => (
                 "An order spent credit in another currency than its line's.",
                 "Assign the redemption to a line in the order's currency.",

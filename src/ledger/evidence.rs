@@ -1,7 +1,6 @@
 //! What one event tells the ledger, whichever provider sent it.
 
 use super::order::OrderFacts;
-use super::words;
 
 words! {
     /// Whether a ledger takes real events or a provider's test events.
@@ -34,7 +33,11 @@ pub struct Evidence {
 
 #[derive(Debug, Clone)]
 pub enum Reading {
-    Order { order_id: String, facts: Box<OrderFacts>, stage: Option<Stage> },
+    Order {
+        order_id: String,
+        facts: Box<OrderFacts>,
+        stage: Option<Stage>,
+    },
     /// It says nothing of orders, charges, refunds or delayed payments.
     Irrelevant,
     /// It belongs to a ledger of this other mode.

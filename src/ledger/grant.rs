@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Refusal;
 use super::money::{Currency, Minor};
 use super::time::Time;
-use super::{Refusal, words};
 
 words! {
     GrantStatus { Pending, Active, Cancelled }

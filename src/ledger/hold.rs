@@ -52,11 +52,13 @@ impl Holds {
     }
 
     /// The session's order was placed. If it `spent` nothing from this line, it owned no nameless hold.
-    pub fn end(&mut self, session: &str, spent: bool) {
-        let Some(index) = self.iter().position(|hold| hold.session.as_deref() == Some(session)) else { return };
+    /// Says whether the session was known here.
+    pub fn end(&mut self, session: &str, spent: bool) -> bool {
+        let Some(index) = self.iter().position(|hold| hold.session.as_deref() == Some(session)) else { return false };
         if self.0.remove(index).amount == 0 && spent {
             self.drop_smallest_nameless();
         }
+        true
     }
 
     fn drop_smallest_nameless(&mut self) {

@@ -6,7 +6,6 @@ use sha2::{Digest, Sha256};
 
 use super::money::{Currency, Minor};
 use super::time::Time;
-use super::words;
 
 words! {
     Kind { Issue, Redemption, Return, Expiry, Adjustment }

@@ -114,6 +114,11 @@ impl Money {
     pub fn decimal(self) -> Decimal {
         Decimal::new(self.minor, self.currency.decimals)
     }
+
+    /// For the few outside formats that want a JSON number. It keeps every digit.
+    pub fn number(self) -> serde_json::Result<serde_json::Number> {
+        self.decimal().to_string().parse()
+    }
 }
 
 impl fmt::Display for Money {

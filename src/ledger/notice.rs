@@ -6,7 +6,6 @@ use super::instructions::Instructions;
 use super::money::{Currency, Minor, Money};
 use super::order::{Dated, OrderFacts};
 use super::time::Time;
-use super::words;
 
 words! {
     NoticeStatus { Awaiting, Paid, Expired, Cancelled }
@@ -93,7 +92,9 @@ impl OrderFacts {
             name: self.particular(|told| told.name.clone()),
             email: self.particular(|told| told.email.clone()).or_else(|| self.email.clone()),
             locale: self.particular(|told| told.locale.clone()),
-            products: self.particular(|told| Some(told.products.clone()).filter(|all| !all.is_empty())).unwrap_or_default(),
+            products: self
+                .particular(|told| Some(told.products.clone()).filter(|all| !all.is_empty()))
+                .unwrap_or_default(),
             instructions: self.particular(|told| told.instructions.clone()),
         })
     }

@@ -10,7 +10,6 @@ use super::money::{Currency, Minor};
 use super::order::OrderFacts;
 use super::redemption::Redemption;
 use super::time::Time;
-use super::words;
 
 /// How long a cancel or refund may wait for its order before that is a discrepancy.
 const GRACE: Duration = Duration::from_secs(24 * 60 * 60);
@@ -96,7 +95,7 @@ fn other_owner<'a>(order_id: &str, redemption: &Redemption, around: &'a impl Sur
     claims.max().filter(|best| *best > (redemption.net(), Reverse(order_id))).map(|(_, Reverse(id))| id)
 }
 
-fn matching_line<'a>(redemption: &Redemption, around: &'a impl Surroundings) -> Result<&'a Line, DiscrepancyKind> {
+pub fn matching_line<'a>(redemption: &Redemption, around: &'a impl Surroundings) -> Result<&'a Line, DiscrepancyKind> {
     let id = redemption.line_id.as_deref().ok_or(DiscrepancyKind::MissingUpstreamId)?;
     let line = around.line(id).ok_or(DiscrepancyKind::UnknownLine)?;
     if line.currency == redemption.currency { Ok(line) } else { Err(DiscrepancyKind::CurrencyMismatch) }

@@ -2,9 +2,9 @@
 
 use std::cmp::Reverse;
 
+use super::Refusal;
 use super::money::{self, Currency, Minor, Money};
 use super::time::Time;
-use super::{Refusal, words};
 
 words! {
     ReservationStatus { Reserved, Collected, Skipped, Cancelled, Declined, Voided }

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use jiff::civil::{Date, DateTime};
 use jiff::tz::TimeZone;
-use jiff::{Timestamp, Zoned};
+use jiff::{Timestamp, ZonedDateTime};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::money::excerpt;
@@ -32,8 +32,8 @@ impl Time {
         Self(self.0.saturating_sub(micros(span)).max(Self::DAWN.0))
     }
 
-    pub fn in_zone(self, zone: &TimeZone) -> Zoned {
-        self.timestamp().to_zoned(zone.clone())
+    pub fn in_zone(self, zone: &TimeZone) -> ZonedDateTime {
+        self.timestamp().to_zoned_datetime(zone.clone())
     }
 
     pub fn day(self, zone: &TimeZone) -> Date {

@@ -87,8 +87,13 @@ impl Walk<'_> {
     }
 
     fn issue(&mut self, at: Time, grant: &Grant) {
-        let lot =
-            Lot { grant: Some(grant.id), issued_at: at, expires_at: grant.expires_at, left: grant.amount, written_off: None };
+        let lot = Lot {
+            grant: Some(grant.id),
+            issued_at: at,
+            expires_at: grant.expires_at,
+            left: grant.amount,
+            written_off: None,
+        };
         let index = self.pool.open(lot);
         self.lot_of.insert(grant.id, index);
         if grant.amount > 0 {
@@ -132,14 +137,22 @@ impl Walk<'_> {
         }
         let Some(collected_at) = reservation.collected_at.filter(|_| reservation.amount > 0) else { return };
         let returned = reservation.released_at.map(|at| (at, Kind::Return, reservation.amount));
-        for (at, kind, amount) in std::iter::once((collected_at, Kind::Redemption, -reservation.amount)).chain(returned) {
+        for (at, kind, amount) in std::iter::once((collected_at, Kind::Redemption, -reservation.amount)).chain(returned)
+        {
             let subject = self.subject(at, kind, Origin::Reservation, reservation.id);
             self.post(Subject { order_id: reservation.order_id.clone(), ..subject }, amount, None);
         }
     }
 
     fn subject(&self, happened_at: Time, kind: Kind, origin: Origin, id: i64) -> Subject {
-        Subject { happened_at, kind, origin, line_id: self.line_id.to_owned(), order_id: None, reference: id.to_string() }
+        Subject {
+            happened_at,
+            kind,
+            origin,
+            line_id: self.line_id.to_owned(),
+            order_id: None,
+            reference: id.to_string(),
+        }
     }
 
     fn post(&mut self, subject: Subject, amount: Minor, author: Option<&str>) {
