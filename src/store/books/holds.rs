@@ -1,0 +1,64 @@
+//! Checkout holds in a write.
+
+use std::collections::{BTreeSet, HashMap};
+
+use diesel::prelude::*;
+
+use super::{Books, missing};
+use crate::error::Result;
+use crate::ledger::hold::Holds;
+use crate::ledger::order::OrderFacts;
+use crate::store::load::{self, among};
+use crate::store::schema::holds;
+
+#[derive(Default)]
+pub struct OpenHolds {
+    by_line: HashMap<String, Holds>,
+    changed: BTreeSet<String>,
+}
+
+impl OpenHolds {
+    /// An order ends the holds of its checkout.
+    pub fn end(&mut self, order: &OrderFacts) {
+        for (line_id, holds) in &mut self.by_line {
+            for session in &order.sessions {
+                if holds.end(session, order.line_ids().any(|spent_from| spent_from == line_id)) {
+                    self.changed.insert(line_id.clone());
+                }
+            }
+        }
+    }
+}
+
+impl Books<'_> {
+    pub fn open_holds<'k>(&mut self, line_ids: impl IntoIterator<Item = &'k String>) -> Result<()> {
+        let ids = missing(&self.holds.by_line, line_ids);
+        let found = load::holds(self.conn, &ids, self.moment.now)?;
+        self.holds.by_line.extend(ids.into_iter().map(|id| (id, Holds::default())).chain(found));
+        Ok(())
+    }
+
+    pub(super) fn open_holds_of_sessions(&mut self, sessions: Vec<String>) -> Result<()> {
+        let line_ids: Vec<String> = among!(self.conn, holds::session, &sessions, select(holds::line_id));
+        self.open_holds(&line_ids)
+    }
+
+    pub fn holds(&mut self, line_id: &str) -> Result<Holds> {
+        self.open_holds([&line_id.to_owned()])?;
+        Ok(self.holds.by_line.get(line_id).cloned().unwrap_or_default())
+    }
+
+    pub fn set_holds(&mut self, line_id: &str, holds: Holds) {
+        self.holds.changed.insert(line_id.to_owned());
+        self.holds.by_line.insert(line_id.to_owned(), holds);
+    }
+
+    pub(super) fn save_holds(&mut self) -> Result<()> {
+        let changed = std::mem::take(&mut self.holds.changed);
+        if changed.is_empty() {
+            return Ok(());
+        }
+        diesel::delete(holds::table.filter(self.conn.one_of(holds::line_id, &changed))).execute(self.conn)?;
+        self.conn.insert(changed.iter().filter_map(|id| self.holds.by_line.get(id)).flat_map(Holds::iter))
+    }
+}

@@ -1,0 +1,119 @@
+//! Lines in a write: posting to them, and working out their grants and expiry.
+
+use super::{Books, missing};
+use crate::error::Result;
+use crate::ledger::journal::{CLOCK, Cause, Entry, Subject, difference};
+use crate::ledger::line::Line;
+use crate::ledger::money::{Currency, Minor};
+use crate::ledger::reconcile::overdrawn;
+use crate::ledger::timeline::walk;
+use crate::store::Record;
+use crate::store::load::{self, Depth};
+
+pub struct OpenLine {
+    pub line: Line,
+    /// As the database has it.
+    stored: Option<Line>,
+}
+
+impl Books<'_> {
+    /// Loading several at once saves a query for each. A line with a grant that is due is settled with this write.
+    pub fn open_lines<'k>(&mut self, ids: impl IntoIterator<Item = &'k String>) -> Result<()> {
+        let ids = missing(&self.lines, ids);
+        let found = load::lines(self.conn, &ids)?;
+        self.lines.extend(ids.into_iter().map(|id| (id, None)));
+        for line in found {
+            if line.is_due(self.moment.now) {
+                self.unsettle(&line.id, Cause { event: None, author: Some(CLOCK.to_owned()) });
+            }
+            self.lines.insert(line.id.clone(), Some(OpenLine { stored: Some(line.clone()), line }));
+        }
+        Ok(())
+    }
+
+    /// Its balance may be out of date until `settle` is called.
+    pub fn find_line(&mut self, id: &str) -> Result<Option<&mut Line>> {
+        if !self.lines.contains_key(id) {
+            self.open_lines([&id.to_owned()])?;
+        }
+        Ok(self.lines.get_mut(id).and_then(Option::as_mut).map(|open| &mut open.line))
+    }
+
+    fn line_mut(&mut self, id: &str) -> Result<&mut Line> {
+        self.find_line(id)?.ok_or_else(|| load::no_line(id))
+    }
+
+    /// The line with everything in this write posted.
+    pub fn line(&mut self, id: &str) -> Result<Line> {
+        self.line_mut(id)?;
+        self.settle()?;
+        self.line_mut(id).cloned()
+    }
+
+    /// Once its cut-over is set, call `post_waiting_orders`.
+    pub fn create_line(&mut self, id: &str, currency: Currency) -> Result<&mut Line> {
+        let line = Line::new(id.to_owned(), self.next_in(Line::TABLE, "number")?, currency);
+        self.lines.insert(id.to_owned(), Some(OpenLine { line, stored: None }));
+        self.line_mut(id)
+    }
+
+    /// Call this after storing a change to one of the line's grants, debits or reservations.
+    pub fn unsettle(&mut self, line_id: &str, cause: Cause) {
+        self.unsettled.insert(line_id.to_owned(), cause);
+    }
+
+    /// Posts the difference between what each unsettled line's facts call for and what the journal has.
+    pub fn settle(&mut self) -> Result<()> {
+        if self.unsettled.is_empty() {
+            return Ok(());
+        }
+        let causes = std::mem::take(&mut self.unsettled);
+        let ids: Vec<String> = causes.keys().cloned().collect();
+        self.open_lines(&ids)?;
+        self.unsettled.clear();
+        self.save_journal()?;
+        let mut facts = load::line_facts(self.conn, &ids, Depth::Postings)?;
+        let mut posted = load::own_postings(self.conn, &ids)?;
+        let now = self.moment.now;
+        for (id, cause) in causes {
+            let line = self.line_mut(&id)?;
+            line.settled_at = line.settled_at.max(now);
+            let mut wanted = walk(&id, &facts.remove(&id).unwrap_or_default(), line.settled_at);
+            (line.reserved, line.next_due, line.last_expiry) = (wanted.reserved, wanted.next_due, wanted.last_expiry);
+            for posting in difference(wanted.postings, posted.remove(&id).unwrap_or_default()) {
+                let author = wanted.authors.remove(&posting.0).or_else(|| cause.author.clone());
+                self.post(posting, &Cause { event: cause.event, author })?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn post(&mut self, posting: (Subject, Minor), cause: &Cause) -> Result<()> {
+        let (id, moment) = (self.next_id::<Entry>()?, self.moment);
+        let entry = self.line_mut(&posting.0.line_id)?.post(id, posting, cause, moment)?;
+        self.new_entries.push(entry);
+        Ok(())
+    }
+
+    pub(super) fn save_lines(&mut self) -> Result<()> {
+        let (mut posted_to, mut changed) = (Vec::new(), Vec::new());
+        let (mut were_overdrawn, mut are_overdrawn) = (Vec::new(), Vec::new());
+        for OpenLine { line, stored } in self.lines.values_mut().flatten() {
+            if stored.as_ref() == Some(line) {
+                continue;
+            }
+            let before = stored.replace(line.clone());
+            were_overdrawn.extend(before.as_ref().and_then(overdrawn).map(|discrepancy| discrepancy.id));
+            are_overdrawn.extend(overdrawn(line));
+            let only_posted =
+                before.is_some_and(|old| Line { balance: line.balance, head: line.head.clone(), ..old } == *line);
+            if only_posted { &mut posted_to } else { &mut changed }.push(&*line);
+        }
+        // Setting an indexed column rewrites its index even if the value is the same.
+        self.conn.upsert(posted_to, "balance = excluded.balance, head = excluded.head")?;
+        self.conn.save(changed)?;
+        let before = load::discrepancies(self.conn, &were_overdrawn)?;
+        self.replace_discrepancies(&before, are_overdrawn);
+        Ok(())
+    }
+}

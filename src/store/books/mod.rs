@@ -1,0 +1,132 @@
+//! The write path: load what a write touches as sets, reconcile in memory, save as sets.
+
+mod holds;
+mod lines;
+mod orders;
+
+use std::collections::hash_map::Entry as Slot;
+use std::collections::{BTreeMap, HashMap};
+
+use diesel::prelude::*;
+
+use self::holds::OpenHolds;
+use self::lines::OpenLine;
+pub use self::orders::Neighbourhood;
+use self::orders::OpenOrder;
+use super::rows::{Header, Memo, Source};
+use super::schema::{discrepancies, ledger};
+use super::{Connection, Record, totals};
+use crate::error::Result;
+use crate::ledger::discrepancy::Discrepancy;
+use crate::ledger::journal::{Cause, Entry, tally};
+use crate::ledger::line::Moment;
+
+/// One write transaction, with what it has loaded and not yet saved.
+pub struct Books<'a> {
+    pub conn: &'a mut Connection,
+    pub header: Header,
+    pub moment: Moment,
+    last_ids: HashMap<&'static str, i64>,
+    /// `None` for a line that is known not to exist.
+    lines: HashMap<String, Option<OpenLine>>,
+    /// The lines whose own entries must be worked out again, and why.
+    unsettled: BTreeMap<String, Cause>,
+    orders: HashMap<String, OpenOrder>,
+    /// The orders that list each source.
+    listed_by: HashMap<String, Vec<String>>,
+    holds: OpenHolds,
+    new_sources: Vec<Source>,
+    new_entries: Vec<Entry>,
+    new_memos: Vec<Memo>,
+    /// By id; `None` when its cause is gone.
+    discrepancies: BTreeMap<String, Option<Discrepancy>>,
+}
+
+impl<'a> Books<'a> {
+    pub(super) fn open(conn: &'a mut Connection) -> Result<Self> {
+        let header: Header = ledger::table.find(1).first(conn)?;
+        Ok(Self {
+            conn,
+            moment: Moment { now: super::now(), first_open: header.first_open },
+            header,
+            last_ids: HashMap::new(),
+            lines: HashMap::new(),
+            unsettled: BTreeMap::new(),
+            orders: HashMap::new(),
+            listed_by: HashMap::new(),
+            holds: OpenHolds::default(),
+            new_sources: Vec::new(),
+            new_entries: Vec::new(),
+            new_memos: Vec::new(),
+            discrepancies: BTreeMap::new(),
+        })
+    }
+
+    /// There is one writer at a time, so ids need no sequence and have no gaps.
+    pub fn next_id<R: Record>(&mut self) -> Result<i64> {
+        self.next_in(R::TABLE, "id")
+    }
+
+    /// What `next_id` will give.
+    pub fn upcoming_id<R: Record>(&mut self) -> Result<i64> {
+        Ok(*self.last_in(R::TABLE, "id")? + 1)
+    }
+
+    fn next_in(&mut self, table: &'static str, column: &'static str) -> Result<i64> {
+        let last = self.last_in(table, column)?;
+        *last += 1;
+        Ok(*last)
+    }
+
+    fn last_in(&mut self, table: &'static str, column: &'static str) -> Result<&mut i64> {
+        Ok(match self.last_ids.entry(table) {
+            Slot::Occupied(known) => known.into_mut(),
+            Slot::Vacant(slot) => slot.insert(self.conn.largest(table, column)?),
+        })
+    }
+
+    /// Replaces the discrepancies that a cause had with those it has now, keeping staff's resolutions.
+    pub fn replace_discrepancies(&mut self, before: &[Discrepancy], now: Vec<Discrepancy>) -> Vec<Discrepancy> {
+        let before: HashMap<&str, &Discrepancy> = before.iter().map(|one| (one.id.as_str(), one)).collect();
+        self.discrepancies.extend(before.keys().map(|id| ((*id).to_owned(), None)));
+        let kept = |one: Discrepancy| match before.get(one.id.as_str()) {
+            Some(earlier) => one.keeping_resolution(earlier),
+            None => one,
+        };
+        let now: Vec<Discrepancy> = now.into_iter().map(kept).collect();
+        self.discrepancies.extend(now.iter().map(|one| (one.id.clone(), Some(one.clone()))));
+        now
+    }
+
+    /// Finishes the work in memory and writes it, so that queries see it. The commit does this by itself.
+    pub fn save(&mut self) -> Result<()> {
+        self.settle()?;
+        self.save_journal()?;
+        self.save_lines()?;
+        self.save_orders()?;
+        self.save_holds()?;
+        let changes = std::mem::take(&mut self.discrepancies);
+        let gone: Vec<&String> = changes.iter().filter(|(_, now)| now.is_none()).map(|(id, _)| id).collect();
+        if !gone.is_empty() {
+            diesel::delete(discrepancies::table.filter(self.conn.one_of(discrepancies::id, gone)))
+                .execute(self.conn)?;
+        }
+        self.conn.save(changes.values().flatten())
+    }
+
+    fn save_journal(&mut self) -> Result<()> {
+        let (entries, memos) = (std::mem::take(&mut self.new_entries), std::mem::take(&mut self.new_memos));
+        self.conn.insert(&entries)?;
+        self.conn.insert(&memos)?;
+        let counted = entries.iter().flat_map(totals::of_entry).chain(memos.iter().flat_map(totals::of_memo));
+        totals::add(self.conn, tally(counted))
+    }
+}
+
+/// The keys that a map does not have yet, each once.
+fn missing<'k, V>(map: &HashMap<String, V>, keys: impl IntoIterator<Item = &'k String>) -> Vec<String> {
+    let mut missing: Vec<String> = keys.into_iter().filter(|key| !map.contains_key(*key)).cloned().collect();
+    missing.sort_unstable();
+    missing.dedup();
+    missing
+}

@@ -1,0 +1,176 @@
+//! Orders in a write: taking in facts, and posting the difference that they make.
+
+use std::collections::BTreeSet;
+
+use super::{Books, missing};
+use crate::error::Result;
+use crate::ledger::journal::{Cause, difference};
+use crate::ledger::line::Line;
+use crate::ledger::order::OrderFacts;
+use crate::ledger::reconcile::{OrderBooks, Reported, Surroundings, reconcile};
+use crate::store::rows::{Memo, Order, Source};
+use crate::store::{Connection, load};
+
+#[derive(Default)]
+pub struct OpenOrder {
+    facts: OrderFacts,
+    /// What the books show for it, this write's work included.
+    books: OrderBooks,
+    is_stored: bool,
+    is_changed: bool,
+}
+
+impl Surroundings for Books<'_> {
+    fn line(&self, id: &str) -> Option<&Line> {
+        Some(&self.lines.get(id)?.as_ref()?.line)
+    }
+
+    fn orders_with(&self, source_id: &str) -> Vec<(&str, &OrderFacts)> {
+        let ids = self.listed_by.get(source_id).into_iter().flatten();
+        ids.filter_map(|id| Some((id.as_str(), &self.orders.get(id)?.facts))).collect()
+    }
+}
+
+/// Orders with everything that their books depend on, loaded to be checked and not changed.
+pub struct Neighbourhood<'a>(Books<'a>);
+
+impl<'a> Neighbourhood<'a> {
+    pub fn load(conn: &'a mut Connection, order_ids: &[String]) -> Result<Self> {
+        let (mut books, nothing) = (Books::open(conn)?, OrderFacts::default());
+        books.open_orders(order_ids.iter().map(|id| (id, &nothing)))?;
+        Ok(Self(books))
+    }
+
+    /// An order's facts, what the books show, and what they should.
+    pub fn compare(&self, order_id: &str) -> Option<(&OrderFacts, &OrderBooks, OrderBooks)> {
+        let order = self.0.orders.get(order_id)?;
+        Some((&order.facts, &order.books, reconcile(order_id, &order.facts, &self.0)))
+    }
+}
+
+impl Books<'_> {
+    /// Loads orders that news is about, the orders that share a source with them, and all their lines and holds.
+    pub fn open_orders<'k>(&mut self, news: impl Iterator<Item = (&'k String, &'k OrderFacts)> + Clone) -> Result<()> {
+        let mut order_ids: Vec<String> = news.clone().map(|(id, _)| id.clone()).collect();
+        let mut source_ids = missing(&self.listed_by, news.clone().flat_map(|(_, facts)| facts.sources.keys()));
+        let mut line_ids: Vec<String> = news.clone().flat_map(|(_, facts)| facts.line_ids()).cloned().collect();
+        let mut sessions: Vec<String> = news.flat_map(|(_, facts)| &facts.sessions).cloned().collect();
+        let mut stored = Vec::new();
+        while !(order_ids.is_empty() && source_ids.is_empty()) {
+            let listings = load::sources(self.conn, &source_ids)?;
+            self.listed_by.extend(source_ids.drain(..).map(|id| (id, Vec::new())));
+            for Source { id, order_id } in listings {
+                order_ids.push(order_id.clone());
+                self.listed_by.entry(id).or_default().push(order_id);
+            }
+            let unknown = missing(&self.orders, &std::mem::take(&mut order_ids));
+            let found = load::orders(self.conn, &unknown)?;
+            self.orders.extend(unknown.into_iter().map(|id| (id, OpenOrder::default())));
+            source_ids = missing(&self.listed_by, found.iter().flat_map(|order| order.facts.sources.keys()));
+            for Order { id, facts, .. } in found {
+                line_ids.extend(facts.line_ids().cloned());
+                sessions.extend(facts.sessions.iter().cloned());
+                stored.push(id.clone());
+                self.orders.insert(id, OpenOrder { facts, is_stored: true, ..OpenOrder::default() });
+            }
+        }
+        for (id, books) in load::order_books(self.conn, &stored)? {
+            self.orders.entry(id).or_default().books = books;
+        }
+        self.open_lines(&line_ids)?;
+        self.open_holds_of_sessions(sessions)
+    }
+
+    /// The facts of an order that was opened, if any are known.
+    pub fn facts(&self, order_id: &str) -> Option<&OrderFacts> {
+        self.orders.get(order_id).filter(|order| order.is_stored || order.is_changed).map(|order| &order.facts)
+    }
+
+    /// Adds facts about an order that was opened with them, and says whether any was new.
+    pub fn absorb(&mut self, order_id: &str, news: OrderFacts, cause: &Cause) -> Result<bool> {
+        let order = self.orders.entry(order_id.to_owned()).or_default();
+        let before = order.facts.clone();
+        order.facts.absorb(news);
+        if order.facts == before && (order.is_stored || order.is_changed) {
+            return Ok(false);
+        }
+        order.is_changed = true;
+        if order.facts.sessions != before.sessions || order.facts.line_ids().ne(before.line_ids()) {
+            self.holds.end(&order.facts);
+        }
+        let mut affected = BTreeSet::new();
+        for source_id in order.facts.sources.keys() {
+            let listed_by = self.listed_by.entry(source_id.clone()).or_default();
+            if !before.sources.contains_key(source_id) {
+                listed_by.push(order_id.to_owned());
+                self.new_sources.push(Source { id: source_id.clone(), order_id: order_id.to_owned() });
+            }
+            affected.extend(listed_by.iter().filter(|id| *id != order_id).cloned());
+        }
+        self.reconcile(order_id, cause)?;
+        affected.iter().try_for_each(|id| self.reconcile(id, cause))?;
+        Ok(true)
+    }
+
+    /// Posts the orders that named these lines before they existed.
+    pub fn post_waiting_orders(&mut self, line_ids: &[String], cause: &Cause) -> Result<()> {
+        self.save_journal()?;
+        let (mut order_ids, nothing) = (load::orders_waiting_for(self.conn, line_ids)?, OrderFacts::default());
+        order_ids.sort_unstable();
+        self.open_orders(order_ids.iter().map(|id| (id, &nothing)))?;
+        order_ids.iter().try_for_each(|id| self.reconcile(id, cause))
+    }
+
+    fn reconcile(&mut self, order_id: &str, cause: &Cause) -> Result<()> {
+        let Some(order) = self.orders.get_mut(order_id) else { return Ok(()) };
+        let shown = std::mem::take(&mut order.books);
+        let mut wanted = reconcile(order_id, &self.orders[order_id].facts, self);
+        let began = wanted.postings.keys().chain(shown.postings.keys()).map(|subject| subject.happened_at).min();
+
+        for posting in difference(wanted.postings.clone(), shown.postings) {
+            // The usual order began after its line's last expiry, and cannot change what expired.
+            let line_id = &posting.0.line_id;
+            if self.find_line(line_id)?.is_some_and(|line| line.last_expiry >= began) {
+                self.unsettle(line_id, cause.clone());
+            }
+            self.post(posting, cause)?;
+        }
+        for (reported, amount) in difference(wanted.reported.clone(), shown.reported) {
+            let Reported { happened_at, origin, source_id, line_id, currency, placement } = reported;
+            let (id, order_id, effective_at) =
+                (self.next_id::<Memo>()?, order_id.to_owned(), self.moment.effective(happened_at));
+            self.new_memos.push(Memo {
+                id,
+                order_id,
+                source_id,
+                line_id,
+                origin,
+                placement,
+                currency,
+                amount,
+                happened_at,
+                effective_at,
+            });
+        }
+        wanted.discrepancies = self.replace_discrepancies(&shown.discrepancies, wanted.discrepancies);
+        self.orders.entry(order_id.to_owned()).or_default().books = wanted;
+        Ok(())
+    }
+
+    pub(super) fn save_orders(&mut self) -> Result<()> {
+        let (mut new, mut changed, mut notices) = (Vec::new(), Vec::new(), Vec::new());
+        for (id, order) in self.orders.iter_mut().filter(|(_, order)| order.is_changed) {
+            let notice = order.facts.notice(id);
+            let email = order.facts.email.as_ref().or(notice.as_ref().and_then(|notice| notice.email.as_ref()));
+            let row =
+                Order { id: id.clone(), email: email.map(|email| email.to_lowercase()), facts: order.facts.clone() };
+            if order.is_stored { &mut changed } else { &mut new }.push(row);
+            notices.extend(notice);
+            (order.is_stored, order.is_changed) = (true, false);
+        }
+        self.conn.insert(&new)?;
+        self.conn.save(&changed)?;
+        self.conn.save(&notices)?;
+        self.conn.insert(&std::mem::take(&mut self.new_sources))
+    }
+}

@@ -1,0 +1,106 @@
+//! How each type is kept in a column: as an integer, text or bytes.
+
+use diesel::deserialize::Result;
+use diesel::sql_types::{BigInt, Binary, Nullable, Text};
+
+use super::rows::{Role, Via};
+use super::totals::Measure;
+use crate::ledger::discrepancy::DiscrepancyKind;
+use crate::ledger::evidence::{EventStatus, Mode};
+use crate::ledger::grant::{Edit, GrantStatus};
+use crate::ledger::instructions::Instructions;
+use crate::ledger::journal::{Account, Kind, Origin};
+use crate::ledger::money::Currency;
+use crate::ledger::notice::NoticeStatus;
+use crate::ledger::order::OrderFacts;
+use crate::ledger::reconcile::Placement;
+use crate::ledger::reservation::ReservationStatus;
+use crate::ledger::time::Time;
+
+pub enum Value {
+    Int(Option<i64>),
+    Text(Option<String>),
+    Bytes(Option<Vec<u8>>),
+}
+
+/// A column's SQL type.
+pub trait Sql {
+    type Raw;
+
+    fn value(raw: Self::Raw) -> Value;
+}
+
+pub trait Field: Sized {
+    type Raw;
+
+    fn store(&self) -> Result<Self::Raw>;
+
+    fn restore(raw: Self::Raw) -> Result<Self>;
+}
+
+macro_rules! fields {
+    ($($type:ty),+ as $raw:ty: $store:expr, $restore:expr) => {$(
+        impl Field for $type {
+            type Raw = $raw;
+
+            fn store(&self) -> Result<$raw> {
+                let store: fn(&Self) -> Result<$raw> = $store;
+                store(self)
+            }
+
+            fn restore(raw: $raw) -> Result<Self> {
+                let restore: fn($raw) -> Result<Self> = $restore;
+                restore(raw)
+            }
+        }
+    )+};
+}
+
+macro_rules! column_types {
+    ($($sql:ty: $raw:ty => $variant:ident),+) => {$(
+        fields!($raw as $raw: |value| Ok(value.to_owned()), Ok);
+
+        impl Sql for $sql {
+            type Raw = $raw;
+
+            fn value(raw: $raw) -> Value {
+                Value::$variant(Some(raw))
+            }
+        }
+
+        impl Sql for Nullable<$sql> {
+            type Raw = Option<$raw>;
+
+            fn value(raw: Option<$raw>) -> Value {
+                Value::$variant(raw)
+            }
+        }
+    )+};
+}
+
+column_types!(BigInt: i64 => Int, Text: String => Text, Binary: Vec<u8> => Bytes);
+
+fields!(Time as i64: |time| Ok(time.0), |micros| Ok(Time(micros)));
+
+fields!(
+    Currency, Mode, EventStatus, Via, Kind, Origin, Account, Placement, Measure, GrantStatus, ReservationStatus,
+    NoticeStatus, DiscrepancyKind, Role
+    as String: |value| Ok(value.to_string()), |text| Ok(text.parse().map_err(|error| format!("{text:?}: {error}"))?)
+);
+
+fields!(
+    OrderFacts, Instructions, Vec<Edit>, Vec<String>
+    as String: |value| Ok(serde_json::to_string(value)?), |json| Ok(serde_json::from_str(&json)?)
+);
+
+impl<T: Field> Field for Option<T> {
+    type Raw = Option<T::Raw>;
+
+    fn store(&self) -> Result<Self::Raw> {
+        self.as_ref().map(T::store).transpose()
+    }
+
+    fn restore(raw: Self::Raw) -> Result<Self> {
+        raw.map(T::restore).transpose()
+    }
+}

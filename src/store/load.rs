@@ -1,0 +1,157 @@
+//! The loads that the write path, `verify` and the reports share. Each takes a set of keys.
+
+use std::collections::HashMap;
+
+use diesel::dsl::sql;
+use diesel::prelude::*;
+use diesel::sql_types::Bool;
+
+use super::Connection;
+use super::rows::{Memo, Order, Source};
+use super::schema::{debits, discrepancies, entries, grants, holds, lines, memos, orders, reservations, sources};
+use crate::error::{Error, Result};
+use crate::ledger::discrepancy::Discrepancy;
+use crate::ledger::grant::{Debit, Grant};
+use crate::ledger::hold::{Hold, Holds};
+use crate::ledger::journal::{Entry, Origin, Postings, tally};
+use crate::ledger::line::Line;
+use crate::ledger::reconcile::OrderBooks;
+use crate::ledger::reservation::Reservation;
+use crate::ledger::time::Time;
+use crate::ledger::timeline::LineFacts;
+
+/// Spelled out, because a partial index serves only a query that repeats its condition.
+const OWN: &str = "origin NOT IN ('order', 'cancel', 'refund')";
+const UNPOSTED: &str = "placement <> 'posted'";
+
+/// The rows of a table whose text column is among the keys. No keys cost no query.
+macro_rules! among {
+    ($conn:expr, $table:ident::$column:ident, $keys:expr $(, $method:ident $arguments:tt)*) => {
+        if $keys.is_empty() {
+            Vec::new()
+        } else {
+            $table::table.filter($conn.one_of($table::$column, $keys))$(.$method $arguments)*.load($conn)?
+        }
+    };
+}
+pub(crate) use among;
+
+pub fn grouped<T>(rows: Vec<T>, key: impl Fn(&T) -> &str) -> HashMap<String, Vec<T>> {
+    let mut groups: HashMap<String, Vec<T>> = HashMap::new();
+    for row in rows {
+        groups.entry(key(&row).to_owned()).or_default().push(row);
+    }
+    groups
+}
+
+pub fn lines(conn: &mut Connection, ids: &[String]) -> Result<Vec<Line>> {
+    Ok(among!(conn, lines::id, ids))
+}
+
+pub fn no_line(id: &str) -> Error {
+    Error::not_found(format!("line {id:?}"))
+}
+
+pub fn line(conn: &mut Connection, id: &str) -> Result<Line> {
+    lines::table.find(id).first(conn).optional()?.ok_or_else(|| no_line(id))
+}
+
+/// Oldest first.
+pub fn lines_of_customers(conn: &mut Connection, customer_ids: &[String]) -> Result<Vec<Line>> {
+    let mut found: Vec<Line> = among!(conn, lines::customer_id, customer_ids);
+    found.sort_by_key(|line| line.number);
+    Ok(found)
+}
+
+/// Lines with a grant that started or expired since they were last worked out.
+pub fn due_lines(conn: &mut Connection, now: Time, limit: i64) -> Result<Vec<String>> {
+    Ok(lines::table.filter(lines::next_due.le(now.0)).select(lines::id).limit(limit).load(conn)?)
+}
+
+pub fn holds(conn: &mut Connection, line_ids: &[String], now: Time) -> Result<HashMap<String, Holds>> {
+    let rows: Vec<Hold> = among!(conn, holds::line_id, line_ids);
+    Ok(grouped(rows, |hold| &hold.line_id).into_iter().map(|(id, all)| (id, Holds::live(all, now))).collect())
+}
+
+pub fn discrepancies(conn: &mut Connection, ids: &[String]) -> Result<Vec<Discrepancy>> {
+    Ok(among!(conn, discrepancies::id, ids))
+}
+
+pub fn orders(conn: &mut Connection, ids: &[String]) -> Result<Vec<Order>> {
+    Ok(among!(conn, orders::id, ids))
+}
+
+pub fn sources(conn: &mut Connection, ids: &[String]) -> Result<Vec<Source>> {
+    Ok(among!(conn, sources::id, ids))
+}
+
+/// The orders with credit that names one of these lines and was not posted to it.
+pub fn orders_waiting_for(conn: &mut Connection, line_ids: &[String]) -> Result<Vec<String>> {
+    Ok(among!(conn, memos::line_id, line_ids, filter(sql::<Bool>(UNPOSTED)), select(memos::order_id), distinct()))
+}
+
+/// What the books show now for each order: the counterpart of `reconcile`.
+pub fn order_books(conn: &mut Connection, order_ids: &[String]) -> Result<HashMap<String, OrderBooks>> {
+    let entries: Vec<Entry> = among!(conn, entries::order_id, order_ids);
+    let memos: Vec<Memo> = among!(conn, memos::order_id, order_ids);
+    let found: Vec<Discrepancy> = among!(conn, discrepancies::order_id, order_ids);
+    let mut entries = grouped(entries, |entry| entry.order_id.as_deref().unwrap_or_default());
+    let mut memos = grouped(memos, |memo| &memo.order_id);
+    let mut found = grouped(found, |discrepancy| discrepancy.order_id.as_deref().unwrap_or_default());
+    let books_of = |id: &String| {
+        let reported = entries.remove(id).into_iter().flatten().filter(|entry| entry.origin.is_reported());
+        let books = OrderBooks {
+            postings: tally(reported.map(|entry| entry.posting())),
+            reported: tally(memos.remove(id).into_iter().flatten().map(Memo::reported)),
+            discrepancies: found.remove(id).into_iter().flatten().filter(|one| one.kind.follows_order()).collect(),
+        };
+        (id.clone(), books)
+    };
+    Ok(order_ids.iter().map(books_of).collect())
+}
+
+/// What the journal shows for each line's own facts: the counterpart of `walk`.
+pub fn own_postings(conn: &mut Connection, line_ids: &[String]) -> Result<HashMap<String, Postings>> {
+    let rows: Vec<Entry> = among!(conn, entries::line_id, line_ids, filter(sql::<Bool>(OWN)));
+    let by_line = grouped(rows, |entry| &entry.line_id).into_iter();
+    Ok(by_line.map(|(id, own)| (id, tally(own.iter().map(Entry::posting)))).collect())
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Depth {
+    /// Enough for a line's entries. Its orders are read only if a grant of it ever expires.
+    Postings,
+    /// Enough to know what is left of each grant.
+    Lots,
+}
+
+pub fn line_facts(conn: &mut Connection, line_ids: &[String], depth: Depth) -> Result<HashMap<String, LineFacts>> {
+    let mut grants: Vec<Grant> = among!(conn, grants::line_id, line_ids);
+    let mut debits: Vec<Debit> = among!(conn, debits::line_id, line_ids);
+    let mut reservations: Vec<Reservation> = among!(conn, reservations::line_id, line_ids);
+    // Sorted here: asked to, a database may walk a whole table in the order of its ids.
+    grants.sort_by_key(|grant| grant.id);
+    debits.sort_by_key(|debit| debit.id);
+    reservations.sort_by_key(|reservation| reservation.id);
+    let mut grants = grouped(grants, |grant| &grant.line_id);
+    let mut debits = grouped(debits, |debit| &debit.line_id);
+    let mut reservations = grouped(reservations, |reservation| &reservation.line_id);
+
+    let needs_orders =
+        |id: &&String| depth == Depth::Lots || grants.get(*id).is_some_and(|all| all.iter().any(Grant::ever_expires));
+    let with_orders: Vec<&String> = line_ids.iter().filter(needs_orders).collect();
+    let is_reported = entries::origin.eq_any(Origin::REPORTED.map(Origin::word));
+    let reported: Vec<Entry> = among!(conn, entries::line_id, &with_orders, filter(is_reported));
+    let mut reported = grouped(reported, |entry| &entry.line_id);
+
+    let facts_of = |id: &String| {
+        let facts = LineFacts {
+            grants: grants.remove(id).unwrap_or_default(),
+            debits: debits.remove(id).unwrap_or_default(),
+            reservations: reservations.remove(id).unwrap_or_default(),
+            reported: tally(reported.remove(id).into_iter().flatten().map(|entry| entry.posting())),
+        };
+        (id.clone(), facts)
+    };
+    Ok(line_ids.iter().map(facts_of).collect())
+}

@@ -1,0 +1,96 @@
+//! Opening a database: making the ledger, or bringing it up to this version.
+
+use std::time::Duration;
+
+use diesel::backend::Backend;
+use diesel::dsl::sql;
+use diesel::migration::MigrationSource;
+use diesel::prelude::*;
+use diesel::sql_types::Text;
+use diesel_migrations::{EmbeddedMigrations, MigrationHarness};
+
+use super::rows::Header;
+use super::sqlite::{self, Turnstile};
+use super::{Connection, Location, Opening, schema};
+use crate::error::{Error, ErrorKind, Result};
+use crate::ledger::evidence::Mode;
+use crate::ledger::time::Time;
+
+/// How long to wait for another instance's migrations.
+const PATIENCE: Duration = Duration::from_secs(600);
+
+/// Gives the writer's connection to a ledger of this version.
+pub fn open(location: &Location, opening: Opening) -> Result<(Connection, Option<Turnstile>)> {
+    let absent = || {
+        let advice = "`import`, `replay` or `serve` makes one, and RIVERLEDGER_DATABASE_URL names another";
+        Error::new(ErrorKind::NotFound, format!("the ledger {location} does not exist; {advice}"))
+    };
+    if !opening.create && matches!(location, Location::File(path) if !path.exists()) {
+        return Err(absent());
+    }
+    let mut conn = location.connect(PATIENCE)?;
+    let tables = conn.table_names().map_err(|error| error.context(format!("cannot open {location}")))?;
+    let has = |name: &str| tables.iter().any(|table| table == name);
+    if !has("ledger") && !opening.create {
+        return Err(absent());
+    }
+    if !has("ledger") && tables.iter().any(|table| table != "__diesel_schema_migrations") {
+        return Err(Error::conflict(format!("{location} holds another program's tables; use an empty database")));
+    }
+    let turnstile = if let Location::File(path) = location { Some(Turnstile::beside(path)?) } else { None };
+    if !has("ledger") || conn.pending_migrations(false)? || header(&mut conn)?.is_none() {
+        let _turn = turnstile.as_ref().map(|turnstile| turnstile.enter(PATIENCE)).transpose()?;
+        upgrade(&mut conn, opening.mode.unwrap_or(Mode::Live))?;
+    }
+    // Closing the first connection lets go of its lock.
+    let conn = if matches!(location, Location::Memory) { conn } else { location.connect_writer(opening.patience)? };
+    Ok((conn, turnstile))
+}
+
+fn upgrade(conn: &mut Connection, mode: Mode) -> Result<()> {
+    conn.run(match conn {
+        Connection::Sqlite(_) => "PRAGMA journal_mode = WAL",
+        #[cfg(feature = "postgres")]
+        Connection::Postgres(_) => super::postgres::LOCK_MIGRATIONS,
+    })?;
+    conn.pending_migrations(true)?;
+    if header(conn)?.is_none() {
+        conn.insert([&Header { id: 1, mode, first_open: Time::DAWN, timezone: None }])?;
+    }
+    Ok(())
+}
+
+fn header(conn: &mut Connection) -> Result<Option<Header>> {
+    Ok(schema::ledger::table.first(conn).optional()?)
+}
+
+impl Connection {
+    pub(super) fn table_names(&mut self) -> Result<Vec<String>> {
+        Ok(diesel::select(sql::<Text>(&format!("name FROM {}", self.dialect().tables))).load(self)?)
+    }
+
+    /// Whether any were pending. They are run if `run` is set.
+    fn pending_migrations(&mut self, run: bool) -> Result<bool> {
+        match self {
+            Self::Sqlite(conn) => pending(conn, sqlite::MIGRATIONS, run),
+            #[cfg(feature = "postgres")]
+            Self::Postgres(conn) => pending(conn, super::postgres::MIGRATIONS, run),
+        }
+    }
+}
+
+fn pending<B: Backend>(conn: &mut impl MigrationHarness<B>, source: EmbeddedMigrations, run: bool) -> Result<bool> {
+    let failed = |error| Error::unavailable(format!("cannot migrate the database: {error}"));
+    let known = MigrationSource::<B>::migrations(&source).map_err(failed)?;
+    let applied = conn.applied_migrations().map_err(failed)?;
+    if let Some(newer) = applied.iter().find(|version| known.iter().all(|own| own.name().version() != **version)) {
+        let own = env!("CARGO_PKG_VERSION");
+        return Err(Error::conflict(format!(
+            "the ledger is from a newer riverledger: its migration {newer} is unknown to version {own}; upgrade to open it"
+        )));
+    }
+    if run {
+        conn.run_pending_migrations(source).map_err(failed)?;
+    }
+    Ok(applied.len() < known.len())
+}

@@ -1,0 +1,138 @@
+//! The database: its schema, snapshots to read from, and the one write path.
+
+pub mod books;
+mod connection;
+mod field;
+pub mod load;
+mod migrate;
+#[cfg(feature = "postgres")]
+mod postgres;
+mod record;
+pub mod rows;
+pub mod schema;
+mod sqlite;
+pub mod totals;
+
+use std::time::Duration;
+
+use diesel::prelude::*;
+use diesel::r2d2::{ManageConnection, NopErrorHandler, Pool};
+use parking_lot::FairMutex;
+
+use self::books::Books;
+pub use self::connection::{Connection, Location, MultiBackend};
+pub use self::record::Record;
+use self::rows::Header;
+use crate::error::{Error, ErrorKind, Result};
+use crate::ledger::evidence::Mode;
+use crate::ledger::time::Time;
+
+const READERS: u32 = 8;
+
+pub fn now() -> Time {
+    jiff::Timestamp::now().into()
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Opening {
+    /// Whether to make the ledger if it does not exist.
+    pub create: bool,
+    pub mode: Option<Mode>,
+    /// How long a write waits for another writer.
+    pub patience: Duration,
+}
+
+pub struct Store {
+    location: Location,
+    patience: Duration,
+    pub mode: Mode,
+    /// Fair, so that a long run of writes lets the others in. Empty after a fault, until the next write.
+    writer: FairMutex<Option<Connection>>,
+    turnstile: Option<sqlite::Turnstile>,
+    /// A ledger in memory has only the writer's connection.
+    readers: Option<Pool<Readers>>,
+}
+
+impl Store {
+    pub fn open(location: Location, opening: Opening) -> Result<Self> {
+        let (mut conn, turnstile) = migrate::open(&location, opening)?;
+        let Header { mode, .. } = schema::ledger::table.first(&mut conn)?;
+        if let Some(wanted) = opening.mode.filter(|wanted| *wanted != mode) {
+            let message = format!("{location} is a {mode} ledger, but RIVERLEDGER_MODE (--mode) is {wanted}");
+            return Err(Error::conflict(message));
+        }
+        let readers = (!matches!(location, Location::Memory)).then(|| {
+            let pool = Pool::builder().max_size(READERS).min_idle(Some(0)).error_handler(Box::new(NopErrorHandler));
+            pool.connection_timeout(opening.patience).build_unchecked(Readers(location.clone(), opening.patience))
+        });
+        Ok(Self { location, patience: opening.patience, mode, writer: FairMutex::new(Some(conn)), turnstile, readers })
+    }
+
+    /// Runs `work` on one unchanging snapshot. It never holds up a write.
+    pub fn read<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
+        let Some(readers) = &self.readers else { return self.locked(false, work) };
+        let mut conn = readers.get().map_err(|error| Error::unavailable(format!("database: {error}")))?;
+        conn.begin_read()?;
+        let result = work(&mut conn);
+        let ended = conn.end(false);
+        result.and_then(|value| ended.map(|()| value))
+    }
+
+    /// Runs `work` as the ledger's only writer, in any process. `Ok` means durably committed.
+    pub fn write<T>(&self, work: impl FnOnce(&mut Books<'_>) -> Result<T>) -> Result<T> {
+        self.locked(true, |conn| {
+            let mut books = Books::open(conn)?;
+            let value = work(&mut books)?;
+            books.save()?;
+            Ok(value)
+        })
+    }
+
+    fn locked<T>(&self, commit: bool, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
+        let busy = || Error::unavailable("database: busy with other writes");
+        let mut slot = self.writer.try_lock_for(self.patience).ok_or_else(busy)?;
+        // Taken out, so that a panic or a fault closes the connection and with it the transaction.
+        let mut conn = self.begin(slot.take())?;
+        let result = work(&mut conn);
+        let ended = conn.end(commit && result.is_ok());
+        let lost = ended.is_err() || result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);
+        if !lost || self.readers.is_none() {
+            *slot = Some(conn);
+        }
+        result.and_then(|value| ended.map(|()| value))
+    }
+
+    fn begin(&self, kept: Option<Connection>) -> Result<Connection> {
+        let _turn = self.turnstile.as_ref().map(|turnstile| turnstile.enter(self.patience)).transpose()?;
+        if let Some(mut conn) = kept {
+            match conn.begin_write() {
+                Ok(()) => return Ok(conn),
+                // A server that restarted since the last write only needs a new connection.
+                Err(error) if self.location.is_server() => tracing::debug!(%error, "reconnecting"),
+                Err(error) => return Err(error),
+            }
+        }
+        let mut conn = self.location.connect_writer(self.patience)?;
+        conn.begin_write()?;
+        Ok(conn)
+    }
+}
+
+struct Readers(Location, Duration);
+
+impl ManageConnection for Readers {
+    type Connection = Connection;
+    type Error = Error;
+
+    fn connect(&self) -> Result<Connection> {
+        self.0.connect(self.1)
+    }
+
+    fn is_valid(&self, conn: &mut Connection) -> Result<()> {
+        conn.run("SELECT 1")
+    }
+
+    fn has_broken(&self, _: &mut Connection) -> bool {
+        std::thread::panicking()
+    }
+}

@@ -1,0 +1,126 @@
+//! What is particular to PostgreSQL.
+
+use std::fmt;
+use std::time::Duration;
+
+use diesel::pg::Pg;
+use diesel::query_builder::{AstPass, QueryFragment, QueryId};
+use diesel::sql_types::{Array, BigInt, Binary, Nullable, Text};
+use diesel::{Connection as _, PgConnection, QueryResult};
+use diesel_migrations::{EmbeddedMigrations, embed_migrations};
+use secrecy::{ExposeSecret, SecretString};
+
+use super::connection::{Connection, Dialect};
+use super::field::Value;
+use super::record::Insert;
+use crate::error::{Error, Result};
+
+pub const MIGRATIONS: EmbeddedMigrations = embed_migrations!("migrations/postgres");
+
+/// Held by the session, around all its migrations.
+pub const LOCK_MIGRATIONS: &str = "SELECT pg_advisory_lock(1919513714, 1)";
+
+pub const DIALECT: Dialect = Dialect {
+    // A plan is cached while its table is still empty, so it must not choose a scan. The time-out frees the
+    // write lock of an instance that vanished.
+    writer_settings: "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan; \
+                      SET idle_in_transaction_session_timeout = '20s'; \
+                      SELECT set_config('synchronous_commit', 'on', false) \
+                      WHERE current_setting('synchronous_commit') = 'off'",
+    begin_read: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
+    begin_write: "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(1919513714, 2)",
+    one_of: (" = ANY(ARRAY(SELECT json_array_elements_text(CAST(", " AS json))))"),
+    tables: "(SELECT tablename::text AS name FROM pg_tables WHERE schemaname = current_schema()) AS tables",
+};
+
+/// So that a link that died silently fails in seconds. The URL's own parameters come later, and win.
+const LINK_DEFAULTS: &str =
+    "connect_timeout=2&tcp_user_timeout=5000&keepalives_idle=3&keepalives_interval=1&application_name=riverledger";
+
+/// Displays without its user, password and parameters.
+#[derive(Clone)]
+pub struct Address(SecretString);
+
+impl Address {
+    pub fn new(url: &str) -> Self {
+        let with_defaults = match url.split_once('?') {
+            Some((base, own)) => format!("{base}?{LINK_DEFAULTS}&{own}"),
+            None => format!("{url}?{LINK_DEFAULTS}"),
+        };
+        Self(with_defaults.into())
+    }
+
+    pub fn connect(&self, patience: Duration) -> Result<Connection> {
+        let conn = PgConnection::establish(self.0.expose_secret()).map_err(|error| {
+            let message = error.to_string();
+            // libpq quotes the part of a malformed URL that it stumbled on, which can be the password.
+            let quotes_url = ["URI", "percent-encoded", "invalid integer"].iter().any(|sign| message.contains(sign));
+            Error::unavailable(if quotes_url {
+                "the URL is malformed; percent-encode its password"
+            } else {
+                message.trim()
+            })
+        })?;
+        let mut conn = Connection::Postgres(conn);
+        let lock_timeout = patience.as_millis();
+        conn.run(&format!("SET lock_timeout = {lock_timeout}; SET jit = off; SET client_min_messages = error"))?;
+        Ok(conn)
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let url = self.0.expose_secret();
+        let place = url.rsplit_once('@').or_else(|| url.split_once("://")).map_or("", |(_, place)| place);
+        write!(f, "postgres://{}", place.split(['?', '&']).next().unwrap_or_default())
+    }
+}
+
+/// All rows in one statement, as an array for each column.
+pub fn insert(conn: &mut PgConnection, mut insert: Insert) -> QueryResult<()> {
+    let mut columns: Vec<Column> = insert.rows.first().into_iter().flatten().map(|_| Column::default()).collect();
+    for row in std::mem::take(&mut insert.rows) {
+        for (column, value) in columns.iter_mut().zip(row) {
+            match value {
+                Value::Int(value) => column.ints.push(value),
+                Value::Text(value) => column.texts.push(value),
+                Value::Bytes(value) => column.bytes.push(value),
+            }
+        }
+    }
+    conn.execute_returning_count(&Unnest(insert, columns)).map(drop)
+}
+
+/// Only the list of the column's own type is filled.
+#[derive(Default)]
+struct Column {
+    ints: Vec<Option<i64>>,
+    texts: Vec<Option<String>>,
+    bytes: Vec<Option<Vec<u8>>>,
+}
+
+struct Unnest(Insert, Vec<Column>);
+
+impl QueryId for Unnest {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
+}
+
+impl QueryFragment<Pg> for Unnest {
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Pg>) -> QueryResult<()> {
+        out.push_sql(&self.0.into);
+        for (index, column) in self.1.iter().enumerate() {
+            out.push_sql(if index == 0 { " SELECT * FROM unnest(" } else { "," });
+            if !column.ints.is_empty() {
+                out.push_bind_param::<Array<Nullable<BigInt>>, _>(&column.ints)?;
+            } else if !column.texts.is_empty() {
+                out.push_bind_param::<Array<Nullable<Text>>, _>(&column.texts)?;
+            } else {
+                out.push_bind_param::<Array<Nullable<Binary>>, _>(&column.bytes)?;
+            }
+        }
+        out.push_sql(")");
+        out.push_sql(&self.0.on_conflict);
+        Ok(())
+    }
+}

@@ -1,0 +1,135 @@
+//! Structs as table rows, read with diesel's query builder and written as sets.
+
+use diesel::dsl::sql;
+use diesel::expression::{ValidGrouping, is_aggregate};
+use diesel::prelude::*;
+use diesel::query_builder::{AstPass, QueryFragment, QueryId};
+use diesel::sql_types::{BigInt, Bool, Text};
+
+use super::field::Value;
+use super::{Connection, MultiBackend, sqlite};
+use crate::error::{Error, Result};
+
+pub trait Record {
+    const TABLE: &'static str;
+    const KEY: &'static [&'static str];
+    const COLUMNS: &'static [&'static str];
+
+    fn values(&self) -> diesel::deserialize::Result<Vec<Value>>;
+}
+
+/// Declares a table and maps its columns to the fields of the same names.
+macro_rules! records {
+    ($($table:ident ($($key:ident),+) => $type:ident { $($field:ident: $sql:ident $(<$inner:ident>)?),+ $(,)? })+) => {$(
+        diesel::table! { $table ($($key),+) { $($field -> $sql $(<$inner>)?,)+ } }
+
+        const _: () = {
+            use diesel::deserialize::{Queryable, Result};
+            use diesel::sql_types::*;
+            use $crate::store::field::{Field, Sql, Value};
+
+            impl Queryable<$table::SqlType, $crate::store::MultiBackend> for $type {
+                type Row = ($(<$sql $(<$inner>)? as Sql>::Raw,)+);
+
+                fn build(($($field,)+): Self::Row) -> Result<Self> {
+                    Ok(Self { $($field: Field::restore($field)?),+ })
+                }
+            }
+
+            impl $crate::store::Record for $type {
+                const TABLE: &'static str = stringify!($table);
+                const KEY: &'static [&'static str] = &[$(stringify!($key)),+];
+                const COLUMNS: &'static [&'static str] = &[$(stringify!($field)),+];
+
+                fn values(&self) -> Result<Vec<Value>> {
+                    Ok(vec![$(<$sql $(<$inner>)? as Sql>::value(self.$field.store()?)),+])
+                }
+            }
+        };
+    )+};
+}
+pub(super) use records;
+
+pub struct Insert {
+    pub into: String,
+    pub rows: Vec<Vec<Value>>,
+    pub on_conflict: String,
+}
+
+impl Connection {
+    pub fn insert<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
+        self.upsert(rows, "")
+    }
+
+    /// Inserts each row, or replaces the one with its key.
+    pub fn save<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
+        let others = R::COLUMNS.iter().filter(|column| !R::KEY.contains(column));
+        self.upsert(rows, &others.map(|column| format!("{column} = excluded.{column}")).collect::<Vec<_>>().join(", "))
+    }
+
+    /// Inserts each row, or applies `assignments` to the one with its key.
+    pub(super) fn upsert<'a, R: Record + 'a>(
+        &mut self,
+        rows: impl IntoIterator<Item = &'a R>,
+        assignments: &str,
+    ) -> Result<()> {
+        let rows: Vec<Vec<Value>> =
+            rows.into_iter().map(R::values).collect::<Result<_, _>>().map_err(Error::internal)?;
+        if rows.is_empty() {
+            return Ok(());
+        }
+        let on_conflict = match assignments {
+            "" => String::new(),
+            _ => format!(" ON CONFLICT ({}) DO UPDATE SET {assignments}", R::KEY.join(", ")),
+        };
+        let insert =
+            Insert { into: format!("INSERT INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")), rows, on_conflict };
+        Ok(match self {
+            Self::Sqlite(conn) => sqlite::insert(conn, &insert),
+            #[cfg(feature = "postgres")]
+            Self::Postgres(conn) => super::postgres::insert(conn, insert),
+        }?)
+    }
+
+    /// The largest value of an indexed integer column, or 0.
+    pub fn largest(&mut self, table: &'static str, column: &'static str) -> Result<i64> {
+        Ok(diesel::select(sql::<BigInt>(&format!("COALESCE(MAX({column}), 0) FROM {table}"))).get_result(self)?)
+    }
+
+    /// Like `eq_any` on a text column, but one cached statement for any number of keys.
+    pub fn one_of<C: Column>(&self, column: C, keys: impl IntoIterator<Item = impl AsRef<str>>) -> OneOf<C> {
+        let keys: serde_json::Value = keys.into_iter().map(|key| key.as_ref().to_owned()).collect();
+        OneOf { column, around: self.dialect().one_of, json: keys.to_string() }
+    }
+}
+
+pub struct OneOf<C> {
+    column: C,
+    around: (&'static str, &'static str),
+    json: String,
+}
+
+impl<C> Expression for OneOf<C> {
+    type SqlType = Bool;
+}
+
+impl<C: AppearsOnTable<T>, T> AppearsOnTable<T> for OneOf<C> {}
+
+impl<C, G> ValidGrouping<G> for OneOf<C> {
+    type IsAggregate = is_aggregate::Never;
+}
+
+impl<C> QueryId for OneOf<C> {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
+}
+
+impl<C: QueryFragment<MultiBackend>> QueryFragment<MultiBackend> for OneOf<C> {
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, MultiBackend>) -> QueryResult<()> {
+        self.column.walk_ast(out.reborrow())?;
+        out.push_sql(self.around.0);
+        out.push_bind_param::<Text, _>(&self.json)?;
+        out.push_sql(self.around.1);
+        Ok(())
+    }
+}

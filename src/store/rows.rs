@@ -1,0 +1,144 @@
+//! The stored things that are not types of the core.
+
+use crate::error::Result;
+use crate::ledger::evidence::{EventStatus, Mode};
+use crate::ledger::journal::Origin;
+use crate::ledger::money::{Currency, Minor};
+use crate::ledger::order::OrderFacts;
+use crate::ledger::reconcile::{Placement, Reported};
+use crate::ledger::time::Time;
+use crate::ledger::words;
+
+/// The ledger's one row about itself.
+#[derive(Debug, Clone)]
+pub struct Header {
+    pub id: i64,
+    pub mode: Mode,
+    /// Everything before this is closed.
+    pub first_open: Time,
+    /// The zone whose days were closed.
+    pub timezone: Option<String>,
+}
+
+words! {
+    /// The door that an event came in by.
+    Via { Webhook, Replay, Backfill }
+}
+
+#[derive(Debug, Clone)]
+pub struct Event {
+    pub id: i64,
+    pub fingerprint: String,
+    pub event_id: Option<String>,
+    pub event_type: Option<String>,
+    pub status: EventStatus,
+    pub order_id: Option<String>,
+    /// Why it is unreadable, or why it was ignored.
+    pub problem: Option<String>,
+    pub via: Via,
+    pub received_at: Time,
+}
+
+/// An event as it was received. Erasing and pruning remove it.
+#[derive(Debug, Clone)]
+pub struct Body {
+    pub event: i64,
+    pub compressed: Vec<u8>,
+}
+
+pub fn compress(bytes: &[u8]) -> Result<Vec<u8>> {
+    thread_local! {
+        // Making a compressor costs as much as compressing an event.
+        static KEPT: std::cell::Cell<Option<zstd::bulk::Compressor<'static>>> = const { std::cell::Cell::new(None) };
+    }
+    let mut compressor = KEPT.take().map_or_else(|| zstd::bulk::Compressor::new(1), Ok)?;
+    let mut compressed = compressor.compress(bytes)?;
+    compressed.shrink_to_fit();
+    KEPT.set(Some(compressor));
+    Ok(compressed)
+}
+
+pub fn decompress(compressed: &[u8]) -> Result<Vec<u8>> {
+    Ok(zstd::decode_all(compressed)?)
+}
+
+#[derive(Debug, Clone)]
+pub struct Order {
+    pub id: String,
+    pub facts: OrderFacts,
+    /// In lower case, for search.
+    pub email: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Source {
+    pub id: String,
+    pub order_id: String,
+}
+
+/// A change in what the provider is known to have reported. Like entries, memos are only ever added.
+#[derive(Debug, Clone)]
+pub struct Memo {
+    pub id: i64,
+    pub order_id: String,
+    pub source_id: String,
+    pub line_id: Option<String>,
+    pub origin: Origin,
+    pub placement: Placement,
+    pub currency: Currency,
+    pub amount: Minor,
+    pub happened_at: Time,
+    pub effective_at: Time,
+}
+
+impl Memo {
+    pub fn reported(self) -> (Reported, Minor) {
+        let Self { happened_at, origin, source_id, line_id, currency, placement, amount, .. } = self;
+        (Reported { happened_at, origin, source_id, line_id, currency, placement }, amount)
+    }
+}
+
+/// Something that a person or a program did.
+#[derive(Debug, Clone)]
+pub struct Deed {
+    pub id: i64,
+    pub at: Time,
+    pub author: String,
+    pub action: String,
+    pub line_id: Option<String>,
+    pub order_id: Option<String>,
+    pub detail: String,
+    pub note: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub struct ImportChunk {
+    pub id: i64,
+    pub author: String,
+    pub compressed: Vec<u8>,
+}
+
+words! {
+    /// Each role can do all that the one before it can.
+    Role { View, Request, Process, Admin }
+}
+
+#[derive(Debug, Clone)]
+pub struct Token {
+    pub id: i64,
+    pub name: String,
+    pub role: Role,
+    pub hash: String,
+    pub created_at: Time,
+    pub revoked_at: Option<Time>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Reply {
+    /// A hash of the caller's name and key.
+    pub id: String,
+    /// A hash of what was asked.
+    pub request: Vec<u8>,
+    pub body: String,
+    pub at: Time,
+}

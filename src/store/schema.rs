@@ -1,0 +1,87 @@
+//! The tables, as `migrations/` makes them, and the type of each one's rows.
+
+use super::record::records;
+use super::rows::{Body, Deed, Event, Header, ImportChunk, Memo, Order, Reply, Source, Token};
+use super::totals::Total;
+use crate::ledger::discrepancy::Discrepancy;
+use crate::ledger::grant::{Debit, Grant};
+use crate::ledger::hold::Hold;
+use crate::ledger::journal::Entry;
+use crate::ledger::line::Line;
+use crate::ledger::notice::Notice;
+use crate::ledger::reservation::Reservation;
+
+records! {
+    ledger (id) => Header {
+        id: BigInt, mode: Text, first_open: BigInt, timezone: Nullable<Text>,
+    }
+    events (id) => Event {
+        id: BigInt, fingerprint: Text, event_id: Nullable<Text>, event_type: Nullable<Text>, status: Text,
+        order_id: Nullable<Text>, problem: Nullable<Text>, via: Text, received_at: BigInt,
+    }
+    bodies (event) => Body {
+        event: BigInt, compressed: Binary,
+    }
+    orders (id) => Order {
+        id: Text, facts: Text, email: Nullable<Text>,
+    }
+    sources (id, order_id) => Source {
+        id: Text, order_id: Text,
+    }
+    lines (id) => Line {
+        id: Text, number: BigInt, currency: Text, customer_id: Nullable<Text>, website_id: Nullable<Text>,
+        cut_over: Nullable<BigInt>, balance: BigInt, reserved: BigInt, head: Binary, next_due: Nullable<BigInt>,
+        last_expiry: Nullable<BigInt>, settled_at: BigInt,
+    }
+    entries (id) => Entry {
+        id: BigInt, line_id: Text, kind: Text, origin: Text, order_id: Nullable<Text>, reference: Text,
+        currency: Text, amount: BigInt, debit: Text, credit: Text, balance: BigInt, happened_at: BigInt,
+        effective_at: BigInt, recorded_at: BigInt, event: Nullable<BigInt>, author: Nullable<Text>, hash: Binary,
+    }
+    memos (id) => Memo {
+        id: BigInt, order_id: Text, source_id: Text, line_id: Nullable<Text>, origin: Text, placement: Text,
+        currency: Text, amount: BigInt, happened_at: BigInt, effective_at: BigInt,
+    }
+    totals (currency, measure, quarter) => Total {
+        currency: Text, measure: Text, quarter: BigInt, amount: BigInt,
+    }
+    grants (id) => Grant {
+        id: BigInt, line_id: Text, currency: Text, status: Text, amount: BigInt, issued_at: BigInt,
+        expires_at: Nullable<BigInt>, edits: Text, note: Nullable<Text>, requested_by: Text,
+        decided_by: Nullable<Text>, import_key: Nullable<Text>,
+    }
+    debits (id) => Debit {
+        id: BigInt, line_id: Text, amount: BigInt, at: BigInt, note: Nullable<Text>, author: Text,
+    }
+    reservations (id) => Reservation {
+        id: BigInt, line_id: Text, currency: Text, order_id: Nullable<Text>, charge_id: Text, total: BigInt,
+        amount: BigInt, status: Text, reserved_at: BigInt, collected_at: Nullable<BigInt>,
+        released_at: Nullable<BigInt>, note: Nullable<Text>, author: Text,
+    }
+    holds (line_id) => Hold {
+        line_id: Text, session: Nullable<Text>, amount: BigInt, until: BigInt,
+    }
+    notices (order_id) => Notice {
+        order_id: Text, status: Text, method: Nullable<Text>, currency: Nullable<Text>, amount: Nullable<BigInt>,
+        order_total: Nullable<BigInt>, placed_at: Nullable<BigInt>, due_at: BigInt, name: Nullable<Text>,
+        email: Nullable<Text>, locale: Nullable<Text>, products: Text, instructions: Nullable<Text>,
+    }
+    discrepancies (id) => Discrepancy {
+        id: Text, kind: Text, order_id: Nullable<Text>, line_id: Nullable<Text>, reference: Nullable<Text>,
+        currency: Nullable<Text>, amount: Nullable<BigInt>, detail: Nullable<Text>, event: Nullable<BigInt>,
+        opens_at: BigInt, resolved_at: Nullable<BigInt>, resolved_by: Nullable<Text>, resolution: Nullable<Text>,
+    }
+    actions (id) => Deed {
+        id: BigInt, at: BigInt, author: Text, action: Text, line_id: Nullable<Text>, order_id: Nullable<Text>,
+        detail: Text, note: Nullable<Text>,
+    }
+    import_chunks (id) => ImportChunk {
+        id: BigInt, author: Text, compressed: Binary,
+    }
+    tokens (id) => Token {
+        id: BigInt, name: Text, role: Text, hash: Text, created_at: BigInt, revoked_at: Nullable<BigInt>,
+    }
+    replies (id) => Reply {
+        id: Text, request: Binary, body: Text, at: BigInt,
+    }
+}

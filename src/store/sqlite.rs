@@ -1,0 +1,99 @@
+//! What is particular to SQLite.
+
+use std::fs::{File, TryLockError};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use diesel::query_builder::{AstPass, QueryFragment, QueryId};
+use diesel::sql_types::{BigInt, Binary, Nullable, Text};
+use diesel::sqlite::Sqlite;
+use diesel::{Connection as _, QueryResult, SqliteConnection};
+use diesel_migrations::{EmbeddedMigrations, embed_migrations};
+
+use super::connection::{Connection, Dialect};
+use super::field::Value;
+use super::record::Insert;
+use crate::error::{Error, Result};
+
+pub const MIGRATIONS: EmbeddedMigrations = embed_migrations!("migrations/sqlite");
+
+pub const DIALECT: Dialect = Dialect {
+    // Erased personal data must not linger in free pages.
+    writer_settings: "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON; \
+                      PRAGMA cache_size = -12000; PRAGMA journal_size_limit = 33554432",
+    begin_read: "BEGIN",
+    begin_write: "BEGIN IMMEDIATE",
+    one_of: (" IN (SELECT value FROM json_each(", "))"),
+    tables: "sqlite_schema WHERE type = 'table'",
+};
+
+pub fn connect(path: &str, patience: Duration) -> Result<Connection> {
+    let mut conn = Connection::Sqlite(SqliteConnection::establish(path).map_err(Error::unavailable)?);
+    conn.run(&format!("PRAGMA busy_timeout = {}; PRAGMA cache_size = -1000", patience.as_millis()))?;
+    Ok(conn)
+}
+
+/// A row at a time: in SQLite a cached statement costs no round trip.
+pub fn insert(conn: &mut SqliteConnection, insert: &Insert) -> QueryResult<()> {
+    insert.rows.iter().try_for_each(|row| conn.execute_returning_count(&OneRow(insert, row)).map(drop))
+}
+
+struct OneRow<'a>(&'a Insert, &'a [Value]);
+
+impl QueryId for OneRow<'_> {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
+}
+
+impl QueryFragment<Sqlite> for OneRow<'_> {
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Sqlite>) -> QueryResult<()> {
+        out.push_sql(&self.0.into);
+        for (index, value) in self.1.iter().enumerate() {
+            out.push_sql(if index == 0 { " VALUES (" } else { "," });
+            match value {
+                Value::Int(value) => out.push_bind_param::<Nullable<BigInt>, _>(value)?,
+                Value::Text(value) => out.push_bind_param::<Nullable<Text>, _>(value)?,
+                Value::Bytes(value) => out.push_bind_param::<Nullable<Binary>, _>(value)?,
+            }
+        }
+        out.push_sql(")");
+        out.push_sql(&self.0.on_conflict);
+        Ok(())
+    }
+}
+
+/// SQLite's waiting writers poll, so a busy process could keep the lock for ever. Whoever waits for it holds
+/// this file's lock meanwhile, which stops the busy process from starting again first.
+pub struct Turnstile(File);
+
+pub struct Turn<'a>(&'a File);
+
+impl Turnstile {
+    pub fn beside(ledger: &Path) -> Result<Self> {
+        let mut path = ledger.as_os_str().to_owned();
+        path.push("-turn");
+        let file = File::open(&path).or_else(|_| File::options().create(true).append(true).open(&path));
+        file.map(Self).map_err(|error| Error::from(error).context(format!("cannot open {}", ledger.display())))
+    }
+
+    pub fn enter(&self, patience: Duration) -> Result<Turn<'_>> {
+        let started = Instant::now();
+        loop {
+            match self.0.try_lock() {
+                Ok(()) => return Ok(Turn(&self.0)),
+                Err(TryLockError::WouldBlock) if started.elapsed() < patience => {
+                    std::thread::sleep(Duration::from_micros(500));
+                }
+                Err(error) => return Err(Error::unavailable(format!("database: locked by another writer ({error})"))),
+            }
+        }
+    }
+}
+
+impl Drop for Turn<'_> {
+    fn drop(&mut self) {
+        if let Err(error) = self.0.unlock() {
+            tracing::error!(%error, "cannot unlock the turnstile");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Running sums, so that a report never reads the journal.
+//!
+//! They are kept for each quarter of an hour, because every time zone's days begin on one.
+
+use diesel::dsl::sql;
+use diesel::expression::SqlLiteral;
+use diesel::prelude::*;
+use diesel::sql_types::BigInt;
+
+use super::Connection;
+use super::field::Field;
+use super::rows::Memo;
+use super::schema::totals;
+use crate::error::{Error, Result};
+use crate::ledger::journal::{Entry, Kind, Postings};
+use crate::ledger::money::{Currency, Minor};
+use crate::ledger::reconcile::Placement;
+use crate::ledger::time::Time;
+use crate::ledger::words;
+
+const QUARTER: i64 = 15 * 60 * 1_000_000;
+
+words! {
+    /// Each is signed as it moves a line.
+    Measure {
+        Issued,
+        Redeemed,
+        Returned,
+        Expired,
+        Adjusted,
+        /// The part of `Redeemed` and `Returned` that is for reservations, which no provider reports.
+        Reservations,
+        /// All that the provider reported, posted or not.
+        Reported,
+        Unmatched,
+        BeforeCutOver,
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Total {
+    pub currency: Currency,
+    pub measure: Measure,
+    /// When the quarter of an hour begins.
+    pub quarter: Time,
+    pub amount: Minor,
+}
+
+pub type Key = (Currency, Measure, Time);
+
+impl Measure {
+    /// Together these are the liability.
+    pub const JOURNAL: [Self; 5] = [Self::Issued, Self::Redeemed, Self::Returned, Self::Expired, Self::Adjusted];
+}
+
+fn quarter(time: Time) -> Time {
+    Time(time.0 - time.0.rem_euclid(QUARTER))
+}
+
+pub fn of_entry(entry: &Entry) -> impl Iterator<Item = (Key, Minor)> + use<> {
+    let measure = match entry.kind {
+        Kind::Issue => Measure::Issued,
+        Kind::Redemption => Measure::Redeemed,
+        Kind::Return => Measure::Returned,
+        Kind::Expiry => Measure::Expired,
+        Kind::Adjustment => Measure::Adjusted,
+    };
+    let reserved = matches!(entry.kind, Kind::Redemption | Kind::Return) && !entry.origin.is_reported();
+    counted(
+        [Some(measure), reserved.then_some(Measure::Reservations)],
+        entry.currency,
+        entry.effective_at,
+        entry.amount,
+    )
+}
+
+pub fn of_memo(memo: &Memo) -> impl Iterator<Item = (Key, Minor)> + use<> {
+    let unposted = match memo.placement {
+        Placement::Posted => None,
+        Placement::Unmatched => Some(Measure::Unmatched),
+        Placement::BeforeCutOver => Some(Measure::BeforeCutOver),
+    };
+    counted([Some(Measure::Reported), unposted], memo.currency, memo.effective_at, memo.amount)
+}
+
+fn counted(
+    under: [Option<Measure>; 2],
+    currency: Currency,
+    at: Time,
+    amount: Minor,
+) -> impl Iterator<Item = (Key, Minor)> {
+    under.into_iter().flatten().map(move |measure| ((currency, measure, quarter(at)), amount))
+}
+
+pub(super) fn add(conn: &mut Connection, changes: Postings<Key>) -> Result<()> {
+    let row = |((currency, measure, quarter), amount)| Total { currency, measure, quarter, amount };
+    conn.upsert(&changes.into_iter().map(row).collect::<Vec<_>>(), "amount = totals.amount + excluded.amount")
+}
+
+/// `SUM(amount)` as an integer in both databases.
+pub fn sum_of_amounts() -> SqlLiteral<BigInt> {
+    sql("CAST(COALESCE(SUM(amount), 0) AS BIGINT)")
+}
+
+/// The sums from `from` until just before `until`, both of which begin a day.
+pub fn between(conn: &mut Connection, from: Time, until: Time) -> Result<Postings<(Currency, Measure)>> {
+    let sums: Vec<(String, String, i64)> = totals::table
+        .filter(totals::quarter.ge(from.0).and(totals::quarter.lt(until.0)))
+        .group_by((totals::currency, totals::measure))
+        .select((totals::currency, totals::measure, sum_of_amounts()))
+        .load(conn)?;
+    let typed = |(currency, measure, amount)| Ok(((Field::restore(currency)?, Field::restore(measure)?), amount));
+    sums.into_iter().map(typed).collect::<diesel::deserialize::Result<_>>().map_err(Error::internal)
+}
