@@ -1,0 +1,207 @@
+//! Values from outside, which cannot hold a bad value. Each reads the same from a flag, a form and JSON.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::ops::Deref;
+use std::str::FromStr;
+
+use jiff::civil::Date;
+use jiff::tz::TimeZone;
+use rust_decimal::Decimal;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::Value;
+
+use crate::error::{Error, Result};
+use crate::ledger::id::{LONGEST_ID, check_id};
+use crate::ledger::money::{Currency, Minor, Money, excerpt, parse_decimal};
+use crate::ledger::time::{Time, When};
+
+const LONGEST_NOTE: usize = 2000;
+
+/// An id, or a name that serves as one.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Id(String);
+
+/// Free text, such as a reason.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Note(String);
+
+/// In major units, never negative. Whether it is too precise depends on the currency.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Amount(Decimal);
+
+/// A day in the ledger's time zone.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Day(pub Date);
+
+impl FromStr for Id {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        check_id(text).map(|()| Self(text.to_owned()))
+    }
+}
+
+impl FromStr for Note {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        if text.trim().is_empty() {
+            Err("it cannot be empty".to_owned())
+        } else if text.chars().count() > LONGEST_NOTE {
+            Err(format!("it is longer than {LONGEST_NOTE} characters"))
+        } else if text.contains('\0') {
+            Err("it has a NUL character".to_owned())
+        } else {
+            Ok(Self(text.to_owned()))
+        }
+    }
+}
+
+impl FromStr for Amount {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let amount = parse_decimal(text).map_err(|error| error.to_string())?;
+        if amount < Decimal::ZERO { Err(format!("{amount} is negative")) } else { Ok(Self(amount)) }
+    }
+}
+
+impl FromStr for Day {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.parse() {
+            Ok(When::Day(day)) if day.year() > 0 => Ok(Self(day)),
+            _ => Err(format!("{:?} is not a date such as 2026-03-31", excerpt(text))),
+        }
+    }
+}
+
+impl Amount {
+    pub fn minor(self, currency: Currency, parameter: &str) -> Result<Minor> {
+        currency.exact(self.0).map_err(|error| Error::invalid(parameter, error))
+    }
+
+    /// For the parameter `amount`, where zero would do nothing.
+    pub fn positive(self, currency: Currency) -> Result<Minor> {
+        Some(self.minor(currency, "amount")?)
+            .filter(|minor| *minor > 0)
+            .ok_or(Error::invalid("amount", "it must be above 0"))
+    }
+}
+
+impl From<Money> for Amount {
+    /// The size of an amount, without its sign.
+    fn from(money: Money) -> Self {
+        Self(money.decimal().abs())
+    }
+}
+
+impl Day {
+    pub fn start(self, zone: &TimeZone) -> Time {
+        Time::start_of(self.0, zone)
+    }
+
+    /// The first instant of the next day.
+    pub fn after(self, zone: &TimeZone) -> Time {
+        Time(Time::end_of(self.0, zone).0 + 1)
+    }
+}
+
+/// The instants from the start of `from` until just before the day after `to`.
+pub fn period(from: Option<Day>, to: Option<Day>, zone: &TimeZone) -> Result<std::ops::Range<Time>> {
+    if let Some((from, to)) = from.zip(to).filter(|(from, to)| from > to) {
+        return Err(Error::invalid("from", format!("{from} is after the period's last day, {to}")));
+    }
+    Ok(from.map_or(Time::DAWN, |day| day.start(zone))..to.map_or(Time(Time::NEVER.0 + 1), |day| day.after(zone)))
+}
+
+macro_rules! as_text {
+    ($($type:ty),+) => {$(
+        impl fmt::Display for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.fmt(f)
+            }
+        }
+
+        impl Serialize for $type {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $type {
+            /// A JSON number is read from its own digits.
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                match Value::deserialize(deserializer)? {
+                    Value::String(text) => text.parse().map_err(D::Error::custom),
+                    Value::Number(number) => number.as_str().parse().map_err(D::Error::custom),
+                    other => Err(D::Error::custom(format!("{} is not text or a number", excerpt(&other.to_string())))),
+                }
+            }
+        }
+    )+};
+}
+as_text!(Id, Note, Amount, Day);
+
+macro_rules! as_str {
+    ($($type:ty),+) => {$(
+        impl Deref for $type {
+            type Target = str;
+
+            fn deref(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl From<$type> for String {
+            fn from(value: $type) -> Self {
+                value.0
+            }
+        }
+    )+};
+}
+as_str!(Id, Note);
+
+macro_rules! schemas {
+    ($($type:ident $schema:tt)+) => {$(
+        impl JsonSchema for $type {
+            fn schema_name() -> Cow<'static, str> {
+                stringify!($type).into()
+            }
+
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn json_schema(_: &mut SchemaGenerator) -> Schema {
+                json_schema!($schema)
+            }
+        }
+    )+};
+}
+
+schemas! {
+    Id { "type": ["string", "number"], "minLength": 1, "maxLength": LONGEST_ID }
+    Note { "type": ["string", "number"], "minLength": 1, "maxLength": LONGEST_NOTE }
+    Amount { "type": ["string", "number"], "minimum": 0, "pattern": r"^\+?\d+(\.\d+)?([eE][-+]?\d+)?$", "examples": ["12.50"] }
+    Day { "type": "string", "format": "date" }
+    When { "type": "string", "pattern": r"^\d{4}-\d\d-\d\d", "examples": ["2099-12-31", "2099-12-31T09:00:00Z"] }
+    Time { "type": "string", "format": "date-time" }
+    Money { "type": "string", "pattern": r"^-?\d+(\.\d+)?$" }
+    Currency { "type": "string", "pattern": "^[A-Za-z]{3}$", "examples": ["USD"] }
+}
+
+/// Declares what an operation is asked, once for the CLI, the API, the console and the OpenAPI file.
+macro_rules! request {
+    ($(#[$meta:meta])* $name:ident { $($(#[$field_meta:meta])* $field:ident: $type:ident $(<$inner:ty>)?),* $(,)? }) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, clap::Args, serde::Deserialize, schemars::JsonSchema)]
+        #[serde(rename_all = "camelCase", deny_unknown_fields)]
+        pub struct $name { $($(#[$field_meta])* pub $field: $type $(<$inner>)?),* }
+    };
+}
+pub(crate) use request;

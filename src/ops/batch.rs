@@ -1,0 +1,82 @@
+//! Many deliveries and callouts in one commit.
+
+use super::checkout;
+use super::intake::{self, Delivery};
+use crate::app::App;
+use crate::digital_river::callout::Authorization;
+use crate::error::{Error, ErrorKind, Result};
+use crate::ledger::evidence::{Outcome, Problem, Reading};
+use crate::ledger::money::Money;
+use crate::store::books::Books;
+
+pub enum Job {
+    Event(Delivery),
+    Authorize(Authorization),
+    /// A shopper removed this line's credit from a checkout.
+    Remove(String),
+}
+
+#[derive(Debug)]
+pub enum Answer {
+    /// With the problem, if it is unreadable.
+    Event(Outcome, Option<Problem>),
+    /// With the amount, if a hold was placed.
+    Callout(Option<Money>),
+}
+
+impl App {
+    /// Each job has its own result, and `Ok` means committed. One bad job does not fail its neighbours.
+    pub fn run_batch(&self, jobs: &mut [Job]) -> Vec<Result<Answer>> {
+        let error = match self.store.write(|books| self.apply(books, jobs)) {
+            Ok(answers) => {
+                for pair in jobs.iter().zip(&answers) {
+                    if let (Job::Event(delivery), Answer::Event(outcome, _)) = pair {
+                        delivery.log(*outcome);
+                    }
+                }
+                return answers.into_iter().map(Ok).collect();
+            }
+            Err(error) => error,
+        };
+        match jobs {
+            [_, _, ..] if error.kind != ErrorKind::ServiceUnavailable => {
+                let (first, second) = jobs.split_at_mut(jobs.len() / 2);
+                self.run_batch(first).into_iter().chain(self.run_batch(second)).collect()
+            }
+            // The books refused it, as when it would overflow a balance. Keep it like any that cannot be read.
+            [Job::Event(delivery)] if error.kind == ErrorKind::BadRequest && delivery.evidence.order_id().is_some() => {
+                delivery.evidence.reading =
+                    Reading::Unreadable(Problem { parameter: error.parameter, message: error.message });
+                self.run_batch(jobs)
+            }
+            _ => jobs.iter().map(|_| Err(error.clone())).collect(),
+        }
+    }
+
+    /// Events go first, so that callouts see the balances that they leave.
+    fn apply(&self, books: &mut Books<'_>, jobs: &[Job]) -> Result<Vec<Answer>> {
+        let (mut deliveries, mut line_ids) = (Vec::new(), Vec::new());
+        for job in jobs {
+            match job {
+                Job::Event(delivery) => deliveries.push(delivery),
+                Job::Authorize(Authorization { upstream_id, .. }) | Job::Remove(upstream_id) => {
+                    line_ids.push(upstream_id)
+                }
+            }
+        }
+        let mut outcomes = intake::take_in(books, &deliveries)?.into_iter();
+        books.open_lines(line_ids.iter().copied())?;
+        books.open_holds(line_ids)?;
+        let answer = |job: &Job| match job {
+            Job::Event(Delivery { evidence, .. }) => {
+                let outcome = outcomes.next().ok_or_else(|| Error::internal("an event has no outcome"))?;
+                let problem =
+                    if let Reading::Unreadable(problem) = &evidence.reading { Some(problem.clone()) } else { None };
+                Ok(Answer::Event(outcome, problem))
+            }
+            Job::Authorize(asked) => checkout::authorize(books, asked, self.settings.hold_ttl).map(Answer::Callout),
+            Job::Remove(line_id) => checkout::remove(books, line_id).map(|()| Answer::Callout(None)),
+        };
+        jobs.iter().map(answer).collect()
+    }
+}

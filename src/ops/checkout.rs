@@ -1,0 +1,32 @@
+//! What the checkout callouts do to a line's holds.
+
+use std::time::Duration;
+
+use crate::digital_river::callout::Authorization;
+use crate::error::Result;
+use crate::ledger::hold::Hold;
+use crate::ledger::money::Money;
+use crate::store::books::Books;
+
+/// Holds the lesser of what is asked and what is available. `None` declines.
+pub fn authorize(books: &mut Books<'_>, asked: &Authorization, ttl: Duration) -> Result<Option<Money>> {
+    if books.find_line(&asked.upstream_id)?.is_none() {
+        return Ok(None);
+    }
+    let (line, mut holds) = (books.line(&asked.upstream_id)?, books.holds(&asked.upstream_id)?);
+    let amount = line.currency.exact(asked.amount)?.min(line.available(&holds.without(&asked.session_id)));
+    if amount == 0 {
+        return Ok(None);
+    }
+    let until = books.moment.now.after(ttl);
+    holds.place(Hold { line_id: line.id.clone(), session: Some(asked.session_id.clone()), amount, until });
+    books.set_holds(&line.id, holds);
+    Ok(Some(line.currency.of(amount)))
+}
+
+pub fn remove(books: &mut Books<'_>, line_id: &str) -> Result<()> {
+    let mut holds = books.holds(line_id)?;
+    holds.remove_one();
+    books.set_holds(line_id, holds);
+    Ok(())
+}

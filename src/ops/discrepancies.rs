@@ -1,0 +1,91 @@
+//! Settling discrepancies.
+
+use super::lines::Choice;
+use super::{About, Action, Desk};
+use crate::error::{Error, Result};
+use crate::input::{Id, Note, request};
+use crate::ledger::order::{OrderFacts, SourceFacts};
+use crate::ledger::reconcile::matching_line;
+use crate::report::balances::Balance;
+use crate::report::discrepancies::{DiscrepancyRow, discrepancy};
+use crate::store::rows::Role;
+
+request! {
+    /// Marks a discrepancy as dealt with. It opens again if its amount grows.
+    Resolve {
+        id: Id,
+        #[arg(long)]
+        note: Note,
+    }
+}
+
+impl Action for Resolve {
+    const ROLE: Role = Role::Process;
+    type Output = DiscrepancyRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<DiscrepancyRow> {
+        let mut found = discrepancy(desk.books.conn, &self.id)?;
+        if let Some(by) = &found.resolved_by {
+            return Err(Error::conflict(format!("discrepancy {} was already resolved by {by}", found.id)));
+        }
+        (found.resolved_at, found.resolved_by) = (Some(desk.now()), Some(desk.actor.name.clone()));
+        found.resolution = Some(self.note.to_string());
+        desk.books.conn.save([&found])?;
+        let about = About { line_id: found.line_id.as_deref(), order_id: found.order_id.as_deref() };
+        desk.record("resolve", about, format!("{} {}", found.kind, found.id), Some(&self.note))?;
+        Ok(found.into())
+    }
+}
+
+request! {
+    /// Posts an order's unmatched redemption to a line, or moves one that was assigned to the wrong line.
+    Assign {
+        order_id: Id,
+        #[arg(long = "line")]
+        upstream_id: Id,
+        /// Needed only if the order has several such redemptions.
+        #[arg(long = "source")]
+        source_id: Option<Id>,
+        #[arg(long)]
+        reason: Note,
+    }
+}
+
+impl Action for Assign {
+    const ROLE: Role = Role::Process;
+    type Output = Balance;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
+        let facts = desk.known_order(&self.order_id)?;
+        let was_assigned =
+            |source_id: &str| facts.sources.get(source_id).is_some_and(|source| source.assigned.is_some());
+        let (unmatched, matched): (Vec<_>, Vec<_>) = facts
+            .redemptions()
+            .filter(|redemption| self.source_id.as_deref().is_none_or(|id| id == redemption.source_id))
+            .partition(|redemption| matching_line(redemption, desk.books).is_err());
+        let assigned = || matched.into_iter().filter(|redemption| was_assigned(&redemption.source_id)).collect();
+        let candidates: Vec<_> = if unmatched.is_empty() { assigned() } else { unmatched };
+        let redemption = match candidates.as_slice() {
+            [one] => one,
+            [] => return Err(Error::conflict(format!("order {:?} has no such unmatched redemption", &*self.order_id))),
+            several => {
+                let ids: Vec<&str> = several.iter().map(|redemption| redemption.source_id.as_str()).collect();
+                return Err(Error::invalid("sourceId", format!("name one of the order's sources: {}", ids.join(", "))));
+            }
+        };
+        let choice =
+            Choice { line_id: Some(&self.upstream_id), currency: Some(redemption.currency), ..Choice::default() };
+        let line = desk.existing_line(choice)?;
+        let source = SourceFacts { assigned: Some((desk.now(), line.id.clone())), ..SourceFacts::default() };
+        let news = OrderFacts { sources: [(redemption.source_id.clone(), source)].into(), ..OrderFacts::default() };
+        desk.books.absorb(&self.order_id, news, &desk.cause())?;
+        let detail = format!("source {}: {}", redemption.source_id, redemption.currency.of(redemption.amount));
+        desk.record(
+            "assign",
+            About { line_id: Some(&line.id), order_id: Some(&self.order_id) },
+            detail,
+            Some(&self.reason),
+        )?;
+        Ok(Balance::of(&desk.books.line(&line.id)?, &desk.books.holds(&line.id)?))
+    }
+}

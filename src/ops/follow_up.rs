@@ -1,0 +1,80 @@
+//! Following up a delayed payment.
+
+use super::{About, Action, Desk};
+use crate::error::{Error, Result};
+use crate::input::{Id, Note, request};
+use crate::ledger::order::{Dated, OrderFacts};
+use crate::ledger::words;
+use crate::report::Query;
+use crate::report::actions::ActionRow;
+use crate::report::notices::{GetNotice, NoticeRow};
+use crate::store::rows::Role;
+
+words! {
+    Mark { Paid, Cancelled }
+}
+
+words! {
+    /// How a customer was reached.
+    Channel { Email, Phone, Other }
+}
+
+request! {
+    /// Says that an order with a delayed payment was paid or cancelled. Like an event, this cannot be taken back.
+    MarkOrder {
+        order_id: Id,
+        status: Mark,
+        #[arg(long)]
+        reason: Note,
+    }
+}
+
+impl Action for MarkOrder {
+    const ROLE: Role = Role::Process;
+    type Output = NoticeRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<NoticeRow> {
+        let facts = desk.known_order(&self.order_id)?;
+        let refuse = |why: &str| Err(Error::conflict(format!("order {:?} {why}", &*self.order_id)));
+        let news = match self.status {
+            _ if !facts.delayed => return refuse("has no delayed payment"),
+            Mark::Paid if facts.cancelled.is_some() => return refuse("was cancelled, and its credit has gone back"),
+            Mark::Paid => OrderFacts { paid: true, ..OrderFacts::default() },
+            Mark::Cancelled => OrderFacts { cancelled: Some(Dated::Stated(desk.now())), ..OrderFacts::default() },
+        };
+        desk.books.absorb(&self.order_id, news, &desk.cause())?;
+        desk.record("mark", About::order(&self.order_id), format!("marked {}", self.status), Some(&self.reason))?;
+        GetNotice { order_id: self.order_id }.fetch(&mut desk.view()?)
+    }
+}
+
+request! {
+    /// Records a note on an order, or a contact with its customer.
+    NoteOrder {
+        order_id: Id,
+        note: Note,
+        /// How the customer was contacted, if they were.
+        #[arg(long)]
+        contact: Option<Channel>,
+    }
+}
+
+impl Action for NoteOrder {
+    const ROLE: Role = Role::Request;
+    type Output = ActionRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<ActionRow> {
+        desk.known_order(&self.order_id)?;
+        let (action, detail) =
+            self.contact.map_or(("note", "a note".to_owned()), |by| ("contact", format!("contact by {by}")));
+        Ok(desk.record(action, About::order(&self.order_id), detail, Some(&self.note))?.into())
+    }
+}
+
+impl Desk<'_, '_> {
+    /// Opens an order for more facts, and gives those it has.
+    pub fn known_order(&mut self, id: &str) -> Result<OrderFacts> {
+        self.books.open_orders([(&id.to_owned(), &OrderFacts::default())].into_iter())?;
+        self.books.facts(id).cloned().ok_or_else(|| Error::not_found(format!("order {id:?}")))
+    }
+}

@@ -1,0 +1,211 @@
+//! Putting credit on the books: adding, requesting, approving and editing.
+
+use diesel::prelude::*;
+
+use super::lines::Choice;
+use super::{About, Action, Desk};
+use crate::error::{Error, Result};
+use crate::input::{Amount, Id, Note, request};
+use crate::ledger::grant::{Edit, Grant, GrantStatus};
+use crate::ledger::money::{Currency, Minor};
+use crate::ledger::time::{Time, When};
+use crate::ledger::timeline::walk;
+use crate::report::grants::GrantRow;
+use crate::store::load::{self, Depth};
+use crate::store::rows::Role;
+use crate::store::schema::grants;
+
+request! {
+    /// Adds credit to a line. From the `request` role it waits for approval, and counts for nothing until then.
+    AddCredit {
+        amount: Amount,
+        /// The line. With a currency, it is made if it does not exist.
+        #[arg(long = "line", required_unless_present = "customer_id")]
+        upstream_id: Option<Id>,
+        /// Without a line: this customer's line, which is made if there is none.
+        #[arg(long = "customer")]
+        customer_id: Option<Id>,
+        #[arg(long)]
+        currency: Option<Currency>,
+        /// A date means the end of that day.
+        #[arg(long)]
+        expires: Option<When>,
+        #[arg(long)]
+        reason: Note,
+    }
+}
+
+impl Action for AddCredit {
+    const ROLE: Role = Role::Request;
+    type Output = GrantRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
+        let (line_id, customer_id) = (self.upstream_id.as_deref(), self.customer_id.as_deref());
+        let line = desk.line_or_new(Choice { line_id, customer_id, currency: self.currency, website_id: None })?;
+        let at_once = desk.actor.role >= Role::Process;
+        let grant = Grant {
+            id: desk.books.next_id::<Grant>()?,
+            line_id: line.id,
+            currency: line.currency,
+            status: if at_once { GrantStatus::Active } else { GrantStatus::Pending },
+            amount: self.amount.positive(line.currency)?,
+            issued_at: desk.now(),
+            expires_at: self.expires.map(|when| expiry(desk, when, desk.now())).transpose()?,
+            edits: Vec::new(),
+            note: Some(self.reason.to_string()),
+            requested_by: desk.actor.name.clone(),
+            decided_by: None,
+            import_key: None,
+        };
+        keep(desk, grant, if at_once { "add_credit" } else { "request_credit" }, Some(&self.reason))
+    }
+}
+
+request! {
+    /// Approves a pending grant, which counts from now. Its requester cannot.
+    ApproveGrant {
+        id: i64,
+        /// The amount that you saw. If the request was edited since, nothing is approved.
+        #[arg(long)]
+        amount: Option<Amount>,
+        #[arg(long)]
+        reason: Option<Note>,
+    }
+}
+
+impl Action for ApproveGrant {
+    const ROLE: Role = Role::Process;
+    type Output = GrantRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
+        let grant = decided(desk, self.id, GrantStatus::Active)?;
+        if self
+            .amount
+            .map(|seen| seen.minor(grant.currency, "amount"))
+            .transpose()?
+            .is_some_and(|seen| seen != grant.amount)
+        {
+            return Err(Error::conflict(format!("grant {} is now for {}", grant.id, grant.currency.of(grant.amount))));
+        }
+        keep(desk, grant, "approve_grant", self.reason.as_deref())
+    }
+}
+
+request! {
+    /// Cancels a pending grant. Its requester cannot.
+    CancelGrant {
+        id: i64,
+        #[arg(long)]
+        reason: Option<Note>,
+    }
+}
+
+impl Action for CancelGrant {
+    const ROLE: Role = Role::Process;
+    type Output = GrantRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
+        let grant = decided(desk, self.id, GrantStatus::Cancelled)?;
+        keep(desk, grant, "cancel_grant", self.reason.as_deref())
+    }
+}
+
+request! {
+    /// Changes a grant's amount or expiry by posting an adjustment. What was spent stays spent.
+    EditGrant {
+        id: i64,
+        /// The new amount; 0 takes off all that is left.
+        #[arg(long)]
+        amount: Option<Amount>,
+        #[arg(long, conflicts_with = "never_expires")]
+        expires: Option<When>,
+        #[arg(long)]
+        #[serde(default)]
+        never_expires: bool,
+        #[arg(long)]
+        reason: Note,
+    }
+}
+
+impl Action for EditGrant {
+    const ROLE: Role = Role::Request;
+    type Output = GrantRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
+        let mut grant = find(desk, self.id)?;
+        if grant.status != GrantStatus::Pending || grant.requested_by != desk.actor.name {
+            desk.actor.require(Role::Process)?;
+        }
+        let at = grant.edits.iter().map(|edit| edit.at).fold(desk.now().max(grant.issued_at), Time::max);
+        let amount = self.amount.map(|amount| amount.minor(grant.currency, "amount")).transpose()?;
+        let expires_at = match (self.expires, self.never_expires) {
+            (Some(_), true) => return Err(Error::invalid("expires", "it cannot be given with neverExpires")),
+            (None, false) if amount.is_none() => {
+                return Err(Error::invalid("amount", "give a new amount or a new expiry"));
+            }
+            (None, false) => grant.current_expiry(),
+            (when, _) => when.map(|when| expiry(desk, when, at)).transpose()?,
+        };
+        let amount = amount.unwrap_or(grant.current_amount());
+        match grant.status {
+            GrantStatus::Cancelled => return Err(Error::conflict(format!("grant {} was cancelled", grant.id))),
+            GrantStatus::Pending => (grant.amount, grant.expires_at) = (amount, expires_at),
+            GrantStatus::Active if expires_at.is_some_and(|expiry| expiry <= at) => {
+                return Err(Error::conflict(format!(
+                    "grant {} has expired; only a new expiry brings it back",
+                    grant.id
+                )));
+            }
+            GrantStatus::Active => {
+                let change = allowed_change(desk, &grant, amount)?;
+                grant.edits.push(Edit { at, change, expires_at, author: desk.actor.name.clone() });
+            }
+        }
+        keep(desk, grant, "edit_grant", Some(&self.reason))
+    }
+}
+
+/// Lowering a grant takes only what is unspent, and never what a checkout holds.
+fn allowed_change(desk: &mut Desk<'_, '_>, grant: &Grant, wanted: Minor) -> Result<Minor> {
+    let line = desk.books.line(&grant.line_id)?;
+    desk.books.save()?;
+    let facts = load::line_facts(desk.books.conn, std::slice::from_ref(&line.id), Depth::Lots)?.remove(&line.id);
+    let lots = walk(&line.id, &facts.unwrap_or_default(), desk.now().max(line.settled_at)).lots;
+    let Some(lot) = lots.iter().find(|lot| lot.grant == Some(grant.id)) else {
+        return Ok(grant.change_to(wanted, grant.current_amount()));
+    };
+    let change = grant.change_to(wanted, lot.written_off.unwrap_or(lot.left));
+    if lot.written_off.is_none() {
+        line.check_available(-change, &desk.books.holds(&line.id)?)?;
+    }
+    Ok(change)
+}
+
+fn expiry(desk: &Desk<'_, '_>, when: When, after: Time) -> Result<Time> {
+    let expiry = Some(when.end(&desk.settings.zone)).filter(|expiry| *expiry > after);
+    expiry.ok_or_else(|| Error::invalid("expires", format!("{when} is over before the credit would begin")))
+}
+
+fn find(desk: &mut Desk<'_, '_>, id: i64) -> Result<Grant> {
+    grants::table.find(id).first(desk.books.conn).optional()?.ok_or_else(|| Error::not_found(format!("grant {id}")))
+}
+
+fn decided(desk: &mut Desk<'_, '_>, id: i64, status: GrantStatus) -> Result<Grant> {
+    let mut grant = find(desk, id)?;
+    grant.decide(status, &desk.actor.name, desk.now())?;
+    if grant.requested_by == desk.actor.name {
+        return Err(Error::forbidden(format!("you requested grant {id}, so someone else has to decide it"))
+            .coded("own_request"));
+    }
+    Ok(grant)
+}
+
+fn keep(desk: &mut Desk<'_, '_>, grant: Grant, action: &str, reason: Option<&str>) -> Result<GrantRow> {
+    desk.books.conn.save([&grant])?;
+    desk.books.unsettle(&grant.line_id, desk.cause());
+    let life =
+        grant.current_expiry().map_or("no expiry".to_owned(), |at| format!("expires {}", at.day(&desk.settings.zone)));
+    let detail = format!("grant {}: {}, {life}", grant.id, grant.currency.of(grant.current_amount()));
+    desk.record(action, About::line(&grant.line_id), detail, reason)?;
+    Ok(grant.into())
+}

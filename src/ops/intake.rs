@@ -1,0 +1,185 @@
+//! The one way in for events, whether from the webhook, `replay` or `backfill`.
+
+use std::collections::HashSet;
+
+use diesel::prelude::*;
+
+use super::{About, Action, Desk};
+use crate::digital_river;
+use crate::error::{Error, Result};
+use crate::input::request;
+use crate::ledger::discrepancy::{Discrepancy, DiscrepancyKind};
+use crate::ledger::evidence::{EventStatus, Evidence, Mode, Outcome, Reading};
+use crate::ledger::journal::Cause;
+use crate::ledger::order::OrderFacts;
+use crate::ledger::time::Time;
+use crate::report::events::{EventRow, body_of, event};
+use crate::store::books::Books;
+use crate::store::load::{self, among};
+use crate::store::rows::{Body, Event, Role, Via, compress};
+use crate::store::schema::events;
+
+/// An event that was read and compressed, which needs no lock.
+pub struct Delivery {
+    pub evidence: Evidence,
+    pub compressed: Vec<u8>,
+    pub received_at: Time,
+    pub via: Via,
+}
+
+impl Delivery {
+    pub fn read(body: &[u8], mode: Mode, received_at: Time, via: Via) -> Result<Self> {
+        Ok(Self {
+            evidence: digital_river::read(body, mode, received_at),
+            compressed: compress(body)?,
+            received_at,
+            via,
+        })
+    }
+
+    /// For after the commit. No line has personal details.
+    pub(super) fn log(&self, outcome: Outcome) {
+        let event_id = self.evidence.event_id.as_deref();
+        match (&self.evidence.reading, outcome) {
+            (_, Outcome::Duplicate) => {}
+            (Reading::Order { order_id, facts, stage: Some(stage) }, _) => {
+                let told = facts.particulars.last();
+                let method = told.and_then(|told| told.method.as_deref());
+                let deadline = told.and_then(|told| told.deadline).map(|deadline| deadline.to_string());
+                tracing::info!(stage = stage.word(), order_id, method, deadline, "delayed payment");
+            }
+            (Reading::OtherMode(mode), _) => tracing::warn!(event_id, "{}", other_mode(*mode)),
+            (Reading::Unreadable(problem), _) => {
+                tracing::warn!(event_id, problem = problem.to_string(), "unreadable event")
+            }
+            (Reading::Order { .. } | Reading::Irrelevant, _) => {}
+        }
+    }
+}
+
+fn other_mode(mode: Mode) -> String {
+    format!("ignored a {mode} event: it belongs in a ledger made with RIVERLEDGER_MODE={mode}")
+}
+
+fn news(evidence: &Evidence) -> Option<(&String, &OrderFacts)> {
+    match &evidence.reading {
+        Reading::Order { order_id, facts, .. } => Some((order_id, facts)),
+        _ => None,
+    }
+}
+
+fn row(id: i64, evidence: &Evidence, via: Via, received_at: Time) -> Event {
+    let (status, problem) = match &evidence.reading {
+        Reading::Order { .. } => (EventStatus::Applied, None),
+        Reading::Irrelevant => (EventStatus::Ignored, None),
+        Reading::OtherMode(mode) => (EventStatus::Ignored, Some(other_mode(*mode))),
+        Reading::Unreadable(problem) => (EventStatus::Unreadable, Some(problem.to_string())),
+    };
+    Event {
+        id,
+        fingerprint: hex::encode(&evidence.fingerprint),
+        event_id: evidence.event_id.clone(),
+        event_type: evidence.event_type.clone(),
+        status,
+        order_id: evidence.order_id().map(str::to_owned),
+        problem,
+        via,
+        received_at,
+    }
+}
+
+pub(super) fn unreadable(event: &Event) -> Option<Discrepancy> {
+    let discrepancy = || Discrepancy::new(DiscrepancyKind::UnreadableEvent, None, None, Some(&event.fingerprint));
+    (event.status == EventStatus::Unreadable).then(|| Discrepancy {
+        detail: event.problem.clone(),
+        event: Some(event.id),
+        ..discrepancy()
+    })
+}
+
+/// Stores and applies events, in turn.
+pub(super) fn take_in(books: &mut Books<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outcome>> {
+    let all_news = deliveries.iter().filter_map(|delivery| news(&delivery.evidence));
+    books.open_orders(all_news.clone())?;
+    let known_orders: Vec<&String> = all_news.map(|(id, _)| id).filter(|id| books.facts(id).is_some()).collect();
+    let orderless = deliveries.iter().filter(|delivery| delivery.evidence.order_id().is_none());
+    let orderless: Vec<String> = orderless.map(|delivery| hex::encode(&delivery.evidence.fingerprint)).collect();
+    let seen: [Vec<String>; 2] = [
+        among!(books.conn, events::order_id, &known_orders, select(events::fingerprint)),
+        among!(
+            books.conn,
+            events::fingerprint,
+            &orderless,
+            filter(events::order_id.is_null()),
+            select(events::fingerprint)
+        ),
+    ];
+    let mut seen: HashSet<String> = seen.into_iter().flatten().collect();
+
+    let (mut rows, mut bodies, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
+    for Delivery { evidence, compressed, received_at, via } in deliveries {
+        let event = row(books.upcoming_id::<Event>()?, evidence, *via, *received_at);
+        let is_new = seen.insert(event.fingerprint.clone());
+        // A repeat can still tell something, such as an earlier time in its envelope.
+        let told_more = absorb(books, evidence, &Cause { event: Some(event.id), author: None })?;
+        outcomes.push(match event.status {
+            EventStatus::Unreadable => Outcome::Unreadable,
+            _ if !is_new => Outcome::Duplicate,
+            EventStatus::Applied => Outcome::Applied,
+            EventStatus::Ignored => Outcome::Ignored,
+        });
+        if is_new || told_more {
+            books.next_id::<Event>()?;
+            books.replace_discrepancies(&[], Vec::from_iter(unreadable(&event)));
+            if !evidence.order_id().and_then(|id| books.facts(id)).is_some_and(|facts| facts.erased) {
+                bodies.push(Body { event: event.id, compressed: compressed.clone() });
+            }
+            rows.push(event);
+        }
+    }
+    books.conn.insert(&rows)?;
+    books.conn.insert(&bodies)?;
+    Ok(outcomes)
+}
+
+fn absorb(books: &mut Books<'_>, evidence: &Evidence, cause: &Cause) -> Result<bool> {
+    news(evidence).map_or(Ok(false), |(order_id, facts)| books.absorb(order_id, facts.clone(), cause))
+}
+
+request! {
+    /// Reads a stored event again, as after an upgrade that understands it.
+    Reprocess {
+        /// The event's number.
+        number: i64,
+    }
+}
+
+impl Action for Reprocess {
+    const ROLE: Role = Role::Process;
+    type Output = EventRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<EventRow> {
+        let before = event(desk.books.conn, self.number)?;
+        let erased = || Error::conflict(format!("the body of event {} was erased", self.number));
+        let body = body_of(desk.books.conn, self.number)?.ok_or_else(erased)?;
+        let evidence = digital_river::read(&body, desk.books.header.mode, before.received_at);
+        let after = row(before.id, &evidence, before.via, before.received_at);
+        if before.status == EventStatus::Applied && after.status != EventStatus::Applied {
+            return Err(Error::conflict(format!("event {} was applied, and its facts stand", self.number)));
+        }
+        desk.books.open_orders(news(&evidence).into_iter())?;
+        absorb(desk.books, &evidence, &Cause { event: Some(before.id), ..desk.cause() })?;
+        let ids = Vec::from_iter(unreadable(&before).map(|discrepancy| discrepancy.id));
+        let stored = load::discrepancies(desk.books.conn, &ids)?;
+        desk.books.replace_discrepancies(&stored, Vec::from_iter(unreadable(&after)));
+        desk.books.conn.save([&after])?;
+        let about = About { line_id: None, order_id: after.order_id.as_deref() };
+        desk.record(
+            "reprocess",
+            about,
+            format!("event {} was {}, and is {}", after.id, before.status, after.status),
+            None,
+        )?;
+        Ok(after.into())
+    }
+}

@@ -1,0 +1,151 @@
+//! Making lines, and finding the one that a caller means.
+
+use super::{About, Action, Desk};
+use crate::error::{Error, Result};
+use crate::input::{Id, Note, request};
+use crate::ledger::hold::Holds;
+use crate::ledger::id::check_id;
+use crate::ledger::line::Line;
+use crate::ledger::money::Currency;
+use crate::report::balances::Balance;
+use crate::store::rows::Role;
+use crate::store::{Connection, load};
+
+request! {
+    /// Makes an empty line. Orders that already named it are posted.
+    CreateLine {
+        /// The id that Digital River knows it by.
+        upstream_id: Id,
+        #[arg(long)]
+        currency: Currency,
+        #[arg(long = "customer")]
+        customer_id: Option<Id>,
+        #[arg(long)]
+        reason: Option<Note>,
+    }
+}
+
+impl Action for CreateLine {
+    const ROLE: Role = Role::Process;
+    type Output = Balance;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
+        let choice = Choice { customer_id: self.customer_id.as_deref(), ..Choice::default() };
+        let line = desk.create_line(&self.upstream_id, self.currency, choice, self.reason.as_deref())?;
+        Ok(Balance::of(&line, &Holds::default()))
+    }
+}
+
+/// What a caller said about the line they mean.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Choice<'a> {
+    pub line_id: Option<&'a str>,
+    pub customer_id: Option<&'a str>,
+    pub currency: Option<Currency>,
+    pub website_id: Option<&'a str>,
+}
+
+impl Choice<'_> {
+    /// The one line that fits, if any does.
+    pub fn find(self, conn: &mut Connection) -> Result<Option<Line>> {
+        match (self.line_id, self.customer_id) {
+            (Some(id), _) => load::lines(conn, &[id.to_owned()])?.pop().map(|line| self.check(line)).transpose(),
+            (None, Some(id)) => Ok(self.among(&load::lines_of_customers(conn, &[id.to_owned()])?)?.cloned()),
+            (None, None) => Err(Error::invalid("upstreamId", "name a line or a customer")),
+        }
+    }
+
+    pub fn existing(self, conn: &mut Connection) -> Result<Line> {
+        self.find(conn)?.ok_or_else(|| match self.line_id {
+            Some(id) => load::no_line(id),
+            None => Error::not_found(format!("such line of customer {:?}", self.customer_id.unwrap_or_default())),
+        })
+    }
+
+    /// Refuses a line that is in another currency, or is another customer's.
+    pub fn check(self, line: Line) -> Result<Line> {
+        if let Some(currency) = self.currency.filter(|currency| *currency != line.currency) {
+            return Err(Error::conflict(format!("line {:?} is in {}, not {currency}", line.id, line.currency)));
+        }
+        match (self.customer_id, line.customer_id.as_deref()) {
+            (Some(named), Some(owner)) if named != owner => {
+                Err(Error::conflict(format!("line {:?} belongs to customer {owner:?}, not {named:?}", line.id)))
+            }
+            _ => Ok(line),
+        }
+    }
+
+    /// Of one customer's lines. A line with no website serves every website that has none of its own.
+    pub fn among(self, lines: &[Line]) -> Result<Option<&Line>> {
+        let mut fitting: Vec<&Line> =
+            lines.iter().filter(|line| self.currency.is_none_or(|c| c == line.currency)).collect();
+        if self.website_id.is_some() {
+            let wanted =
+                self.website_id.filter(|_| fitting.iter().any(|line| line.website_id.as_deref() == self.website_id));
+            fitting.retain(|line| line.website_id.as_deref() == wanted);
+        }
+        if fitting.len() < 2 {
+            return Ok(fitting.pop());
+        }
+        let listed: Vec<String> =
+            fitting.iter().take(10).map(|line| format!("{:?} ({})", line.id, line.currency)).collect();
+        let customer = self.customer_id.unwrap_or_default();
+        let message =
+            format!("customer {customer:?} has several lines: {}; name the line or a currency", listed.join(", "));
+        Err(Error::conflict(message).coded("several_lines"))
+    }
+
+    /// The id for a customer's line that nobody named, such as `127-USD`.
+    pub fn made_up_id(self, currency: Currency) -> Result<String> {
+        let website = self.website_id.filter(|id| *id != DEFAULT_WEBSITE);
+        let parts: Vec<&str> = [self.customer_id, Some(currency.code()), website].into_iter().flatten().collect();
+        let id = parts.join("-");
+        check_id(&id).map(|()| id).map_err(|error| Error::invalid("customerId", error))
+    }
+}
+
+/// Magento's first website.
+pub const DEFAULT_WEBSITE: &str = "1";
+
+impl Desk<'_, '_> {
+    /// The line as it stands in this transaction.
+    pub fn existing_line(&mut self, choice: Choice<'_>) -> Result<Line> {
+        self.books.save()?;
+        let line = choice.existing(self.books.conn)?;
+        self.books.line(&line.id)
+    }
+
+    pub fn line_or_new(&mut self, choice: Choice<'_>) -> Result<Line> {
+        self.books.save()?;
+        if let Some(line) = choice.find(self.books.conn)? {
+            return self.books.line(&line.id);
+        }
+        match (choice.line_id, choice.currency) {
+            (Some(id), None) => Err(Error {
+                message: format!("there is no line {id:?}; give a currency to make it"),
+                ..load::no_line(id)
+            }),
+            (Some(id), Some(currency)) => {
+                // Orders may be waiting for this id, and a request must not post them.
+                self.actor.require(Role::Process).map_err(|error| error.context("making a line"))?;
+                self.create_line(id, currency, choice, None)
+            }
+            (None, currency) => {
+                let currency = currency.unwrap_or(self.settings.default_currency);
+                self.create_line(&choice.made_up_id(currency)?, currency, choice, None)
+            }
+        }
+    }
+
+    fn create_line(&mut self, id: &str, currency: Currency, owner: Choice<'_>, reason: Option<&str>) -> Result<Line> {
+        if self.books.find_line(id)?.is_some() {
+            return Err(Error::conflict(format!("line {id:?} already exists")));
+        }
+        let line = self.books.create_line(id, currency)?;
+        (line.customer_id, line.website_id) =
+            (owner.customer_id.map(str::to_owned), owner.website_id.map(str::to_owned));
+        self.books.post_waiting_orders(&[id.to_owned()], &self.cause())?;
+        self.record("create_line", About::line(id), format!("a line in {currency}"), reason)?;
+        self.books.line(id)
+    }
+}

@@ -1,0 +1,127 @@
+//! Everything that changes the books, each written once for the CLI, the API and the console.
+
+pub mod batch;
+mod checkout;
+pub mod debits;
+pub mod discrepancies;
+pub mod feed;
+pub mod follow_up;
+pub mod grants;
+pub mod import;
+pub mod intake;
+pub mod lines;
+pub mod once;
+pub mod reservations;
+pub mod tokens;
+pub mod upkeep;
+pub mod verify;
+
+use serde::Serialize;
+
+use crate::app::{Actor, App, Settings};
+use crate::error::Result;
+use crate::import::Source;
+use crate::ledger::journal::Cause;
+use crate::ledger::time::Time;
+use crate::report::View;
+use crate::store::books::Books;
+use crate::store::rows::{Deed, Role};
+
+/// Something that staff do in one transaction.
+pub trait Action {
+    const ROLE: Role;
+    type Output: Serialize;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Self::Output>;
+}
+
+/// Work too long for one transaction, which is safe to interrupt and repeat.
+pub trait Task {
+    const ROLE: Role;
+    type Output: Serialize;
+    /// What it works on beside its parameters: a file, or nothing.
+    type Input;
+
+    fn run(self, app: &App, actor: &Actor, input: Self::Input) -> Result<Self::Output>;
+}
+
+/// A task on a file.
+pub trait Upload: Task<Input = Source> {}
+
+impl<T: Task<Input = Source>> Upload for T {}
+
+/// One actor's transaction.
+pub struct Desk<'a, 'b> {
+    pub books: &'a mut Books<'b>,
+    pub actor: &'a Actor,
+    pub settings: &'a Settings,
+}
+
+/// What a deed was done to.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct About<'a> {
+    pub line_id: Option<&'a str>,
+    pub order_id: Option<&'a str>,
+}
+
+impl<'a> About<'a> {
+    pub fn line(id: &'a str) -> Self {
+        Self { line_id: Some(id), order_id: None }
+    }
+
+    pub fn order(id: &'a str) -> Self {
+        Self { line_id: None, order_id: Some(id) }
+    }
+}
+
+impl App {
+    pub fn at_desk<T>(&self, actor: &Actor, work: impl FnOnce(&mut Desk<'_, '_>) -> Result<T>) -> Result<T> {
+        self.store.write(|books| work(&mut Desk { books, actor, settings: &self.settings }))
+    }
+
+    pub fn act<A: Action>(&self, actor: &Actor, action: A) -> Result<A::Output> {
+        self.at_desk(actor, |desk| desk.act(action))
+    }
+
+    pub fn perform<T: Task>(&self, actor: &Actor, task: T, input: T::Input) -> Result<T::Output> {
+        actor.require(T::ROLE)?;
+        task.run(self, actor, input)
+    }
+}
+
+impl Desk<'_, '_> {
+    pub fn act<A: Action>(&mut self, action: A) -> Result<A::Output> {
+        self.actor.require(A::ROLE)?;
+        action.apply(self)
+    }
+
+    pub fn now(&self) -> Time {
+        self.books.moment.now
+    }
+
+    pub fn cause(&self) -> Cause {
+        Cause { event: None, author: Some(self.actor.name.clone()) }
+    }
+
+    /// Records who did what, when and why.
+    pub fn record(&mut self, action: &str, about: About<'_>, detail: String, note: Option<&str>) -> Result<Deed> {
+        let deed = Deed {
+            id: self.books.next_id::<Deed>()?,
+            at: self.now(),
+            author: self.actor.name.clone(),
+            action: action.to_owned(),
+            line_id: about.line_id.map(str::to_owned),
+            order_id: about.order_id.map(str::to_owned),
+            detail,
+            note: note.map(str::to_owned),
+        };
+        self.books.conn.insert([&deed])?;
+        Ok(deed)
+    }
+
+    /// Reads the books with this transaction's work in them.
+    pub fn view(&mut self) -> Result<View<'_>> {
+        self.books.save()?;
+        Ok(View { now: self.now(), conn: self.books.conn, zone: &self.settings.zone })
+    }
+}

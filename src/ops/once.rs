@@ -1,0 +1,70 @@
+//! Idempotency keys: a repeated request gets the first one's reply, and does nothing.
+
+use diesel::prelude::*;
+
+use super::{Action, Task};
+use crate::app::{Actor, App};
+use crate::error::{Error, Result};
+use crate::ledger::journal::hash_of;
+use crate::ledger::time::Time;
+use crate::store::Connection;
+use crate::store::rows::Reply;
+use crate::store::schema::replies;
+
+pub struct Key {
+    id: String,
+    request: Vec<u8>,
+}
+
+impl Key {
+    /// Each caller has keys of their own. `request` is whatever tells one request from another.
+    pub fn new(actor: &Actor, key: &[u8], request: &[&[u8]]) -> Self {
+        Self { id: hex::encode(hash_of([actor.name.as_bytes(), key])), request: hash_of(request.iter().copied()) }
+    }
+
+    fn earlier_reply(&self, conn: &mut Connection) -> Result<Option<String>> {
+        match replies::table.find(&self.id).first::<Reply>(conn).optional()? {
+            Some(reply) if reply.request != self.request => {
+                Err(Error::conflict("this Idempotency-Key was used for a different request").coded("key_reused"))
+            }
+            reply => Ok(reply.map(|reply| reply.body)),
+        }
+    }
+
+    fn keep(self, conn: &mut Connection, body: String, at: Time) -> Result<String> {
+        let reply = Reply { id: self.id, request: self.request, body, at };
+        conn.insert([&reply])?;
+        Ok(reply.body)
+    }
+}
+
+impl App {
+    /// Gives the reply as JSON. The key, the work and the reply are one commit; a refusal keeps none of them.
+    pub fn act_once<A: Action>(&self, actor: &Actor, action: A, key: Option<Key>) -> Result<String> {
+        actor.require(A::ROLE)?;
+        self.at_desk(actor, |desk| {
+            let Some(key) = key else { return Ok(serde_json::to_string(&desk.act(action)?)?) };
+            if let Some(body) = key.earlier_reply(desk.books.conn)? {
+                return Ok(body);
+            }
+            let body = serde_json::to_string(&desk.act(action)?)?;
+            key.keep(desk.books.conn, body, desk.books.moment.now)
+        })
+    }
+
+    /// A task is safe to repeat, so its reply can be kept after its work.
+    pub fn perform_once<T: Task>(&self, actor: &Actor, task: T, input: T::Input, key: Option<Key>) -> Result<String> {
+        actor.require(T::ROLE)?;
+        if let Some(key) = &key
+            && let Some(body) = self.store.read(|conn| key.earlier_reply(conn))?
+        {
+            return Ok(body);
+        }
+        let body = serde_json::to_string(&self.perform(actor, task, input)?)?;
+        let Some(key) = key else { return Ok(body) };
+        self.store.write(|books| match key.earlier_reply(books.conn)? {
+            Some(first) => Ok(first),
+            None => key.keep(books.conn, body, books.moment.now),
+        })
+    }
+}

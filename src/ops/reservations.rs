@@ -1,0 +1,154 @@
+//! Applying credit to charges that are billed outside a checkout.
+
+use std::collections::BTreeSet;
+use std::str::FromStr;
+
+use diesel::prelude::*;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::lines::Choice;
+use super::{About, Action, Desk};
+use crate::error::{Error, Result};
+use crate::input::{Amount, Id, Note, request};
+use crate::ledger::money::{Currency, Minor};
+use crate::ledger::reservation::{Reservation, ReservationStatus, spread};
+use crate::report::reservations::ReservationRow;
+use crate::store::load::among;
+use crate::store::rows::Role;
+use crate::store::schema::reservations;
+
+const MOST_CHARGES: usize = 500;
+
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Charge {
+    pub id: Id,
+    /// After tax, before credit.
+    pub total: Amount,
+}
+
+impl FromStr for Charge {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (id, total) = text.rsplit_once('=').ok_or("write it as ID=TOTAL")?;
+        Ok(Self { id: id.parse()?, total: total.parse()? })
+    }
+}
+
+request! {
+    /// Sets credit aside for an order's charges or an upcoming one, spread in proportion to their totals.
+    Reserve {
+        amount: Amount,
+        /// Each charge, with its total after tax.
+        #[arg(long = "charge", value_name = "ID=TOTAL", required = true)]
+        charges: Vec<Charge>,
+        #[arg(long = "line", required_unless_present = "customer_id")]
+        upstream_id: Option<Id>,
+        /// Without a line: this customer's line.
+        #[arg(long = "customer")]
+        customer_id: Option<Id>,
+        #[arg(long)]
+        currency: Option<Currency>,
+        #[arg(long = "order")]
+        order_id: Option<Id>,
+        #[arg(long)]
+        reason: Option<Note>,
+    }
+}
+
+impl Action for Reserve {
+    const ROLE: Role = Role::Process;
+    type Output = Vec<ReservationRow>;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Vec<ReservationRow>> {
+        let (line_id, customer_id) = (self.upstream_id.as_deref(), self.customer_id.as_deref());
+        let line = desk.existing_line(Choice { line_id, customer_id, currency: self.currency, website_id: None })?;
+        let credit = line.currency.of(self.amount.positive(line.currency)?);
+        self.check_charges(desk)?;
+        line.check_available(credit.minor, &desk.books.holds(&line.id)?)?;
+        let totals = self.charges.iter().map(|charge| charge.total.minor(line.currency, "total"));
+        let totals: Vec<Minor> = totals.collect::<Result<_>>()?;
+        let shares = spread(credit, &totals)?;
+        let mut made = Vec::new();
+        for ((charge, total), amount) in self.charges.into_iter().zip(totals).zip(shares) {
+            let reservation = Reservation {
+                id: desk.books.next_id::<Reservation>()?,
+                line_id: line.id.clone(),
+                currency: line.currency,
+                order_id: self.order_id.clone().map(String::from),
+                charge_id: charge.id.into(),
+                total,
+                amount,
+                status: ReservationStatus::Reserved,
+                reserved_at: desk.now(),
+                collected_at: None,
+                released_at: None,
+                note: self.reason.clone().map(String::from),
+                author: desk.actor.name.clone(),
+            };
+            made.push(keep(desk, reservation, "reserve", self.reason.as_deref())?);
+        }
+        Ok(made)
+    }
+}
+
+impl Reserve {
+    /// A charge takes credit once, so that its total bounds all of it.
+    fn check_charges(&self, desk: &mut Desk<'_, '_>) -> Result<()> {
+        let ids: BTreeSet<&str> = self.charges.iter().map(|charge| &*charge.id).collect();
+        if !(1..=MOST_CHARGES).contains(&ids.len()) || ids.len() < self.charges.len() {
+            return Err(Error::invalid(
+                "charges",
+                format!("give from 1 to {MOST_CHARGES} charges, each with its own id"),
+            ));
+        }
+        let earlier: Vec<Reservation> = among!(desk.books.conn, reservations::charge_id, &ids);
+        // Two orders may each number their charges from 1.
+        let same_order =
+            |other: &Reservation| other.order_id.as_deref().zip(self.order_id.as_deref()).is_none_or(|(a, b)| a == b);
+        match earlier.iter().find(|other| other.stands() && same_order(other)) {
+            Some(Reservation { id, charge_id, status, .. }) => {
+                Err(Error::conflict(format!("charge {charge_id:?} already has credit: reservation {id} is {status}")))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+request! {
+    /// Says how a charge ended. Collecting redeems its credit; every other ending gives the credit back.
+    EndReservation {
+        id: i64,
+        outcome: ReservationStatus,
+        #[arg(long)]
+        reason: Option<Note>,
+    }
+}
+
+impl Action for EndReservation {
+    const ROLE: Role = Role::Process;
+    type Output = ReservationRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<ReservationRow> {
+        let found: Option<Reservation> = reservations::table.find(self.id).first(desk.books.conn).optional()?;
+        let mut reservation = found.ok_or_else(|| Error::not_found(format!("reservation {}", self.id)))?;
+        reservation.end(self.outcome, desk.now())?;
+        keep(desk, reservation, "end_reservation", self.reason.as_deref())
+    }
+}
+
+fn keep(
+    desk: &mut Desk<'_, '_>,
+    reservation: Reservation,
+    action: &str,
+    reason: Option<&str>,
+) -> Result<ReservationRow> {
+    let Reservation { id, line_id, order_id, charge_id, currency, amount, status, .. } = &reservation;
+    desk.books.conn.save([&reservation])?;
+    desk.books.unsettle(line_id, desk.cause());
+    let detail = format!("reservation {id}: {} for charge {charge_id}, {status}", currency.of(*amount));
+    desk.record(action, About { line_id: Some(line_id), order_id: order_id.as_deref() }, detail, reason)?;
+    Ok(reservation.into())
+}

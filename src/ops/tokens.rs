@@ -1,0 +1,79 @@
+//! Bearer tokens. Only their hashes are stored.
+
+use diesel::prelude::*;
+
+use super::{About, Action, Desk};
+use crate::app::{Actor, App};
+use crate::error::{Error, ErrorKind, Result};
+use crate::input::{Id, request};
+use crate::ledger::journal::hash_of;
+use crate::report::tokens::TokenRow;
+use crate::store::rows::{Role, Token};
+use crate::store::schema::tokens;
+
+/// 256 random bits, as text.
+pub fn new_secret() -> Result<String> {
+    let mut bytes = [0; 32];
+    getrandom::fill(&mut bytes).map_err(Error::internal)?;
+    Ok(hex::encode(bytes))
+}
+
+/// A fast hash is enough for a secret that is too long to guess.
+pub fn hash_secret(secret: &str) -> String {
+    hex::encode(hash_of([secret.as_bytes()]))
+}
+
+request! {
+    /// Makes an API token and prints it, this once.
+    CreateToken {
+        /// Recorded as the author of what the token does.
+        name: Id,
+        #[arg(long)]
+        role: Role,
+    }
+}
+
+impl Action for CreateToken {
+    const ROLE: Role = Role::Admin;
+    type Output = String;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<String> {
+        let (id, secret) = (desk.books.next_id::<Token>()?, format!("rl_{}", new_secret()?));
+        let Self { name, role } = self;
+        desk.record("create_token", About::default(), format!("token {id}: {name}, {role}"), None)?;
+        let token =
+            Token { id, name: name.into(), role, hash: hash_secret(&secret), created_at: desk.now(), revoked_at: None };
+        desk.books.conn.insert([&token])?;
+        Ok(secret)
+    }
+}
+
+request! {
+    /// Stops a token from working, at once and on every instance.
+    RevokeToken {
+        id: i64,
+    }
+}
+
+impl Action for RevokeToken {
+    const ROLE: Role = Role::Admin;
+    type Output = TokenRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<TokenRow> {
+        let found: Option<Token> = tokens::table.find(self.id).first(desk.books.conn).optional()?;
+        let mut token = found.ok_or_else(|| Error::not_found(format!("token {}", self.id)))?;
+        token.revoked_at.get_or_insert(desk.now());
+        desk.books.conn.save([&token])?;
+        desk.record("revoke_token", About::default(), format!("token {}: {}", token.id, token.name), None)?;
+        Ok(token.into())
+    }
+}
+
+impl App {
+    pub fn bearer(&self, secret: &str) -> Result<Actor> {
+        let live = tokens::table.filter(tokens::hash.eq(hash_secret(secret))).filter(tokens::revoked_at.is_null());
+        let token: Option<Token> = self.store.read(|conn| Ok(live.first(conn).optional()?))?;
+        let unknown = || Error::new(ErrorKind::Unauthorized, "the token is unknown or revoked");
+        token.map(|token| Actor { name: token.name, role: token.role }).ok_or_else(unknown)
+    }
+}

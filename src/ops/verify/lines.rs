@@ -1,0 +1,85 @@
+//! Checking each line: its chain of entries, its balance, and what its grants call for.
+
+use diesel::prelude::*;
+
+use super::{Audit, PAGE};
+use crate::error::Result;
+use crate::ledger::journal::{Entry, Postings, difference};
+use crate::ledger::line::Line;
+use crate::ledger::money::Minor;
+use crate::ledger::reconcile::overdrawn;
+use crate::ledger::timeline::walk;
+use crate::store::load::{self, Depth};
+use crate::store::schema::{entries, lines};
+use crate::store::{Connection, totals};
+
+/// Fewer than other pages, because each line brings its grants and maybe its orders.
+const LINES: i64 = 50;
+
+pub fn check(conn: &mut Connection, audit: &mut Audit, progress: &dyn Fn()) -> Result<()> {
+    let mut after = String::new();
+    loop {
+        let page: Vec<Line> = lines::table.filter(lines::id.gt(after)).order(lines::id).limit(LINES).load(conn)?;
+        let Some(last) = page.last() else { return Ok(()) };
+        after = last.id.clone();
+        let ids: Vec<String> = page.iter().map(|line| line.id.clone()).collect();
+        let (mut facts, mut posted) = (load::line_facts(conn, &ids, Depth::Postings)?, load::own_postings(conn, &ids)?);
+        for line in &page {
+            let id = &line.id;
+            check_chain(conn, audit, line)?;
+            let wanted = walk(id, &facts.remove(id).unwrap_or_default(), line.settled_at);
+            let money = |minor: Minor| line.currency.of(minor).to_string();
+            audit.expect(money(line.reserved), money(wanted.reserved), || format!("line {id:?}: what is reserved"));
+            let due = [[line.next_due, line.last_expiry], [wanted.next_due, wanted.last_expiry]];
+            audit.expect(due[0], due[1], || format!("line {id:?}: when its grants next and last fall due"));
+            audit.postings(&format!("line {id:?}"), wanted.postings, posted.remove(id).unwrap_or_default());
+            if let Some(wanted) = overdrawn(line) {
+                let stored = load::discrepancies(conn, std::slice::from_ref(&wanted.id))?;
+                audit.discrepancies(&format!("line {id:?}"), &stored, &[wanted]);
+            }
+        }
+        audit.verified.lines += page.len() as u64;
+        progress();
+    }
+}
+
+fn check_chain(conn: &mut Connection, audit: &mut Audit, line: &Line) -> Result<()> {
+    let (mut after, mut head, mut balance, mut previous) = (i64::MIN, Vec::new(), 0_i64, 0_i64);
+    let money = |minor: Minor| line.currency.of(minor).to_string();
+    loop {
+        let rest = entries::table.filter(entries::line_id.eq(&line.id).and(entries::id.gt(after)));
+        let page: Vec<Entry> = rest.order(entries::id).limit(PAGE).load(conn)?;
+        for entry in &page {
+            let follows = entry.balance == previous.saturating_add(entry.amount) && entry.currency == line.currency;
+            if entry.hash != entry.chained_hash(&head) || !follows {
+                audit.fault(format!(
+                    "line {:?}: entry {} was altered, or the one before it was removed",
+                    line.id, entry.id
+                ));
+            }
+            audit.count(totals::of_entry(entry));
+            balance = balance.saturating_add(entry.amount);
+            (after, previous, head) = (entry.id, entry.balance, entry.hash.clone());
+        }
+        audit.verified.entries += page.len() as u64;
+        if page.len() < PAGE as usize {
+            break;
+        }
+    }
+    audit.expect(money(line.balance), money(balance), || format!("line {:?}: the balance", line.id));
+    if head != line.head {
+        audit.fault(format!("line {:?}: its latest entry was removed or replaced", line.id));
+    }
+    Ok(())
+}
+
+impl Audit {
+    pub(super) fn postings(&mut self, owner: &str, wanted: Postings, posted: Postings) {
+        for (subject, missing) in difference(wanted, posted) {
+            let (kind, reference, at) = (subject.kind, subject.reference, subject.happened_at);
+            self.fault(format!(
+                "{owner}: the {kind} for {reference} at {at} is {missing} minor units short of what the facts say"
+            ));
+        }
+    }
+}

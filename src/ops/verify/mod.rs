@@ -1,0 +1,154 @@
+//! Recomputing the books from the journal and the facts, a page at a time, on one snapshot.
+
+mod lines;
+mod orders;
+
+use std::fmt::Debug;
+
+use diesel::prelude::*;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::intake::unreadable;
+use crate::error::Result;
+use crate::input::request;
+use crate::ledger::discrepancy::DiscrepancyKind;
+use crate::ledger::evidence::EventStatus;
+use crate::ledger::journal::{Postings, difference, tally};
+use crate::report::table::{Document, Present, Section, Table};
+use crate::report::{Query, View};
+use crate::store::rows::{Event, Memo};
+use crate::store::schema::{discrepancies, entries, events, memos, totals};
+use crate::store::totals::{Key, Total, of_memo};
+use crate::store::{Connection, load};
+
+const PAGE: i64 = 500;
+const FINDINGS_SHOWN: usize = 100;
+
+request! {
+    /// Recomputes everything from the journal and the facts, and names what differs.
+    #[derive(Default)]
+    Verify {}
+}
+
+#[derive(Debug, Default, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Verified {
+    pub lines: u64,
+    pub entries: u64,
+    pub orders: u64,
+    /// 0 if the books hold.
+    pub faults: u64,
+    /// The first of the faults.
+    pub findings: Vec<String>,
+}
+
+impl Present for Verified {
+    fn document(&self) -> Document {
+        let Self { lines, entries, orders, faults, findings } = self;
+        let verdict =
+            if *faults == 0 { "The books hold".to_owned() } else { format!("The books do not hold: {faults} faults") };
+        let listed = Section::new("Faults", Table::list("finding", findings)).first_of(*faults);
+        let subtitle = Some(format!("Checked {lines} lines, {entries} entries and {orders} orders."));
+        Document { title: verdict, subtitle, sections: Vec::from_iter((*faults > 0).then_some(listed)) }
+    }
+}
+
+/// A check in progress.
+#[derive(Default)]
+struct Audit {
+    verified: Verified,
+    /// What the running totals should be.
+    totals: Postings<Key>,
+    /// How many discrepancies the facts call for, of the kinds that follow from facts.
+    discrepancies: i64,
+}
+
+impl Audit {
+    fn fault(&mut self, finding: String) {
+        self.verified.faults += 1;
+        if self.verified.findings.len() < FINDINGS_SHOWN {
+            self.verified.findings.push(finding);
+        }
+    }
+
+    fn expect<T: PartialEq + Debug>(&mut self, stored: T, computed: T, what: impl FnOnce() -> String) {
+        if stored != computed {
+            self.fault(format!("{} is {stored:?}, but should be {computed:?}", what()));
+        }
+    }
+
+    fn count(&mut self, amounts: impl Iterator<Item = (Key, i64)>) {
+        for (key, amount) in amounts {
+            let total = self.totals.entry(key).or_default();
+            *total = total.saturating_add(amount);
+        }
+    }
+}
+
+impl Query for Verify {
+    type Output = Verified;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<Verified> {
+        self.run_with(view.conn, &|| {})
+    }
+}
+
+impl Verify {
+    /// Calls `progress` for each page.
+    pub fn run_with(self, conn: &mut Connection, progress: &dyn Fn()) -> Result<Verified> {
+        let mut audit = Audit::default();
+        lines::check(conn, &mut audit, progress)?;
+        orders::check(conn, &mut audit, progress)?;
+        check_unreadable(conn, &mut audit)?;
+        check_totals(conn, &mut audit)?;
+        let (chained, stored) = (audit.verified.entries as i64, entries::table.count().get_result(conn)?);
+        audit.expect(chained, stored, || "the number of entries that belong to a line".to_owned());
+        audit
+            .expect(stored, conn.largest("entries", "id")?, || "the number of entries, which have no gaps,".to_owned());
+        let derived = <DiscrepancyKind as clap::ValueEnum>::value_variants().iter().filter(|kind| kind.is_derived());
+        let stored = discrepancies::table.filter(discrepancies::kind.eq_any(derived.map(|kind| kind.word())));
+        audit
+            .expect(stored.count().get_result(conn)?, audit.discrepancies, || "the number of discrepancies".to_owned());
+        Ok(audit.verified)
+    }
+}
+
+fn check_unreadable(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
+    let mut after = String::new();
+    loop {
+        let orderless = events::table.filter(events::order_id.is_null().and(events::fingerprint.gt(after)));
+        let page: Vec<Event> = orderless
+            .filter(events::status.eq(EventStatus::Unreadable.word()))
+            .order(events::fingerprint)
+            .limit(PAGE)
+            .load(conn)?;
+        let Some(last) = page.last() else { return Ok(()) };
+        after = last.fingerprint.clone();
+        let wanted: Vec<String> = page.iter().filter_map(unreadable).map(|discrepancy| discrepancy.id).collect();
+        let stored = load::discrepancies(conn, &wanted)?;
+        audit.expect(stored.len(), wanted.len(), || "the number of unreadable events with a discrepancy".to_owned());
+        audit.discrepancies += wanted.len() as i64;
+    }
+}
+
+fn check_totals(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
+    let mut after = i64::MIN;
+    loop {
+        let page: Vec<Memo> = memos::table.filter(memos::id.gt(after)).order(memos::id).limit(PAGE).load(conn)?;
+        let Some(last) = page.last() else { break };
+        after = last.id;
+        audit.count(page.iter().flat_map(of_memo));
+    }
+    let stored: Vec<Total> = totals::table.load(conn)?;
+    let stored = tally(stored.into_iter().map(|total| ((total.currency, total.measure, total.quarter), total.amount)));
+    for ((currency, measure, quarter), missing) in difference(std::mem::take(&mut audit.totals), stored) {
+        if missing != 0 {
+            audit.fault(format!(
+                "the {measure} total from {quarter} is off by {}",
+                currency.of(missing.saturating_neg())
+            ));
+        }
+    }
+    Ok(())
+}

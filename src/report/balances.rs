@@ -1,0 +1,134 @@
+//! What each line holds now.
+
+use diesel::prelude::*;
+
+use super::table::row;
+use super::{Listing, Query, Slice, View, narrowed};
+use crate::error::Result;
+use crate::input::{Id, request};
+use crate::ledger::hold::Holds;
+use crate::ledger::line::Line;
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::time::Time;
+use crate::store::load;
+use crate::store::schema::lines;
+
+row! {
+    Balance {
+        upstream_id: String,
+        customer_id: Option<String>,
+        currency: Currency,
+        balance: Money,
+        /// By checkouts and reservations.
+        held: Money,
+        available: Money;
+        website_id: Option<String>,
+        cut_over: Option<Time>,
+    }
+}
+
+impl Balance {
+    pub fn of(line: &Line, holds: &Holds) -> Self {
+        Self {
+            upstream_id: line.id.clone(),
+            customer_id: line.customer_id.clone(),
+            currency: line.currency,
+            balance: line.currency.of(line.balance),
+            held: line.currency.of(line.held(holds)),
+            available: line.currency.of(line.available(holds)),
+            website_id: line.website_id.clone(),
+            cut_over: line.cut_over,
+        }
+    }
+}
+
+impl View<'_> {
+    pub fn balances(&mut self, lines: &[Line]) -> Result<Vec<Balance>> {
+        let ids: Vec<String> = lines.iter().map(|line| line.id.clone()).collect();
+        let mut holds = load::holds(self.conn, &ids, self.now)?;
+        Ok(lines.iter().map(|line| Balance::of(line, &holds.remove(&line.id).unwrap_or_default())).collect())
+    }
+
+    pub fn balance(&mut self, line: &Line) -> Result<Balance> {
+        let holds = load::holds(self.conn, std::slice::from_ref(&line.id), self.now)?.remove(&line.id);
+        Ok(Balance::of(line, &holds.unwrap_or_default()))
+    }
+}
+
+request! {
+    /// Lists each line's balance, what is held and what is available.
+    #[derive(Default)]
+    Balances {
+        #[arg(long = "line")]
+        upstream_id: Option<Id>,
+        #[arg(long = "customer")]
+        customer_id: Option<Id>,
+        #[arg(long)]
+        currency: Option<Currency>,
+        /// Leaves out lines with a balance of 0.
+        #[arg(long)]
+        #[serde(default)]
+        nonzero: bool,
+    }
+}
+
+impl Listing for Balances {
+    type Row = Balance;
+
+    fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<Balance>> {
+        let query = narrowed!(lines,
+            id = self.upstream_id.as_deref() => lines::id.eq(id),
+            id = self.customer_id.as_deref() => lines::customer_id.eq(id),
+            currency = self.currency => lines::currency.eq(currency.code()),
+            _ = self.nonzero.then_some(()) => lines::balance.ne(0),
+            after = slice.after => lines::id.gt(after),
+        );
+        let lines: Vec<Line> = query.order(lines::id).limit(slice.limit).load(view.conn)?;
+        view.balances(&lines)
+    }
+
+    fn cursor(row: &Balance) -> String {
+        row.upstream_id.clone()
+    }
+}
+
+request! {
+    /// Gives a customer's `options.storeCredits[]` for a Digital River checkout session.
+    CheckoutOptions {
+        customer_id: Id,
+        /// The checkout's currency.
+        #[arg(long)]
+        currency: Currency,
+    }
+}
+
+#[derive(Debug, serde::Serialize, schemars::JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct StoreCredits {
+    pub store_credits: Vec<StoreCredit>,
+}
+
+#[derive(Debug, serde::Serialize, schemars::JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct StoreCredit {
+    pub upstream_id: String,
+    /// What is available, as the JSON number that Digital River takes.
+    pub amount: serde_json::Number,
+    pub name: &'static str,
+    pub last_four: String,
+}
+
+impl Query for CheckoutOptions {
+    type Output = StoreCredits;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<StoreCredits> {
+        let lines =
+            Balances { customer_id: Some(self.customer_id), currency: Some(self.currency), ..Balances::default() };
+        let offer = |Balance { upstream_id, available, .. }| {
+            let last_four = upstream_id.chars().skip(upstream_id.chars().count().saturating_sub(4)).collect();
+            Ok(StoreCredit { amount: available.number()?, name: "Store credit", last_four, upstream_id })
+        };
+        let offers = lines.all(view)?.into_iter().filter(|line| line.available.minor > 0).map(offer);
+        Ok(StoreCredits { store_credits: offers.collect::<Result<_>>()? })
+    }
+}

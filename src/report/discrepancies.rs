@@ -1,0 +1,123 @@
+//! What finance has to look at.
+
+use diesel::dsl::count_star;
+use diesel::prelude::*;
+
+use super::table::row;
+use super::{Listing, Query, Slice, View, bad_cursor, converted, narrowed};
+use crate::error::{Error, Result};
+use crate::input::{Id, request};
+use crate::ledger::discrepancy::{Discrepancy, DiscrepancyKind};
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::time::Time;
+use crate::store::Connection;
+use crate::store::schema::discrepancies;
+
+row! {
+    DiscrepancyRow {
+        id: String,
+        kind: DiscrepancyKind,
+        order_id: Option<String>,
+        upstream_id: Option<String>,
+        amount: Option<Money>,
+        currency: Option<Currency>,
+        detail: Option<String>;
+        what_happened: &'static str,
+        what_to_do: &'static str,
+        /// The credit source's id, or whatever else tells it from others of its kind.
+        reference: Option<String>,
+        /// The number of the event that could not be read.
+        event: Option<i64>,
+        resolved_at: Option<Time>,
+        resolved_by: Option<String>,
+        resolution: Option<String>,
+    }
+}
+
+impl From<Discrepancy> for DiscrepancyRow {
+    fn from(found: Discrepancy) -> Self {
+        let (amount, (what_happened, what_to_do)) = (found.money(), found.kind.explanation());
+        let Discrepancy { id, kind, order_id, line_id, reference, currency, detail, event, .. } = found;
+        let Discrepancy { resolved_at, resolved_by, resolution, .. } = found;
+        Self {
+            id,
+            kind,
+            order_id,
+            upstream_id: line_id,
+            amount,
+            currency,
+            detail,
+            what_happened,
+            what_to_do,
+            reference,
+            event,
+            resolved_at,
+            resolved_by,
+            resolution,
+        }
+    }
+}
+
+request! {
+    /// Lists the open discrepancies.
+    #[derive(Default)]
+    Discrepancies {
+        #[arg(long)]
+        kind: Option<DiscrepancyKind>,
+        #[arg(long = "order")]
+        order_id: Option<Id>,
+        #[arg(long = "line")]
+        upstream_id: Option<Id>,
+        /// Lists those that staff resolved instead.
+        #[arg(long)]
+        #[serde(default)]
+        resolved: bool,
+    }
+}
+
+impl Listing for Discrepancies {
+    type Row = DiscrepancyRow;
+
+    fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<DiscrepancyRow>> {
+        use discrepancies::{id, kind, line_id, opens_at, order_id, resolved_at};
+        let after = slice.after.map(|cursor| cursor.split_once('.').ok_or_else(bad_cursor)).transpose()?;
+        let query = narrowed!(discrepancies,
+            wanted = self.kind => kind.eq(wanted.word()),
+            wanted = self.order_id.as_deref() => order_id.eq(wanted),
+            wanted = self.upstream_id.as_deref() => line_id.eq(wanted),
+            (last_kind, last_id) = after => kind.ge(last_kind).and(kind.gt(last_kind).or(id.gt(last_id))),
+        );
+        let query = query.filter(resolved_at.is_not_null().eq(self.resolved)).filter(opens_at.le(view.now.0));
+        Ok(converted(query.order((kind, id)).limit(slice.limit).load::<Discrepancy>(view.conn)?))
+    }
+
+    fn cursor(row: &DiscrepancyRow) -> String {
+        format!("{}.{}", row.kind, row.id)
+    }
+}
+
+request! {
+    /// Shows one discrepancy, with what to do about it.
+    GetDiscrepancy { id: Id }
+}
+
+impl Query for GetDiscrepancy {
+    type Output = DiscrepancyRow;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<DiscrepancyRow> {
+        discrepancy(view.conn, &self.id).map(Into::into)
+    }
+}
+
+pub fn discrepancy(conn: &mut Connection, id: &str) -> Result<Discrepancy> {
+    discrepancies::table.find(id).first(conn).optional()?.ok_or_else(|| Error::not_found(format!("discrepancy {id:?}")))
+}
+
+impl View<'_> {
+    /// How many are open, for each kind that has any.
+    pub fn open_discrepancies(&mut self) -> Result<Vec<(String, i64)>> {
+        use discrepancies::{kind, opens_at, resolved_at};
+        let open = discrepancies::table.filter(resolved_at.is_null().and(opens_at.le(self.now.0)));
+        Ok(open.group_by(kind).select((kind, count_star())).order(kind).load(self.conn)?)
+    }
+}

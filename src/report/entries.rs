@@ -1,0 +1,172 @@
+//! The journal.
+
+use std::collections::HashMap;
+
+use diesel::dsl::sql;
+use diesel::prelude::*;
+use diesel::sql_types::{BigInt, Bool};
+
+use super::table::row;
+use super::{Listing, Slice, View, bad_cursor, by_number, narrowed};
+use crate::error::Result;
+use crate::input::{Day, Id, period, request};
+use crate::ledger::journal::{Account, Entry, Kind, Origin};
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::time::Time;
+use crate::store::schema::{debits, entries, grants, reservations};
+use crate::store::{Connection, load};
+
+row! {
+    EntryRow {
+        entry: i64,
+        effective_at: Time,
+        upstream_id: String,
+        kind: Kind,
+        /// Signed as it moves the line.
+        amount: Money,
+        currency: Currency,
+        /// The line's balance after it, in the order of recording.
+        balance: Money,
+        order_id: Option<String>,
+        /// The number of the event that it traces to.
+        event: Option<i64>,
+        author: Option<String>;
+        note: Option<String>,
+        origin: Origin,
+        /// The id of its source, grant, debit or reservation.
+        reference: String,
+        debit: Account,
+        credit: Account,
+        /// It happened in a period that was closed by then, and takes effect on the first open day.
+        late: bool,
+        happened_at: Time,
+        recorded_at: Time,
+    }
+}
+
+request! {
+    /// Lists journal entries: a line's, a customer's or an order's as recorded, any others by date.
+    #[derive(Default)]
+    History {
+        #[arg(value_name = "LINE")]
+        upstream_id: Option<Id>,
+        #[arg(long = "customer")]
+        customer_id: Option<Id>,
+        #[arg(long = "order")]
+        order_id: Option<Id>,
+        #[arg(long)]
+        currency: Option<Currency>,
+        #[arg(long)]
+        kind: Option<Kind>,
+        #[arg(long)]
+        from: Option<Day>,
+        #[arg(long)]
+        to: Option<Day>,
+        /// Only late news for a closed period.
+        #[arg(long)]
+        #[serde(default)]
+        late: bool,
+        #[arg(long)]
+        #[serde(default)]
+        newest_first: bool,
+    }
+}
+
+impl Listing for History {
+    type Row = EntryRow;
+
+    fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<EntryRow>> {
+        let period = period(self.from, self.to, view.zone)?;
+        let line = self.upstream_id.as_deref().map(|id| load::line(view.conn, id)).transpose()?;
+        let owned =
+            self.customer_id.as_deref().map(|id| load::lines_of_customers(view.conn, &[id.to_owned()])).transpose()?;
+        let query = narrowed!(entries,
+            line = line => entries::line_id.eq(line.id),
+            lines = owned => entries::line_id.eq_any(lines.into_iter().map(|line| line.id)),
+            id = self.order_id.as_deref() => entries::order_id.eq(id),
+            currency = self.currency => entries::currency.eq(currency.code()),
+            kind = self.kind => entries::kind.eq(kind.word()),
+            _ = self.late.then_some(()) => entries::effective_at.ne(entries::happened_at),
+        );
+        let (at, id) = (entries::effective_at, entries::id);
+        let query = if self.upstream_id.is_some() || self.customer_id.is_some() || self.order_id.is_some() {
+            // The sum keeps the planner on the owner's index, and off the one by time.
+            let within = query.filter((at + 0).ge(period.start.0).and((at + 0).lt(period.end.0)));
+            by_number!(within, id, slice, self.newest_first)
+        } else {
+            let time_of = |number: i64| {
+                entries::table
+                    .find(number)
+                    .select(at)
+                    .first(view.conn)
+                    .optional()?
+                    .ok_or_else(bad_cursor)
+                    .map(|time| (time, number))
+            };
+            let after: Option<(i64, i64)> = slice.after_number()?.map(time_of).transpose()?;
+            let beyond = |sign: &str, (time, number): (i64, i64)| {
+                let start = sql::<Bool>(&format!("(effective_at, id) {sign} ("));
+                start.bind::<BigInt, _>(time).sql(", ").bind::<BigInt, _>(number).sql(")")
+            };
+            let (first, last) = ((period.start.0, 0), (period.end.0, 0));
+            let query = if self.newest_first {
+                let rest = beyond("<", after.map_or(last, |after| after.min(last)));
+                query.filter(rest).filter(at.ge(first.0)).order((at.desc(), id.desc()))
+            } else {
+                query
+                    .filter(beyond(">", after.map_or(first, |after| after.max(first))))
+                    .filter(at.lt(last.0))
+                    .order((at, id))
+            };
+            query.limit(slice.limit)
+        };
+        let entries = query.load(view.conn)?;
+        with_notes(view.conn, entries)
+    }
+
+    fn cursor(row: &EntryRow) -> String {
+        row.entry.to_string()
+    }
+}
+
+/// The reason for an entry is kept with its grant, debit or reservation, where it can be erased.
+pub fn with_notes(conn: &mut Connection, entries: Vec<Entry>) -> Result<Vec<EntryRow>> {
+    let mut notes: HashMap<(Origin, String), Option<String>> = HashMap::new();
+    for origin in [Origin::Import, Origin::Grant, Origin::Debit, Origin::Reservation] {
+        let own = entries.iter().filter(|entry| entry.origin == origin);
+        let ids: Vec<i64> = own.filter_map(|entry| entry.reference.parse().ok()).collect();
+        let found: Vec<(i64, Option<String>)> = match origin {
+            _ if ids.is_empty() => continue,
+            Origin::Debit => {
+                debits::table.filter(debits::id.eq_any(ids)).select((debits::id, debits::note)).load(conn)?
+            }
+            Origin::Reservation => reservations::table
+                .filter(reservations::id.eq_any(ids))
+                .select((reservations::id, reservations::note))
+                .load(conn)?,
+            _ => grants::table.filter(grants::id.eq_any(ids)).select((grants::id, grants::note)).load(conn)?,
+        };
+        notes.extend(found.into_iter().map(|(id, note)| ((origin, id.to_string()), note)));
+    }
+    let row = |entry: Entry| EntryRow {
+        note: notes.get(&(entry.origin, entry.reference.clone())).cloned().flatten(),
+        entry: entry.id,
+        effective_at: entry.effective_at,
+        upstream_id: entry.line_id,
+        kind: entry.kind,
+        amount: entry.currency.of(entry.amount),
+        currency: entry.currency,
+        balance: entry.currency.of(entry.balance),
+        order_id: entry.order_id,
+        event: entry.event,
+        author: entry.author,
+        origin: entry.origin,
+        reference: entry.reference,
+        debit: entry.debit,
+        credit: entry.credit,
+        late: entry.effective_at != entry.happened_at,
+        happened_at: entry.happened_at,
+        recorded_at: entry.recorded_at,
+    };
+    Ok(entries.into_iter().map(row).collect())
+}

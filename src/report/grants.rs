@@ -1,0 +1,74 @@
+//! Grants, the queue for approval among them.
+
+use diesel::prelude::*;
+
+use super::table::row;
+use super::{Listing, Slice, View, by_number, converted, narrowed};
+use crate::error::Result;
+use crate::input::{Id, request};
+use crate::ledger::grant::{Grant, GrantStatus};
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::time::Time;
+use crate::store::schema::grants;
+
+row! {
+    GrantRow {
+        id: i64,
+        upstream_id: String,
+        status: GrantStatus,
+        /// After any edits; not what is left of it.
+        amount: Money,
+        currency: Currency,
+        issued_at: Time,
+        expires_at: Option<Time>,
+        requested_by: String,
+        reason: Option<String>;
+        decided_by: Option<String>,
+    }
+}
+
+impl From<Grant> for GrantRow {
+    fn from(grant: Grant) -> Self {
+        let (amount, expires_at) = (grant.currency.of(grant.current_amount()), grant.current_expiry());
+        let Grant { id, line_id, currency, status, issued_at, note, requested_by, decided_by, .. } = grant;
+        Self {
+            id,
+            upstream_id: line_id,
+            status,
+            amount,
+            currency,
+            issued_at,
+            expires_at,
+            requested_by,
+            reason: note,
+            decided_by,
+        }
+    }
+}
+
+request! {
+    /// Lists grants, oldest first. The pending ones wait for approval.
+    #[derive(Default)]
+    Grants {
+        #[arg(long)]
+        status: Option<GrantStatus>,
+        #[arg(long = "line")]
+        upstream_id: Option<Id>,
+    }
+}
+
+impl Listing for Grants {
+    type Row = GrantRow;
+
+    fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<GrantRow>> {
+        let query = narrowed!(grants,
+            status = self.status => grants::status.eq(status.word()),
+            id = self.upstream_id.as_deref() => grants::line_id.eq(id),
+        );
+        Ok(converted(by_number!(query, grants::id, slice, false).load::<Grant>(view.conn)?))
+    }
+
+    fn cursor(row: &GrantRow) -> String {
+        row.id.to_string()
+    }
+}

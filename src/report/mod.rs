@@ -1,0 +1,142 @@
+//! Read models and their renderings. Nothing here writes.
+
+pub mod actions;
+pub mod balances;
+pub mod customer;
+pub mod discrepancies;
+pub mod entries;
+pub mod events;
+pub mod grants;
+pub mod notices;
+pub mod order;
+pub mod render;
+pub mod reservations;
+pub mod summary;
+pub mod table;
+pub mod tokens;
+
+use jiff::tz::TimeZone;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use self::table::Row;
+use crate::error::{Error, Result};
+use crate::ledger::time::Time;
+use crate::store::Connection;
+use crate::store::rows::Role;
+
+/// Rows in memory at once while a whole listing is walked.
+const BATCH: i64 = 2000;
+
+/// One snapshot of the books.
+pub struct View<'a> {
+    pub conn: &'a mut Connection,
+    pub zone: &'a TimeZone,
+    pub now: Time,
+}
+
+/// A question with one answer.
+pub trait Query {
+    const ROLE: Role = Role::View;
+    type Output: Serialize;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<Self::Output>;
+}
+
+/// A question with any number of rows, in a fixed order.
+pub trait Listing {
+    const ROLE: Role = Role::View;
+    type Row: Row;
+
+    fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<Self::Row>>;
+
+    /// What `Slice::after` takes to go on after this row.
+    fn cursor(row: &Self::Row) -> String;
+
+    fn page(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Page<Self::Row>> {
+        let mut data = self.rows(view, Slice { limit: slice.limit + 1, ..slice })?;
+        let has_more = data.len() as i64 > slice.limit;
+        data.truncate(slice.limit as usize);
+        Ok(Page { next_cursor: data.last().filter(|_| has_more).map(Self::cursor), has_more, data })
+    }
+
+    /// Hands over every row, a batch at a time. The first batch may be empty.
+    fn each(&self, view: &mut View<'_>, mut take: impl FnMut(Vec<Self::Row>) -> Result<()>) -> Result<()> {
+        let mut after = None;
+        loop {
+            let page = self.page(view, Slice { after: after.as_deref(), limit: BATCH })?;
+            take(page.data)?;
+            after = page.next_cursor;
+            if after.is_none() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn all(&self, view: &mut View<'_>) -> Result<Vec<Self::Row>> {
+        let mut all = Vec::new();
+        self.each(view, |rows| {
+            all.extend(rows);
+            Ok(())
+        })?;
+        Ok(all)
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Slice<'a> {
+    pub after: Option<&'a str>,
+    pub limit: i64,
+}
+
+impl Slice<'_> {
+    pub fn first(limit: i64) -> Self {
+        Self { after: None, limit }
+    }
+
+    fn after_number(self) -> Result<Option<i64>> {
+        self.after.map(|cursor| cursor.parse().map_err(|_| bad_cursor())).transpose()
+    }
+}
+
+fn bad_cursor() -> Error {
+    Error::invalid("cursor", "it is not one that this listing gave")
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+#[schemars(rename = "PageOf{T}")]
+pub struct Page<T> {
+    pub data: Vec<T>,
+    pub has_more: bool,
+    /// Pass it as `cursor` for the next page.
+    pub next_cursor: Option<String>,
+}
+
+/// A query of a table, narrowed by each condition whose value is given.
+macro_rules! narrowed {
+    ($table:ident $(, $name:pat = $given:expr => $condition:expr)* $(,)?) => {{
+        let mut query = $table::table.into_boxed();
+        $(if let Some($name) = $given {
+            query = query.filter($condition);
+        })*
+        query
+    }};
+}
+pub(crate) use narrowed;
+
+/// One slice of a query in the order of an integer column, or in its reverse.
+macro_rules! by_number {
+    ($query:expr, $column:expr, $slice:expr, $newest_first:expr) => {
+        match $slice.after_number()? {
+            after if $newest_first => $query.filter($column.lt(after.unwrap_or(i64::MAX))).order($column.desc()),
+            after => $query.filter($column.gt(after.unwrap_or(0))).order($column),
+        }
+        .limit($slice.limit)
+    };
+}
+pub(crate) use by_number;
+
+fn converted<T, R: From<T>>(rows: Vec<T>) -> Vec<R> {
+    rows.into_iter().map(R::from).collect()
+}

@@ -1,0 +1,138 @@
+//! Delayed payments.
+
+use diesel::prelude::*;
+use serde_json::Value;
+
+use super::table::row;
+use super::{Listing, Query, Slice, View, bad_cursor, narrowed};
+use crate::error::{Error, Result};
+use crate::input::{Id, request};
+use crate::ledger::boleto::BoletoLine;
+use crate::ledger::instructions::Instructions;
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::notice::{Notice, NoticeStatus};
+use crate::ledger::time::Time;
+use crate::store::Connection;
+use crate::store::schema::notices;
+
+row! {
+    NoticeRow {
+        order_id: String,
+        status: NoticeStatus,
+        /// Digital River's name for it.
+        method: Option<String>,
+        /// What the delayed method has to pay, where an event says; else the order's total.
+        amount: Option<Money>,
+        currency: Option<Currency>,
+        expires_at: Option<Time>,
+        overdue: bool,
+        email: Option<String>;
+        name: Option<String>,
+        locale: Option<String>,
+        products: Vec<String>,
+        order_total: Option<Money>,
+        placed_at: Option<Time>,
+        instructions: Option<Value>,
+        /// A Boleto's digits as they are printed.
+        boleto_line: Option<String>,
+        /// Where a Boleto's digits disagree with themselves or with the order.
+        warnings: Vec<String>,
+    }
+}
+
+impl NoticeRow {
+    pub fn of(notice: Notice, now: Time) -> Result<Self> {
+        let (amount, expires_at, overdue) = (notice.money(), notice.deadline(), notice.is_overdue(now));
+        let code = if let Some(Instructions::Boleto(boleto)) = &notice.instructions {
+            boleto.document_code.as_deref()
+        } else {
+            None
+        };
+        let line = code.and_then(BoletoLine::parse);
+        let warnings = match (&line, code) {
+            (Some(line), _) => line.warnings(amount, expires_at),
+            (None, Some(_)) => vec!["The Boleto line does not have 47 digits.".to_owned()],
+            (None, None) => Vec::new(),
+        };
+        let instructions = notice.instructions.as_ref().map(Instructions::fields).transpose()?;
+        let Notice {
+            order_id, status, method, currency, order_total, placed_at, name, email, locale, products, ..
+        } = notice;
+        let order_total = currency.zip(order_total).map(|(currency, total)| currency.of(total));
+        let boleto_line = line.map(|line| line.to_string());
+        Ok(Self {
+            order_id,
+            status,
+            method,
+            amount,
+            currency,
+            expires_at,
+            overdue,
+            email,
+            name,
+            locale,
+            products,
+            order_total,
+            placed_at,
+            instructions,
+            boleto_line,
+            warnings,
+        })
+    }
+}
+
+request! {
+    /// Lists delayed payments, soonest deadline first.
+    #[derive(Default)]
+    Notices {
+        #[arg(long)]
+        status: Option<NoticeStatus>,
+        /// Such as boletoBancario, konbini or wireTransfer.
+        #[arg(long)]
+        method: Option<Id>,
+        /// Only those still awaited after their deadline.
+        #[arg(long)]
+        #[serde(default)]
+        overdue: bool,
+    }
+}
+
+impl Listing for Notices {
+    type Row = NoticeRow;
+
+    fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<NoticeRow>> {
+        use notices::{due_at, method, order_id, status};
+        let parts = |cursor| str::split_once(cursor, '.').and_then(|(due, id)| Some((due.parse::<i64>().ok()?, id)));
+        let after = slice.after.map(|cursor| parts(cursor).ok_or_else(bad_cursor)).transpose()?;
+        let query = narrowed!(notices,
+            wanted = self.status => status.eq(wanted.word()),
+            wanted = self.method.as_deref() => method.eq(wanted),
+            now = self.overdue.then_some(view.now) => status.eq(NoticeStatus::Awaiting.word()).and(due_at.lt(now.0)),
+            (last_due, last_id) = after => due_at.ge(last_due).and(due_at.gt(last_due).or(order_id.gt(last_id))),
+        );
+        let found: Vec<Notice> = query.order((due_at, order_id)).limit(slice.limit).load(view.conn)?;
+        found.into_iter().map(|notice| NoticeRow::of(notice, view.now)).collect()
+    }
+
+    fn cursor(row: &NoticeRow) -> String {
+        format!("{}.{}", row.expires_at.unwrap_or(Time::NEVER).0, row.order_id)
+    }
+}
+
+request! {
+    /// Shows one delayed payment, with its instructions.
+    GetNotice { order_id: Id }
+}
+
+impl Query for GetNotice {
+    type Output = NoticeRow;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<NoticeRow> {
+        NoticeRow::of(notice(view.conn, &self.order_id)?, view.now)
+    }
+}
+
+pub fn notice(conn: &mut Connection, order_id: &str) -> Result<Notice> {
+    let found = notices::table.find(order_id).first(conn).optional()?;
+    found.ok_or_else(|| Error::not_found(format!("delayed payment for order {order_id:?}")))
+}

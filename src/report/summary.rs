@@ -1,0 +1,200 @@
+//! The reconciliation report.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+
+use diesel::dsl::count_star;
+use diesel::prelude::*;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::discrepancies::{Discrepancies, DiscrepancyRow};
+use super::table::{Document, Present, Section, row};
+use super::{Listing, Query, Slice, View};
+use crate::error::{Error, Result};
+use crate::input::{Day, period, request};
+use crate::ledger::money::{self, Currency, Minor, Money};
+use crate::ledger::notice::NoticeStatus;
+use crate::ledger::time::Time;
+use crate::store::schema::notices;
+use crate::store::totals::{self, Measure, sum_of_amounts};
+
+const DISCREPANCIES_LISTED: i64 = 1000;
+
+request! {
+    /// Gives the reconciliation report. Both days are included; by default it covers all time.
+    #[derive(Default)]
+    GetReport {
+        #[arg(long)]
+        from: Option<Day>,
+        #[arg(long)]
+        to: Option<Day>,
+    }
+}
+
+row! {
+    /// closing = opening + issued − redeemed + returned − expired + adjusted
+    RollForward {
+        currency: Currency,
+        opening: Money,
+        issued: Money,
+        redeemed: Money,
+        returned: Money,
+        expired: Money,
+        adjusted: Money,
+        closing: Money,
+    }
+}
+
+row! {
+    /// Credit that Digital River's orders used, less what came back, and where it went.
+    TieOut {
+        currency: Currency,
+        reported: Money,
+        posted: Money,
+        unmatched: Money,
+        before_cut_over: Money,
+        /// 0 when the journal agrees with the events.
+        unexplained: Money;
+        /// Redeemed less returned for charges outside Digital River, which the roll-forward also counts.
+        reservations: Money,
+    }
+}
+
+row! {
+    DelayedTotal { status: NoticeStatus, currency: Option<Currency>, orders: i64, amount: Option<Money> }
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Report {
+    pub from: Option<Day>,
+    pub to: Option<Day>,
+    pub timezone: String,
+    pub currencies: Vec<RollForward>,
+    pub tie_out: Vec<TieOut>,
+    pub open_discrepancies: u64,
+    /// The first 1,000 of them.
+    pub discrepancies: Vec<DiscrepancyRow>,
+    /// For orders placed in the period.
+    pub delayed_payments: Vec<DelayedTotal>,
+}
+
+impl Query for GetReport {
+    type Output = Report;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<Report> {
+        let period = period(self.from, self.to, view.zone)?;
+        let (currencies, tie_out) = figures(view, &period)?;
+        Ok(Report {
+            from: self.from,
+            to: self.to,
+            timezone: view.zone.iana_name().unwrap_or("UTC").to_owned(),
+            currencies,
+            tie_out,
+            open_discrepancies: view.open_discrepancies()?.iter().map(|(_, count)| count.unsigned_abs()).sum(),
+            discrepancies: Discrepancies::default().rows(view, Slice::first(DISCREPANCIES_LISTED))?,
+            delayed_payments: delayed_payments(view, self.from.or(self.to).map(|_| period))?,
+        })
+    }
+}
+
+/// A row of zeros is left out: whether it exists would depend on the order that events came in.
+pub fn figures(view: &mut View<'_>, period: &Range<Time>) -> Result<(Vec<RollForward>, Vec<TieOut>)> {
+    let before = totals::between(view.conn, Time::DAWN, period.start)?;
+    let during = totals::between(view.conn, period.start, period.end)?;
+    let (mut roll_forward, mut tie_out) = (Vec::new(), Vec::new());
+    for currency in before.keys().chain(during.keys()).map(|(currency, _)| *currency).collect::<BTreeSet<_>>() {
+        let moved = |measure: Measure| during.get(&(currency, measure)).copied().unwrap_or(0);
+        let opening =
+            money::sum(Measure::JOURNAL.iter().filter_map(|measure| before.get(&(currency, *measure)).copied()))?;
+        let [issued, redeemed, returned, expired, adjusted] = Measure::JOURNAL.map(moved);
+        let closing = money::sum([opening, issued, redeemed, returned, expired, adjusted])?;
+        let shown =
+            |minors: [Minor; 7]| minors.iter().any(|minor| *minor != 0).then(|| minors.map(|minor| currency.of(minor)));
+        if let Some([opening, issued, redeemed, returned, expired, adjusted, closing]) =
+            shown([opening, issued, -redeemed, returned, -expired, adjusted, closing])
+        {
+            roll_forward.push(RollForward {
+                currency,
+                opening,
+                issued,
+                redeemed,
+                returned,
+                expired,
+                adjusted,
+                closing,
+            });
+        }
+
+        let [reported, unmatched, before_cut_over, reservations] =
+            [Measure::Reported, Measure::Unmatched, Measure::BeforeCutOver, Measure::Reservations]
+                .map(|measure| -moved(measure));
+        let posted = money::sum([-redeemed, -returned, -reservations])?;
+        let unexplained = money::sum([reported, -posted, -unmatched, -before_cut_over])?;
+        if let Some([reported, posted, unmatched, before_cut_over, unexplained, reservations, _]) =
+            shown([reported, posted, unmatched, before_cut_over, unexplained, reservations, redeemed])
+        {
+            tie_out.push(TieOut { currency, reported, posted, unmatched, before_cut_over, unexplained, reservations });
+        }
+    }
+    Ok((roll_forward, tie_out))
+}
+
+fn delayed_payments(view: &mut View<'_>, period: Option<Range<Time>>) -> Result<Vec<DelayedTotal>> {
+    use notices::{currency, placed_at, status};
+    let mut query = notices::table
+        .group_by((status, currency))
+        .select((status, currency, count_star(), sum_of_amounts()))
+        .into_boxed();
+    if let Some(period) = period {
+        query = query.filter(placed_at.ge(period.start.0).and(placed_at.lt(period.end.0)));
+    }
+    let mut rows = Vec::new();
+    for (word, code, orders, sum) in query.load::<(String, Option<String>, i64, i64)>(view.conn)? {
+        let unit: Option<Currency> = code.map(|code| code.parse()).transpose()?;
+        rows.push(DelayedTotal {
+            status: word.parse().map_err(Error::internal)?,
+            currency: unit,
+            orders,
+            amount: unit.map(|unit| unit.of(sum)),
+        });
+    }
+    rows.sort_by_key(|row| (row.status, row.currency));
+    Ok(rows)
+}
+
+impl Present for Report {
+    fn document(&self) -> Document {
+        let period = match (self.from, self.to) {
+            (Some(from), Some(to)) => format!("{from} to {to}"),
+            (Some(from), None) => format!("From {from}"),
+            (None, Some(to)) => format!("Through {to}"),
+            (None, None) => "All time".to_owned(),
+        };
+        let mut tie_out = Section::of("Tie-out to Digital River", &self.tie_out)
+            .noting("Credit that orders used, less what came back. Unexplained should be 0.");
+        if self.tie_out.iter().any(|row| row.reservations.minor != 0) {
+            tie_out.table.shown = tie_out.table.columns.len();
+            tie_out = tie_out
+                .noting("Reservations are billed elsewhere; posted plus reservations is redeemed less returned.");
+        }
+        let mut discrepancies =
+            Section::of("Open discrepancies", &self.discrepancies).first_of(self.open_discrepancies);
+        let advice: BTreeMap<_, _> =
+            self.discrepancies.iter().map(|row| (row.kind.word(), row.kind.explanation())).collect();
+        discrepancies
+            .notes
+            .extend(advice.iter().map(|(kind, (happened, to_do))| format!("{kind}: {happened} {to_do}")));
+        Document {
+            title: "Store credit reconciliation".to_owned(),
+            subtitle: Some(format!("{period} ({})", self.timezone)),
+            sections: vec![
+                Section::of("Liability", &self.currencies),
+                tie_out,
+                discrepancies,
+                Section::of("Delayed payments", &self.delayed_payments),
+            ],
+        }
+    }
+}
