@@ -1,4 +1,20 @@
-pub mod ledger;
+//! A store credit ledger that reconciles Digital River's webhooks.
+//!
+//! Its interfaces are the command line and HTTP; the library offers only the program's entry point.
+
+mod app;
+mod cli;
+mod digital_river;
+mod error;
+mod http;
+mod import;
+mod input;
+mod ledger;
+mod ops;
+mod report;
+mod store;
+
+pub use cli::main;
 
 /// Property tests run the same cases every time, unless `PROPTEST_RNG_SEED` or `PROPTEST_CASES` say otherwise.
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! What a checkout asks before it attaches store credit, and the answer.
 
 use rust_decimal::Decimal;
-use serde_json::{Number, Value, json};
+use serde_json::{Value, json};
 
 use super::json::Document;
 use crate::ledger::evidence::Problem;
@@ -29,8 +29,7 @@ impl Authorization {
 
 /// An approved amount must be above zero, so anything else declines.
 pub fn reply(upstream_id: &str, approved: Option<Money>) -> Value {
-    let amount =
-        approved.filter(|money| money.minor > 0).and_then(|money| money.decimal().to_string().parse::<Number>().ok());
+    let amount = approved.filter(|money| money.minor > 0).and_then(|money| money.number().ok());
     match amount {
         Some(amount) => json!({ "upstreamId": upstream_id, "approval": true, "amount": amount }),
         None => json!({ "upstreamId": upstream_id, "approval": false }),

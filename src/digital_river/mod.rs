@@ -1,5 +1,6 @@
 //! Digital River's side of the wire: bytes in, facts out. Nothing here knows SQL.
 
+pub mod agent;
 pub mod callout;
 mod event;
 pub mod events_api;

@@ -4,16 +4,15 @@
 mod tests;
 
 use std::collections::HashSet;
-use std::sync::Arc;
 use std::time::Duration;
 
 use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use ureq::Agent;
-use ureq::tls::TlsConfig;
-use url::{Host, Url};
+use url::Url;
 
+use super::agent;
 use super::field::storable;
 use super::json::Document;
 use crate::ledger::time::Time;
@@ -65,13 +64,7 @@ enum Attempt {
 impl Client {
     pub fn new(url: &str, key: SecretString) -> Result<Self, ApiError> {
         let mut events = Url::parse(url).map_err(|error| ApiError::BadUrl(format!("is not a URL: {error}")))?;
-        let is_loopback = match events.host() {
-            Some(Host::Domain(name)) => name == "localhost",
-            Some(Host::Ipv4(address)) => address.is_loopback(),
-            Some(Host::Ipv6(address)) => address.is_loopback(),
-            None => false,
-        };
-        if !(events.scheme() == "https" || events.scheme() == "http" && is_loopback) {
+        if !(events.scheme() == "https" || events.scheme() == "http" && agent::is_loopback(&events)) {
             return Err(ApiError::BadUrl("must begin with https://, or the key would travel in the clear".to_owned()));
         }
         if key.expose_secret().is_empty() || !key.expose_secret().bytes().all(|byte| byte.is_ascii_graphic()) {
@@ -79,14 +72,7 @@ impl Client {
         }
         events.set_path(&format!("{}/events", events.path().trim_end_matches('/')));
 
-        #[expect(deprecated, reason = "ring has no post-quantum key exchange, but builds with a C compiler alone")]
-        let ring = Arc::new(rustls::crypto::ring::default_provider());
-        let config = Agent::config_builder()
-            .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(ring).build())
-            .http_status_as_error(false)
-            .max_redirects(0)
-            .user_agent(concat!("riverledger/", env!("CARGO_PKG_VERSION")));
-        let agent = if is_loopback { config.proxy(None) } else { config }.build().new_agent();
+        let agent = agent::towards(&events);
         Ok(Self { agent, events, key, timeout: Duration::from_secs(30), first_wait: Duration::from_millis(250) })
     }
 

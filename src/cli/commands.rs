@@ -1,0 +1,209 @@
+//! The tree of commands. Most are an operation's own request, with `--format`.
+
+use std::io::Write;
+
+use clap::{Args, CommandFactory, Subcommand};
+
+use super::shell::{Shell, Shown};
+use super::{Cli, events, import, progress, replay, serve};
+use crate::app::Actor;
+use crate::error::{Error, Result};
+use crate::ops::verify::Verify;
+use crate::store::rows::Role;
+use crate::{ops, report};
+
+#[derive(Subcommand)]
+pub enum Command {
+    Serve(serve::Serve),
+    Replay(replay::Replay),
+    Import(Shown<import::ImportFile>),
+
+    Balances(Shown<report::balances::Balances>),
+    History(Shown<report::entries::History>),
+    /// Lists the open discrepancies, or settles one.
+    Discrepancies(ListOr<report::discrepancies::Discrepancies, DiscrepancyCommand>),
+    /// Lists delayed payments, or follows one up.
+    Notices(ListOr<report::notices::Notices, NoticeCommand>),
+    /// Lists stored events, shows one, or reads some again.
+    Events(ListOr<report::events::Events, events::EventCommand>),
+    Customer(Shown<report::customer::GetCustomer>),
+    Order(Shown<report::order::GetOrder>),
+    Actions(Shown<report::actions::Actions>),
+
+    Report(Shown<report::summary::GetReport>),
+    Verify(Shown<Verify>),
+
+    /// Makes or shows a line.
+    #[command(subcommand)]
+    Line(LineCommand),
+    /// Adds, approves, edits and debits credit.
+    #[command(subcommand)]
+    Credit(CreditCommand),
+    /// Applies credit to charges that are billed outside a checkout.
+    #[command(subcommand)]
+    Reservation(ReservationCommand),
+    /// Makes, lists and revokes API tokens.
+    #[command(subcommand)]
+    Token(TokenCommand),
+
+    /// Prints completions for a shell.
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+#[command(args_conflicts_with_subcommands = true)]
+pub struct ListOr<L: Args, C: Subcommand> {
+    #[command(flatten)]
+    list: Shown<L>,
+    #[command(subcommand)]
+    command: Option<C>,
+}
+
+#[derive(Subcommand)]
+pub enum DiscrepancyCommand {
+    Show(Shown<report::discrepancies::GetDiscrepancy>),
+    Assign(Shown<ops::discrepancies::Assign>),
+    Resolve(Shown<ops::discrepancies::Resolve>),
+}
+
+#[derive(Subcommand)]
+pub enum NoticeCommand {
+    Show(Shown<report::notices::GetNotice>),
+    Note(Shown<ops::follow_up::NoteOrder>),
+    Mark(Shown<ops::follow_up::MarkOrder>),
+}
+
+#[derive(Subcommand)]
+pub enum LineCommand {
+    Create(Shown<ops::lines::CreateLine>),
+    Show(Shown<report::customer::GetLine>),
+}
+
+#[derive(Subcommand)]
+pub enum CreditCommand {
+    /// Adds credit to a line, at once.
+    Add(Shown<ops::grants::AddCredit>),
+    /// Asks for credit, which someone else has to approve.
+    Request(Shown<ops::grants::AddCredit>),
+    List(Shown<report::grants::Grants>),
+    Approve(Shown<ops::grants::ApproveGrant>),
+    Cancel(Shown<ops::grants::CancelGrant>),
+    Edit(Shown<ops::grants::EditGrant>),
+    Debit(Shown<ops::debits::DebitLine>),
+    /// Prints a customer's `options.storeCredits[]` for a Digital River checkout session.
+    CheckoutOptions(report::balances::CheckoutOptions),
+}
+
+#[derive(Subcommand)]
+pub enum ReservationCommand {
+    Add(Shown<ops::reservations::Reserve>),
+    End(Shown<ops::reservations::EndReservation>),
+    List(Shown<report::reservations::Reservations>),
+}
+
+#[derive(Subcommand)]
+pub enum TokenCommand {
+    Create(ops::tokens::CreateToken),
+    List(Shown<report::tokens::Tokens>),
+    Revoke(Shown<ops::tokens::RevokeToken>),
+}
+
+impl Command {
+    pub fn run(self, shell: &mut Shell) -> Result<()> {
+        match self {
+            Self::Serve(serve) => serve.run(&shell.settings),
+            Self::Replay(replay) => replay.run(shell),
+            Self::Import(shown) => import::run(shell, shown),
+
+            Self::Balances(shown) => shell.list(shown),
+            Self::History(shown) => shell.list(shown),
+            Self::Discrepancies(ListOr { list, command }) => match command {
+                None => shell.list(list),
+                Some(DiscrepancyCommand::Show(shown)) => shell.ask(shown),
+                Some(DiscrepancyCommand::Assign(shown)) => shell.act(shown),
+                Some(DiscrepancyCommand::Resolve(shown)) => shell.act(shown),
+            },
+            Self::Notices(ListOr { list, command }) => match command {
+                None => shell.list(list),
+                Some(NoticeCommand::Show(shown)) => shell.ask(shown),
+                Some(NoticeCommand::Note(shown)) => shell.act(shown),
+                Some(NoticeCommand::Mark(shown)) => shell.act(shown),
+            },
+            Self::Events(ListOr { list, command: None }) => shell.list(list),
+            Self::Events(ListOr { command: Some(command), .. }) => command.run(shell),
+            Self::Customer(shown) => shell.ask(shown),
+            Self::Order(shown) => shell.ask(shown),
+            Self::Actions(shown) => shell.list(shown),
+
+            Self::Report(shown) => shell.ask(shown),
+            Self::Verify(shown) => verify(shell, shown),
+
+            Self::Line(LineCommand::Create(shown)) => shell.act_on(&shell.settings.open_or_create()?, shown),
+            Self::Line(LineCommand::Show(shown)) => shell.ask(shown),
+            Self::Credit(command) => command.run(shell),
+            Self::Reservation(ReservationCommand::Add(shown)) => shell.act(shown),
+            Self::Reservation(ReservationCommand::End(shown)) => shell.act(shown),
+            Self::Reservation(ReservationCommand::List(shown)) => shell.list(shown),
+            Self::Token(TokenCommand::Create(create)) => {
+                let secret = shell.settings.open_or_create()?.act(&shell.settings.actor(), create)?;
+                Ok(writeln!(shell.out, "{secret}")?)
+            }
+            Self::Token(TokenCommand::List(shown)) => shell.list(shown),
+            Self::Token(TokenCommand::Revoke(shown)) => shell.act(shown),
+
+            Self::Completions { shell: kind } => {
+                // The generator panics if it cannot write.
+                let mut script = Vec::new();
+                clap_complete::generate(kind, &mut Cli::command(), "riverledger", &mut script);
+                Ok(shell.out.write_all(&script)?)
+            }
+        }
+    }
+}
+
+impl CreditCommand {
+    fn run(self, shell: &mut Shell) -> Result<()> {
+        match self {
+            Self::Add(shown) => shell.act_on(&shell.settings.open_or_create()?, shown),
+            Self::Request(Shown { request, format }) => {
+                let (app, requester) =
+                    (shell.settings.open()?, Actor { role: Role::Request, ..shell.settings.actor() });
+                shell.show(&app, &app.act(&requester, request)?, format)
+            }
+            Self::List(shown) => shell.list(shown),
+            Self::Approve(shown) => shell.act(shown),
+            Self::Cancel(shown) => shell.act(shown),
+            Self::Edit(shown) => shell.act(shown),
+            Self::Debit(shown) => shell.act(shown),
+            Self::CheckoutOptions(query) => shell.json(&shell.settings.open()?.ask(query)?),
+        }
+    }
+}
+
+fn verify(shell: &mut Shell, Shown { request, format }: Shown<Verify>) -> Result<()> {
+    let (app, spinner) = (shell.settings.open()?, progress::spinner("Verifying"));
+    let verified = app.view(|view| request.run_with(view.conn, &|| spinner.tick()))?;
+    drop(spinner);
+    let shown = shell.show(&app, &verified, format);
+    match verified.findings.first() {
+        Some(first) => Err(Error::conflict(format!("the books do not hold: {first}"))),
+        None => shown,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_command_is_well_formed_and_described() {
+        fn check(command: &clap::Command) {
+            assert!(command.get_about().is_some(), "{} has no description", command.get_name());
+            command.get_subcommands().for_each(check);
+        }
+        Cli::command().debug_assert();
+        check(&Cli::command());
+    }
+}

@@ -1,0 +1,19 @@
+//! Progress on standard error. It shows only at a terminal, and clears itself when dropped.
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+pub fn spinner(doing: &'static str) -> ProgressBar {
+    styled(ProgressBar::new_spinner(), "{spinner} {msg} {elapsed}").with_message(doing)
+}
+
+/// A bar if the size is known.
+pub fn bytes(doing: &'static str, total: Option<u64>) -> ProgressBar {
+    let bar = |total| {
+        styled(ProgressBar::new(total), "{msg} {wide_bar} {bytes} of {total_bytes}, {eta} left").with_message(doing)
+    };
+    total.map_or_else(|| spinner(doing), bar)
+}
+
+fn styled(bar: ProgressBar, template: &str) -> ProgressBar {
+    bar.with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
+}

@@ -1,0 +1,138 @@
+//! `replay`
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+use serde_json::Value;
+use similar::TextDiff;
+
+use super::send::Sender;
+use super::serve::WebhookSettings;
+use super::shell::Shell;
+use super::{progress, say};
+use crate::app::App;
+use crate::digital_river;
+use crate::error::{Error, Result};
+use crate::import::{self, EventFiles, Source, TableOptions};
+use crate::ledger::money::Money;
+use crate::ledger::notice::NoticeStatus;
+use crate::ledger::time::{Time, When};
+use crate::ops::feed::{Arrival, Counts};
+use crate::ops::import::Import;
+use crate::report::balances::Balances;
+use crate::report::notices::Notices;
+use crate::report::render::Format;
+use crate::report::summary::{GetReport, Report};
+use crate::report::{Listing, Query};
+use crate::store::rows::Via;
+
+/// Applies events from files, then prints the report. Exit 1 if any was unreadable; the rest are applied.
+#[derive(clap::Args)]
+pub struct Replay {
+    /// Files, folders or -, each with one event, an array, JSON Lines or an Events API page.
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Uses an empty ledger in memory.
+    #[arg(long)]
+    scratch: bool,
+    /// Imports this table first.
+    #[arg(long, value_name = "FILE")]
+    credits: Option<PathBuf>,
+    /// The cut-over of the credits, as for `import`.
+    #[arg(long, value_name = "TIME", requires = "credits")]
+    as_of: Option<When>,
+    /// Fails, with the difference, unless the result is this one saved from `--format json`.
+    #[arg(long, value_name = "FILE")]
+    expect: Option<PathBuf>,
+    /// Fails if any discrepancy is open.
+    #[arg(long)]
+    strict: bool,
+    /// Signs the events and posts them to a running receiver instead.
+    #[arg(long, value_name = "URL", conflicts_with_all = ["scratch", "credits", "expect", "strict"])]
+    to: Option<String>,
+    #[arg(long, default_value = "text")]
+    format: Format,
+    #[command(flatten, next_help_heading = "With --to")]
+    webhook: WebhookSettings,
+    #[command(flatten, next_help_heading = "With --credits")]
+    table: TableOptions,
+}
+
+/// What `--expect` compares. It has no holds, deadlines or times of receipt, which depend on the clock.
+#[derive(Serialize)]
+struct Replayed<'a> {
+    #[serde(flatten)]
+    report: &'a Report,
+    balances: BTreeMap<String, Money>,
+    notices: BTreeMap<String, NoticeStatus>,
+}
+
+impl Replay {
+    pub fn run(self, shell: &mut Shell) -> Result<()> {
+        let files = import::event_files(&self.paths)?;
+        if let Some(url) = &self.to {
+            let counts = Sender::new(url, &self.webhook)?.send_all(arrivals(files))?;
+            match self.format {
+                Format::Text => say(counts.to_string()),
+                format => crate::report::render::present(&counts, format, &jiff::tz::TimeZone::UTC, &mut shell.out)?,
+            }
+            return counts.all_read();
+        }
+        let expected = self.expect.as_deref().map(read_expected).transpose()?;
+        let credits = self.credits.as_deref().map(Source::path).transpose()?;
+        let app = if self.scratch { shell.settings.scratch() } else { shell.settings.open_or_create() }?;
+        if let Some(source) = credits {
+            let import = Import { as_of: self.as_of, dry_run: false, table: self.table };
+            say(app.perform(&shell.settings.actor(), import, source)?.summary());
+        }
+        let counts: Counts = app.feed(arrivals(files), Via::Replay, &|problem| say(problem))?;
+        say(counts.to_string());
+
+        let (report, result) = outcome(&app, self.format == Format::Json || expected.is_some())?;
+        let shown =
+            if self.format == Format::Json { shell.json(&result) } else { shell.show(&app, &report, self.format) };
+        if let Some((path, expected)) = self.expect.zip(expected).filter(|(_, expected)| *expected != result) {
+            let (expected, result) = (format!("{expected:#}\n"), format!("{result:#}\n"));
+            let difference =
+                TextDiff::from_lines(&expected, &result).unified_diff().header("expected", "replayed").to_string();
+            return Err(Error::conflict(format!("the result differs from {}:\n{difference}", path.display())));
+        }
+        counts.all_read()?;
+        if self.strict && report.open_discrepancies > 0 {
+            return Err(Error::conflict(format!("--strict: open discrepancies: {}", report.open_discrepancies)));
+        }
+        shown
+    }
+}
+
+fn arrivals(files: EventFiles) -> impl Iterator<Item = Result<Arrival>> {
+    let bar = progress::bytes("Replaying", files.total_bytes());
+    files.map(move |text| {
+        let text = text?;
+        bar.set_position(text.bytes_read);
+        let (body, received_at): (Vec<u8>, Option<Time>) = digital_river::imported(text.body);
+        Ok(Arrival { origin: text.origin, body, received_at })
+    })
+}
+
+/// The JSON lists every line and notice, so it is made only if it is wanted.
+fn outcome(app: &App, with_json: bool) -> Result<(Report, Value)> {
+    app.view(|view| {
+        let report = GetReport::default().fetch(view)?;
+        if !with_json {
+            return Ok((report, Value::Null));
+        }
+        let balances = Balances::default().all(view)?.into_iter().map(|row| (row.upstream_id, row.balance)).collect();
+        let notices = Notices::default().all(view)?.into_iter().map(|row| (row.order_id, row.status)).collect();
+        let json = serde_json::to_value(Replayed { report: &report, balances, notices })?;
+        Ok((report, json))
+    })
+}
+
+fn read_expected(path: &Path) -> Result<Value> {
+    let invalid = |error: &dyn std::fmt::Display| Error::bad_request(format!("{}: {error}", path.display()));
+    let bytes = std::fs::read(path).map_err(|error| invalid(&error))?;
+    // PowerShell saves redirected output as UTF-16, which its byte order mark gives away.
+    serde_json::from_str(&encoding_rs::UTF_8.decode(&bytes).0).map_err(|error| invalid(&error))
+}

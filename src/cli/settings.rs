@@ -1,0 +1,131 @@
+//! The settings that every command takes, as flags, variables or lines of `.env`.
+
+use std::io::IsTerminal;
+use std::time::Duration;
+
+use jiff::SignedDuration;
+use jiff::tz::TimeZone;
+use secrecy::{ExposeSecret, SecretString};
+use tracing_subscriber::EnvFilter;
+
+use super::usage;
+use crate::app::{self, Actor, App};
+use crate::error::{Error, Result};
+use crate::input::Id;
+use crate::ledger::evidence::Mode;
+use crate::ledger::money::Currency;
+use crate::ledger::words;
+use crate::store::rows::Role;
+use crate::store::{Location, Opening, Store};
+
+/// A command can afford to wait for another writer.
+pub const PATIENCE: Duration = Duration::from_secs(60);
+
+words! {
+    LogFormat { Text, Json }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Settings")]
+pub struct Settings {
+    /// A SQLite path or a postgres:// URL.
+    #[arg(long, global = true, env = "RIVERLEDGER_DATABASE_URL", hide_env_values = true)]
+    #[arg(default_value = "riverledger.db", value_name = "URL")]
+    database_url: SecretString,
+    /// A new ledger is live unless this says test, and keeps its mode.
+    #[arg(long, global = true, env = "RIVERLEDGER_MODE")]
+    mode: Option<Mode>,
+    /// The IANA zone that bounds days and periods [default: UTC].
+    #[arg(long, global = true, env = "RIVERLEDGER_TIMEZONE", value_parser = zone, value_name = "ZONE")]
+    timezone: Option<TimeZone>,
+    /// How long a checkout's hold lasts.
+    #[arg(long, global = true, env = "RIVERLEDGER_HOLD_TTL", default_value = "1h", value_parser = duration, value_name = "TIME")]
+    hold_ttl: Duration,
+    /// For a customer's first line, when no currency is named.
+    #[arg(long, global = true, env = "RIVERLEDGER_DEFAULT_CURRENCY", default_value = "USD", value_name = "CODE")]
+    default_currency: Currency,
+    /// Who is recorded as doing this [default: your login name].
+    #[arg(long, global = true, env = "RIVERLEDGER_BY", value_name = "NAME")]
+    by: Option<Id>,
+    /// Which logs to write, such as warn or debug [default: info].
+    #[arg(long, global = true, env = "RIVERLEDGER_LOG", value_name = "FILTER")]
+    log: Option<String>,
+    #[arg(long, global = true, env = "RIVERLEDGER_LOG_FORMAT", default_value = "text", value_name = "FORMAT")]
+    log_format: LogFormat,
+}
+
+fn zone(name: &str) -> Result<TimeZone, String> {
+    TimeZone::get(name).map_err(|_| "it is not an IANA time zone such as Europe/Berlin".to_owned())
+}
+
+pub fn duration(text: &str) -> Result<Duration, String> {
+    let span = text.parse::<SignedDuration>().ok().filter(SignedDuration::is_positive);
+    span.map(SignedDuration::unsigned_abs).ok_or_else(|| "it is not a time such as 30s, 15m or 1h".to_owned())
+}
+
+/// Only the current folder's: one further up may be another project's.
+pub fn read_dotenv() -> Result<()> {
+    match dotenvy::from_path(".env") {
+        // The line itself may hold a secret.
+        Err(dotenvy::Error::LineParse(line, _)) => {
+            let name = line.split_once('=').map_or("a line", |(name, _)| name);
+            Err(usage(format!(".env: {name} cannot be read; put a value with spaces or quotes in single quotes")))
+        }
+        Err(error) if !error.not_found() && std::path::Path::new(".env").is_file() => {
+            Err(usage(format!(".env: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+impl Settings {
+    pub fn start_logs(&self, with_times: bool) -> Result<()> {
+        let filter = EnvFilter::try_new(self.log.as_deref().unwrap_or("warn,riverledger=info"));
+        let logs = tracing_subscriber::fmt()
+            .with_env_filter(filter.map_err(|error| usage(format!("RIVERLEDGER_LOG: {error}")))?)
+            .with_writer(std::io::stderr)
+            .with_target(false)
+            .with_ansi(std::io::stderr().is_terminal());
+        match self.log_format {
+            LogFormat::Json => logs.json().flatten_event(true).try_init(),
+            LogFormat::Text if with_times => logs.try_init(),
+            LogFormat::Text => logs.without_time().try_init(),
+        }
+        .map_err(Error::internal)
+    }
+
+    pub fn location(&self) -> Result<Location> {
+        Location::parse(self.database_url.expose_secret())
+    }
+
+    /// Opens the ledger, which must exist.
+    pub fn open(&self) -> Result<App> {
+        self.open_at(self.location()?, false, PATIENCE)
+    }
+
+    pub fn open_or_create(&self) -> Result<App> {
+        self.open_at(self.location()?, true, PATIENCE)
+    }
+
+    pub fn scratch(&self) -> Result<App> {
+        self.open_at(Location::Memory, true, PATIENCE)
+    }
+
+    pub fn open_at(&self, location: Location, create: bool, patience: Duration) -> Result<App> {
+        let store = Store::open(location, Opening { create, mode: self.mode, patience })?;
+        let zone = app::zone_of(&store, self.timezone.clone())?;
+        Ok(App {
+            store,
+            settings: app::Settings { zone, hold_ttl: self.hold_ttl, default_currency: self.default_currency },
+        })
+    }
+
+    /// Whoever can open the database can do anything to it, so the command line has every role.
+    pub fn actor(&self) -> Actor {
+        let login = || ["USER", "USERNAME"].iter().find_map(|name| std::env::var(name).ok()?.parse::<Id>().ok());
+        Actor {
+            name: self.by.clone().or_else(login).map_or("command line".to_owned(), String::from),
+            role: Role::Admin,
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Running an operation from the command line, by its kind.
+
+use std::io::{BufWriter, Stdout};
+
+use super::settings::Settings;
+use crate::app::App;
+use crate::error::Result;
+use crate::ops::Action;
+use crate::report::render::{self, Format};
+use crate::report::table::Present;
+use crate::report::{Listing, Query};
+
+// No doc comment here: the request's own describes the command.
+#[derive(clap::Args)]
+pub struct Shown<T: clap::Args> {
+    #[command(flatten)]
+    pub request: T,
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+}
+
+pub struct Shell {
+    pub settings: Settings,
+    pub out: BufWriter<Stdout>,
+}
+
+impl Shell {
+    pub fn show(&mut self, app: &App, result: &impl Present, format: Format) -> Result<()> {
+        render::present(result, format, &app.settings.zone, &mut self.out)
+    }
+
+    pub fn json(&mut self, result: &impl serde::Serialize) -> Result<()> {
+        render::json(result, &mut self.out)
+    }
+
+    pub fn list(&mut self, Shown { request, format }: Shown<impl Listing + clap::Args>) -> Result<()> {
+        self.settings.open()?.view(|view| render::listing(&request, view, format, &mut self.out))
+    }
+
+    pub fn ask(&mut self, Shown { request, format }: Shown<impl Query<Output: Present> + clap::Args>) -> Result<()> {
+        let app = self.settings.open()?;
+        self.show(&app, &app.ask(request)?, format)
+    }
+
+    pub fn act(&mut self, shown: Shown<impl Action<Output: Present> + clap::Args>) -> Result<()> {
+        self.act_on(&self.settings.open()?, shown)
+    }
+
+    pub fn act_on(&mut self, app: &App, shown: Shown<impl Action<Output: Present> + clap::Args>) -> Result<()> {
+        self.show(app, &app.act(&self.settings.actor(), shown.request)?, shown.format)
+    }
+}

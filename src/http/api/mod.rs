@@ -1,0 +1,91 @@
+//! Routes that take a bearer token. One table gives both the routing and the OpenAPI file.
+
+mod openapi;
+mod routes;
+mod v1;
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+use std::time::Instant;
+
+use actix_web::http::header::{self, ContentType};
+use actix_web::web::{self, Bytes, Data, Payload, ServiceConfig};
+use actix_web::{HttpRequest, HttpResponse};
+
+pub(super) use self::routes::Routes;
+use self::routes::{Call, Endpoint, Reply};
+use super::body::Body;
+use super::{Server, auth, compat, input, resource};
+use crate::error::{Error, ErrorKind, Result};
+use crate::ledger::id::LONGEST_ID;
+use crate::ops::once::Key;
+
+#[derive(Clone)]
+pub struct Api {
+    by_path: BTreeMap<&'static str, Vec<Arc<Endpoint>>>,
+    openapi: Bytes,
+}
+
+impl Api {
+    pub fn new() -> Result<Self> {
+        let mut routes = Routes::new();
+        v1::add(&mut routes);
+        compat::add(&mut routes);
+        let openapi = serde_json::to_vec_pretty(&openapi::document(&mut routes))?.into();
+        let mut by_path: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for endpoint in routes.endpoints {
+            by_path.entry(endpoint.path).or_default().push(Arc::new(endpoint));
+        }
+        Ok(Self { by_path, openapi })
+    }
+
+    pub fn mount(&self, config: &mut ServiceConfig) {
+        let openapi = self.openapi.clone();
+        let describe =
+            move || std::future::ready(HttpResponse::Ok().content_type(ContentType::json()).body(openapi.clone()));
+        config.service(resource("/openapi.json").get(describe));
+        // `{` sorts after letters, so a fixed segment is tried before a parameter.
+        for (path, endpoints) in &self.by_path {
+            let routes = endpoints.iter().cloned().map(|endpoint| {
+                web::method(endpoint.method.clone())
+                    .to(move |server, request, payload| handle(server, Arc::clone(&endpoint), request, payload))
+            });
+            config.service(routes.fold(resource(path), |resource, route| resource.route(route)));
+        }
+    }
+}
+
+async fn handle(
+    server: Data<Server>,
+    endpoint: Arc<Endpoint>,
+    request: HttpRequest,
+    payload: Payload,
+) -> Result<HttpResponse> {
+    let started = Instant::now();
+    let result = answer(&server, endpoint, &request, payload).await;
+    server.metrics.answered("api", result.as_ref().map(|_| "ok"), started);
+    let Reply { content_type, body } = result?;
+    Ok(HttpResponse::Ok().content_type(content_type).insert_header((header::CACHE_CONTROL, "no-store")).body(body))
+}
+
+async fn answer(server: &Server, endpoint: Arc<Endpoint>, request: &HttpRequest, payload: Payload) -> Result<Reply> {
+    let missing = || Error::new(ErrorKind::Unauthorized, "send the header Authorization: Bearer TOKEN");
+    let secret = auth::credentials(request, "Bearer").ok_or_else(missing)?.to_owned();
+    let actor = server.blocking(move |app| app.bearer(&secret)).await?;
+    actor.require(endpoint.role)?;
+
+    let mut pairs = input::pairs(request.query_string().as_bytes())?;
+    pairs.extend(request.match_info().load::<HashMap<String, String>>().map_err(Error::bad_request)?);
+    let Body { bytes: body, share: _share } = match endpoint.body {
+        Some(limit) => server.body(request, payload, limit).await?,
+        None => Body::default(),
+    };
+    let key = request.headers().get("Idempotency-Key").filter(|_| endpoint.body.is_some());
+    if key.is_some_and(|key| key.is_empty() || key.len() > LONGEST_ID) {
+        return Err(Error::invalid("Idempotency-Key", format!("it must have from 1 to {LONGEST_ID} bytes")));
+    }
+    let asked =
+        [request.method().as_str().as_bytes(), request.path().as_bytes(), request.query_string().as_bytes(), &body];
+    let key = key.map(|key| Key::new(&actor, key.as_bytes(), &asked));
+    server.blocking(move |app| (endpoint.run)(app, Call { actor, pairs, body, key })).await
+}

@@ -1,0 +1,95 @@
+//! The OpenAPI 3.1 file, from the table of routes.
+
+use serde_json::{Value, json};
+
+use super::routes::{Endpoint, Routes};
+use crate::http::error::ErrorReply;
+use crate::ledger::id::LONGEST_ID;
+
+pub fn document(routes: &mut Routes) -> Value {
+    let error = json!({ "application/json": { "schema": routes.schemas.subschema_for::<ErrorReply>() } });
+    let mut paths = json!({});
+    for endpoint in &routes.endpoints {
+        paths[endpoint.path][endpoint.method.as_str().to_lowercase()] = operation(endpoint);
+    }
+    json!({
+        "openapi": "3.1.0",
+        "info": {
+            "title": "riverledger",
+            "version": "1",
+            "description": "Store credit: lines, grants, reservations, reports. Amounts are exact decimals in major units.",
+        },
+        "security": [{ "token": [] }],
+        "paths": paths,
+        "components": {
+            "schemas": routes.schemas.take_definitions(true),
+            "securitySchemes": { "token": { "type": "http", "scheme": "bearer" } },
+            "responses": {
+                "Refused": { "description": "Nothing was done; the message says why.", "content": error },
+                "Unavailable": { "description": "Try again after `Retry-After` seconds.", "content": error },
+            },
+        },
+    })
+}
+
+fn operation(endpoint: &Endpoint) -> Value {
+    let mut request = endpoint.request.as_object().cloned().unwrap_or_default();
+    let mut take = |key: &str| request.remove(key).unwrap_or_default();
+    let (name, summary, properties, required) =
+        (take("title"), take("description"), take("properties"), take("required"));
+    let is_required = |name: &str| required.as_array().is_some_and(|all| all.iter().any(|one| one == name));
+    let has_json_body = endpoint.body.is_some() && !endpoint.takes_file;
+
+    let (mut parameters, mut fields) = (Vec::new(), serde_json::Map::new());
+    for (name, schema) in properties.as_object().into_iter().flatten() {
+        if endpoint.path.contains(&format!("{{{name}}}")) {
+            parameters.push(json!({ "name": name, "in": "path", "required": true, "schema": in_url(schema) }));
+        } else if has_json_body {
+            fields.insert(name.clone(), schema.clone());
+        } else {
+            parameters
+                .push(json!({ "name": name, "in": "query", "required": is_required(name), "schema": in_url(schema) }));
+        }
+    }
+    if endpoint.body.is_some() {
+        let schema = json!({ "type": "string", "minLength": 1, "maxLength": LONGEST_ID });
+        let description = "A repeat with the same key and request gets the first reply; another request gets 409.";
+        parameters
+            .push(json!({ "name": "Idempotency-Key", "in": "header", "schema": schema, "description": description }));
+    }
+    let mut operation = json!({
+        "operationId": name,
+        "summary": summary,
+        "description": format!("Needs the `{}` role.", endpoint.role),
+        "x-role": endpoint.role,
+        "parameters": parameters,
+        "responses": {
+            "200": { "description": "Done.", "content": endpoint.response },
+            "4XX": { "$ref": "#/components/responses/Refused" },
+            "503": { "$ref": "#/components/responses/Unavailable" },
+        },
+    });
+    if endpoint.takes_file {
+        let file = json!({ "schema": { "type": "string", "format": "binary" } });
+        operation["requestBody"] = json!({ "required": true, "content": { "application/octet-stream": file } });
+    } else if !fields.is_empty() {
+        let required: Vec<String> = fields.keys().filter(|name| is_required(name)).cloned().collect();
+        request.extend([("required".to_owned(), json!(required)), ("properties".to_owned(), fields.into())]);
+        operation["requestBody"] =
+            json!({ "required": !required.is_empty(), "content": { "application/json": { "schema": request } } });
+    }
+    operation
+}
+
+/// In a URL a value has one type, and is left out rather than null.
+fn in_url(schema: &Value) -> Value {
+    let mut schema = schema.as_object().cloned().unwrap_or_default();
+    if let Some(first) = schema.get("type").and_then(|types| types.get(0)).cloned() {
+        schema.insert("type".to_owned(), first);
+    }
+    for (key, null) in [("enum", Value::Null), ("anyOf", json!({ "type": "null" }))] {
+        schema.get_mut(key).and_then(Value::as_array_mut).into_iter().for_each(|all| all.retain(|one| *one != null));
+    }
+    schema.retain(|_, value| !value.is_null());
+    schema.into()
+}

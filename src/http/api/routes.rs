@@ -1,0 +1,142 @@
+//! Turning an operation into a route, by its kind.
+
+use actix_web::http::Method;
+use schemars::generate::SchemaSettings;
+use schemars::{JsonSchema, SchemaGenerator};
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value, json};
+
+use crate::app::{Actor, App};
+use crate::error::{Error, Result};
+use crate::http::body::Limit;
+use crate::http::input::{self, Pairs};
+use crate::import::Source;
+use crate::input::Note;
+use crate::ops::once::Key;
+use crate::ops::{Action, Upload};
+use crate::report::{Listing, Page, Query, Slice};
+use crate::store::rows::Role;
+
+const USUAL_PAGE: i64 = 100;
+const LARGEST_PAGE: i64 = 1000;
+
+pub struct Call {
+    pub actor: Actor,
+    /// From the path and the query string.
+    pub pairs: Pairs,
+    pub body: Vec<u8>,
+    pub key: Option<Key>,
+}
+
+pub struct Reply {
+    pub content_type: &'static str,
+    pub body: Vec<u8>,
+}
+
+impl Reply {
+    fn json(json: String) -> Self {
+        Self { content_type: "application/json", body: json.into_bytes() }
+    }
+}
+
+pub struct Endpoint {
+    pub method: Method,
+    pub path: &'static str,
+    pub role: Role,
+    pub body: Option<Limit>,
+    /// The schema of its parameters, wherever they are sent.
+    pub request: Value,
+    /// Whether its body is a file, which leaves the query string to carry its parameters.
+    pub takes_file: bool,
+    /// OpenAPI's `content` of a 200.
+    pub response: Value,
+    pub run: fn(&App, Call) -> Result<Reply>,
+}
+
+pub struct Routes {
+    pub(super) endpoints: Vec<Endpoint>,
+    pub(super) schemas: SchemaGenerator,
+}
+
+/// A type that a request can be read into.
+pub trait Request: DeserializeOwned + JsonSchema {}
+
+impl<T: DeserializeOwned + JsonSchema> Request for T {}
+
+impl Routes {
+    pub(super) fn new() -> Self {
+        let settings = SchemaSettings::draft2020_12().for_serialize();
+        let schemas =
+            settings.with(|settings| settings.definitions_path = "/components/schemas".into()).into_generator();
+        Self { endpoints: Vec::new(), schemas }
+    }
+
+    pub fn get<Q: Query<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
+        self.add::<Q, Q::Output>(path, Q::ROLE, |app, call| {
+            Ok(Reply::json(serde_json::to_string(&app.ask(input::read::<Q>(call.pairs, Map::new())?)?)?))
+        });
+    }
+
+    pub fn list<L: Listing<Row: JsonSchema> + Request>(&mut self, path: &'static str) {
+        let endpoint = self.add::<L, Page<L::Row>>(path, L::ROLE, |app, mut call| {
+            let (cursor, limit) = paging(&mut call.pairs)?;
+            let listing: L = input::read(call.pairs, Map::new())?;
+            let page = app.view(|view| listing.page(view, Slice { after: cursor.as_deref(), limit }))?;
+            Ok(Reply::json(serde_json::to_string(&page)?))
+        });
+        let properties = &mut endpoint.request["properties"];
+        properties["cursor"] = json!({ "type": "string", "description": "The `nextCursor` of the page before." });
+        properties["limit"] =
+            json!({ "type": "integer", "minimum": 1, "maximum": LARGEST_PAGE, "default": USUAL_PAGE });
+    }
+
+    pub fn action<A: Action<Output: JsonSchema> + Request>(&mut self, method: Method, path: &'static str) {
+        let endpoint = self.add::<A, A::Output>(path, A::ROLE, |app, call| {
+            let action: A = input::read(call.pairs, input::object(&call.body)?)?;
+            app.act_once(&call.actor, action, call.key).map(Reply::json)
+        });
+        (endpoint.method, endpoint.body) = (method, Some(Limit::REQUEST));
+    }
+
+    pub fn post<A: Action<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
+        self.action::<A>(Method::POST, path);
+    }
+
+    pub fn upload<U: Upload<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
+        let endpoint = self.add::<U, U::Output>(path, U::ROLE, |app, call| {
+            let task: U = input::read(call.pairs, Map::new())?;
+            app.perform_once(&call.actor, task, Source::bytes("the upload", call.body), call.key).map(Reply::json)
+        });
+        (endpoint.method, endpoint.body, endpoint.takes_file) = (Method::POST, Some(Limit::UPLOAD), true);
+    }
+
+    fn add<I: JsonSchema, O: JsonSchema>(
+        &mut self,
+        path: &'static str,
+        role: Role,
+        run: fn(&App, Call) -> Result<Reply>,
+    ) -> &mut Endpoint {
+        let response = json!({ "application/json": { "schema": self.schemas.subschema_for::<O>() } });
+        let request = input::schema_of::<I>();
+        self.endpoints.push_mut(Endpoint {
+            method: Method::GET,
+            path,
+            role,
+            body: None,
+            request,
+            takes_file: false,
+            response,
+            run,
+        })
+    }
+}
+
+fn paging(pairs: &mut Pairs) -> Result<(Option<Note>, i64)> {
+    let mut take = |wanted: &str| pairs.extract_if(.., |(name, _)| name == wanted).last().map(|(_, value)| value);
+    let cursor =
+        take("cursor").map(|text| text.parse()).transpose().map_err(|error| Error::invalid("cursor", error))?;
+    let limit = take("limit")
+        .map_or(Some(USUAL_PAGE), |text| text.parse().ok())
+        .filter(|limit| (1..=LARGEST_PAGE).contains(limit));
+    Ok((cursor, limit.ok_or_else(|| Error::invalid("limit", format!("it must be from 1 to {LARGEST_PAGE}")))?))
+}

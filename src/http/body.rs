@@ -1,0 +1,69 @@
+//! Reading a request's body within limits of size, time and memory.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use actix_web::HttpRequest;
+use actix_web::http::header;
+use actix_web::web::Payload;
+use futures_util::StreamExt;
+use tokio::sync::OwnedSemaphorePermit;
+
+use super::Server;
+use crate::error::{Error, ErrorKind, Result};
+
+/// For all bodies together, beyond what each has free.
+pub const BUDGET: usize = 32 * 1024 * 1024;
+/// Usual events fit in this, so large bodies can never crowd them out.
+const FREE: usize = 32 * 1024;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Limit {
+    pub bytes: usize,
+    pub time: Duration,
+}
+
+impl Limit {
+    pub const EVENT: Self = Self { bytes: crate::digital_river::LARGEST_BODY, time: Duration::from_secs(5) };
+    pub const REQUEST: Self = Self { bytes: 256 * 1024, ..Self::EVENT };
+    pub const UPLOAD: Self = Self { bytes: 16 * 1024 * 1024, time: Duration::from_secs(120) };
+}
+
+/// It counts against the budget until `share` is dropped.
+#[derive(Default)]
+pub struct Body {
+    pub bytes: Vec<u8>,
+    pub share: Vec<OwnedSemaphorePermit>,
+}
+
+impl Server {
+    pub(super) async fn body(&self, request: &HttpRequest, mut payload: Payload, limit: Limit) -> Result<Body> {
+        let too_large =
+            || Error::new(ErrorKind::PayloadTooLarge, format!("the body is over the limit of {} bytes", limit.bytes));
+        let declared =
+            request.headers().get(header::CONTENT_LENGTH).and_then(|value| value.to_str().ok()?.parse().ok());
+        if declared.is_some_and(|length: usize| length > limit.bytes) {
+            return Err(too_large());
+        }
+        let read = async {
+            let mut body = Body { bytes: Vec::with_capacity(declared.unwrap_or(0).min(FREE)), share: Vec::new() };
+            while let Some(chunk) = payload.next().await {
+                let chunk = chunk.map_err(|error| Error::bad_request(format!("the body broke off: {error}")))?;
+                let length = body.bytes.len() + chunk.len();
+                if length > limit.bytes {
+                    return Err(too_large());
+                }
+                if length > FREE {
+                    let share = Arc::clone(&self.body_budget).try_acquire_many_owned(chunk.len() as u32);
+                    body.share
+                        .push(share.map_err(|_| Error::overloaded("too many large requests at once; try again"))?);
+                }
+                body.bytes.extend_from_slice(&chunk);
+            }
+            Ok(body)
+        };
+        let slow =
+            |_| Error::new(ErrorKind::RequestTimeout, format!("the body took over {} seconds", limit.time.as_secs()));
+        tokio::time::timeout(limit.time, read).await.map_err(slow)?
+    }
+}

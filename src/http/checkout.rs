@@ -1,0 +1,46 @@
+//! Digital River's store credit callouts.
+
+use std::time::Instant;
+
+use actix_web::web::{Data, Path, Payload};
+use actix_web::{HttpRequest, HttpResponse};
+
+use super::body::Limit;
+use super::{Server, auth};
+use crate::digital_river::callout::{self, Authorization};
+use crate::error::{Error, Result};
+use crate::ledger::id::check_id;
+use crate::ops::batch::{Answer, Job};
+
+pub async fn authorize(server: Data<Server>, request: HttpRequest, payload: Payload) -> Result<HttpResponse> {
+    let started = Instant::now();
+    let result = async {
+        admit(&server, &request)?;
+        let asked = Authorization::read(&server.body(&request, payload, Limit::REQUEST).await?.bytes)?;
+        let line_id = asked.upstream_id.clone();
+        match server.queue.submit(Job::Authorize(asked)).await? {
+            Answer::Callout(approved) => Ok((line_id, approved)),
+            Answer::Event(..) => Err(Error::internal("a callout got an event's answer")),
+        }
+    };
+    let result = result.await;
+    let outcome = result.as_ref().map(|(_, approved)| if approved.is_some() { "approved" } else { "declined" });
+    server.metrics.answered("callout", outcome, started);
+    result.map(|(line_id, approved)| HttpResponse::Ok().json(callout::reply(&line_id, approved)))
+}
+
+pub async fn remove(server: Data<Server>, request: HttpRequest, line_id: Path<String>) -> Result<HttpResponse> {
+    let started = Instant::now();
+    let result = async {
+        admit(&server, &request)?;
+        check_id(&line_id).map_err(|error| Error::invalid("upstreamId", error))?;
+        server.queue.submit(Job::Remove(line_id.into_inner())).await
+    };
+    let result = result.await;
+    server.metrics.answered("callout", result.as_ref().map(|_| "removed"), started);
+    result.map(|_| HttpResponse::NoContent().finish())
+}
+
+fn admit(server: &Server, request: &HttpRequest) -> Result<()> {
+    server.guards.callout.as_ref().ok_or_else(auth::bad_credentials)?.check(request)
+}

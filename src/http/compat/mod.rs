@@ -1,0 +1,5 @@
+//! Other store credit products' routes, over the same operations.
+
+use super::api::Routes;
+
+pub fn add(_routes: &mut Routes) {}

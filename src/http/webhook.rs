@@ -1,0 +1,45 @@
+//! `POST /webhooks/digital-river`
+
+use std::time::Instant;
+
+use actix_web::web::{Data, Payload};
+use actix_web::{HttpRequest, HttpResponse};
+use serde::Serialize;
+
+use super::Server;
+use super::body::Limit;
+use crate::digital_river::signature;
+use crate::error::{Error, ErrorKind, Result};
+use crate::ledger::evidence::Outcome;
+use crate::ops::batch::{Answer, Job};
+use crate::ops::intake::Delivery;
+use crate::store::{self, rows::Via};
+
+#[derive(Serialize)]
+struct Receipt {
+    outcome: Outcome,
+}
+
+pub async fn receive(server: Data<Server>, request: HttpRequest, payload: Payload) -> Result<HttpResponse> {
+    let started = Instant::now();
+    let result = deliver(&server, &request, payload).await;
+    server.metrics.answered("webhook", result.as_ref().map(|outcome| outcome.word()), started);
+    Ok(HttpResponse::Ok().json(Receipt { outcome: result? }))
+}
+
+async fn deliver(server: &Server, request: &HttpRequest, payload: Payload) -> Result<Outcome> {
+    server.guards.webhook.iter().try_for_each(|basic| basic.check(request))?;
+    let (body, now) = (server.body(request, payload, Limit::EVENT).await?, store::now());
+    if let Some(verifier) = &server.guards.signature {
+        let header = request.headers().get(signature::HEADER).and_then(|value| value.to_str().ok());
+        let refuse = |error| Error::new(ErrorKind::Unauthorized, error).coded("bad_signature");
+        verifier.verify(header.unwrap_or_default(), &body.bytes, now).map_err(refuse)?;
+    }
+    let delivery = Delivery::read(&body.bytes, server.app.store.mode, now, Via::Webhook)?;
+    drop(body.bytes);
+    match server.queue.submit(Job::Event(delivery)).await? {
+        Answer::Event(outcome, None) => Ok(outcome),
+        Answer::Event(_, Some(problem)) => Err(problem.into()),
+        Answer::Callout(_) => Err(Error::internal("an event got a callout's answer")),
+    }
+}

@@ -1,0 +1,6 @@
+//! The product through its real parts: the binary, a socket and a database.
+//!
+//! Every test runs on SQLite, or on PostgreSQL if `RIVERLEDGER_TEST_POSTGRES` names a server (see `.ci/run`).
+#![allow(clippy::unwrap_used, clippy::expect_used)]
+
+mod support;

@@ -1,0 +1,32 @@
+pub mod database;
+pub mod events;
+mod ledger;
+mod server;
+
+pub use ledger::{Ledger, Run};
+use serde_json::Value;
+pub use server::{CALLOUT, Reply, SECRET, Server, basic, signature};
+
+pub const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures");
+
+/// Some fields of each row of a list, joined by spaces, for short assertions.
+pub fn rows(list: &Value, fields: &str) -> Vec<String> {
+    list.as_array().unwrap_or_else(|| panic!("not a list: {list}")).iter().map(|one| row(one, fields)).collect()
+}
+
+pub fn row(object: &Value, fields: &str) -> String {
+    let text = |name: &str| match object.get(name).unwrap_or_else(|| panic!("no {name} in {object}")) {
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
+    };
+    fields.split(' ').map(text).collect::<Vec<_>>().join(" ")
+}
+
+/// Polls until the condition holds. The limit only keeps a failure from hanging.
+pub fn eventually(what: &str, mut condition: impl FnMut() -> bool) {
+    let started = std::time::Instant::now();
+    while !condition() {
+        assert!(started.elapsed().as_secs() < 90, "gave up waiting until {what}");
+        std::thread::sleep(std::time::Duration::from_millis(25));
+    }
+}
