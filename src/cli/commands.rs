@@ -45,6 +45,9 @@ pub enum Command {
     /// Makes, lists and revokes API tokens.
     #[command(subcommand)]
     Token(TokenCommand),
+    /// Adds, lists and disables the console's users.
+    #[command(subcommand)]
+    User(super::users::UserCommand),
 
     /// Prints completions for a shell.
     Completions {
@@ -152,6 +155,7 @@ impl Command {
             }
             Self::Token(TokenCommand::List(shown)) => shell.list(shown),
             Self::Token(TokenCommand::Revoke(shown)) => shell.act(shown),
+            Self::User(command) => command.run(shell),
 
             Self::Completions { shell: kind } => {
                 // The generator panics if it cannot write.

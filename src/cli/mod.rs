@@ -9,6 +9,7 @@ mod send;
 mod serve;
 mod settings;
 mod shell;
+mod users;
 
 use std::io::{BufWriter, Write};
 use std::process::ExitCode;

@@ -14,6 +14,7 @@ pub mod once;
 pub mod reservations;
 pub mod tokens;
 pub mod upkeep;
+pub mod users;
 pub mod verify;
 
 use serde::Serialize;

@@ -14,6 +14,7 @@ pub mod reservations;
 pub mod summary;
 pub mod table;
 pub mod tokens;
+pub mod users;
 
 use jiff::tz::TimeZone;
 use schemars::JsonSchema;

@@ -142,3 +142,39 @@ pub struct Reply {
     pub body: String,
     pub at: Time,
 }
+
+#[derive(Clone)]
+pub struct User {
+    pub name: String,
+    pub role: Role,
+    pub password_hash: String,
+    pub created_at: Time,
+    pub disabled_at: Option<Time>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Session {
+    /// A hash of the cookie.
+    pub id: String,
+    pub user_name: String,
+    pub until: Time,
+}
+
+/// Tries at one name's password since the last right one.
+#[derive(Debug, Clone)]
+pub struct Attempts {
+    /// A hash of the name, which may be a password typed in the wrong box.
+    pub id: String,
+    pub tries: i64,
+    pub until: Time,
+}
+
+/// A file that a user has seen the effect of, and may confirm.
+#[derive(Debug, Clone)]
+pub struct Preview {
+    pub user_name: String,
+    pub id: String,
+    pub file_name: String,
+    pub until: Time,
+    pub compressed: Vec<u8>,
+}

@@ -1,7 +1,9 @@
 //! The tables, as `migrations/` makes them, and the type of each one's rows.
 
 use super::record::records;
-use super::rows::{Body, Deed, Event, Header, ImportChunk, Memo, Order, Reply, Source, Token};
+use super::rows::{
+    Attempts, Body, Deed, Event, Header, ImportChunk, Memo, Order, Preview, Reply, Session, Source, Token, User,
+};
 use super::totals::Total;
 use crate::ledger::discrepancy::Discrepancy;
 use crate::ledger::grant::{Debit, Grant};
@@ -80,6 +82,18 @@ records! {
     }
     tokens (id) => Token {
         id: BigInt, name: Text, role: Text, hash: Text, created_at: BigInt, revoked_at: Nullable<BigInt>,
+    }
+    users (name) => User {
+        name: Text, role: Text, password_hash: Text, created_at: BigInt, disabled_at: Nullable<BigInt>,
+    }
+    sessions (id) => Session {
+        id: Text, user_name: Text, until: BigInt,
+    }
+    attempts (id) => Attempts {
+        id: Text, tries: BigInt, until: BigInt,
+    }
+    previews (user_name) => Preview {
+        user_name: Text, id: Text, file_name: Text, until: BigInt, compressed: Binary,
     }
     replies (id) => Reply {
         id: Text, request: Binary, body: Text, at: BigInt,

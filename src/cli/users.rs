@@ -1,0 +1,53 @@
+//! `user`
+
+use std::io::{IsTerminal, stdin};
+
+use secrecy::SecretString;
+
+use super::shell::{Shell, Shown};
+use crate::error::{Error, Result};
+use crate::ops::users::{AddUser, DisableUser, EnableUser, SetPassword, SetRole};
+use crate::report::users::Users;
+
+#[derive(clap::Subcommand)]
+pub enum UserCommand {
+    Add(Shown<AddUser>),
+    List(Shown<Users>),
+    Password(Shown<SetPassword>),
+    Role(Shown<SetRole>),
+    Disable(Shown<DisableUser>),
+    Enable(Shown<EnableUser>),
+}
+
+impl UserCommand {
+    pub fn run(self, shell: &mut Shell) -> Result<()> {
+        let actor = shell.settings.actor();
+        match self {
+            Self::Add(Shown { request, format }) => {
+                let (password, app) = (password()?, shell.settings.open_or_create()?);
+                shell.show(&app, &app.perform(&actor, request, password)?, format)
+            }
+            Self::Password(Shown { request, format }) => {
+                let app = shell.settings.open()?;
+                shell.show(&app, &app.perform(&actor, request, password()?)?, format)
+            }
+            Self::List(shown) => shell.list(shown),
+            Self::Role(shown) => shell.act(shown),
+            Self::Disable(shown) => shell.act(shown),
+            Self::Enable(shown) => shell.act(shown),
+        }
+    }
+}
+
+/// Never a flag, which other users of the machine could read.
+fn password() -> Result<SecretString> {
+    if !stdin().is_terminal() {
+        let missing = || Error::invalid("password", "give it as the first line of standard input");
+        return Ok(stdin().lines().next().ok_or_else(missing)??.into());
+    }
+    let password = rpassword::prompt_password("Password: ")?;
+    if rpassword::prompt_password("Password again: ")? != password {
+        return Err(Error::invalid("password", "the two differ"));
+    }
+    Ok(password.into())
+}
