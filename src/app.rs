@@ -62,7 +62,7 @@ impl App {
         loop {
             let due = self.store.read(|conn| load::due_lines(conn, now, DUE_AT_ONCE))?;
             if due.is_empty() {
-                return self.store.read(|conn| read(&mut View { conn, zone: &self.settings.zone, now }));
+                return self.store.read(|conn| read(&mut View::new(conn, &self.settings, now)));
             }
             self.store.write(|books| {
                 books.moment.now = books.moment.now.max(now);

@@ -73,6 +73,11 @@ impl Error {
         Self { code, ..self }
     }
 
+    /// For a door that knows a parameter by another name.
+    pub fn renaming(self, ours: &str, theirs: &str) -> Self {
+        Self { parameter: self.parameter.map(|name| if name == ours { theirs.to_owned() } else { name }), ..self }
+    }
+
     /// Puts what was being done, such as a file's name, before the message.
     pub fn context(self, context: impl Display) -> Self {
         Self { parameter: None, message: format!("{context}: {self}"), ..self }

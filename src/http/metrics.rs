@@ -59,7 +59,7 @@ pub async fn scrape(server: Data<Server>) -> Result<HttpResponse> {
     // The counters matter most when the database is down, so that must not fail the scrape.
     let books = server.blocking(|app| {
         app.store.read(|conn| {
-            let mut view = View { conn, zone: &app.settings.zone, now: store::now() };
+            let mut view = View::new(conn, &app.settings, store::now());
             Ok((view.open_discrepancies()?, view.last_event_at()?))
         })
     });

@@ -35,6 +35,13 @@ request! {
     }
 }
 
+impl AddCredit {
+    /// Credit that never expires, on a line that exists.
+    pub fn to(line_id: Id, amount: Amount, reason: Note) -> Self {
+        Self { amount, upstream_id: Some(line_id), customer_id: None, currency: None, expires: None, reason }
+    }
+}
+
 impl Action for AddCredit {
     const ROLE: Role = Role::Request;
     type Output = GrantRow;

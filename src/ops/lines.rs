@@ -95,6 +95,12 @@ impl Choice<'_> {
         Err(Error::conflict(message).coded("several_lines"))
     }
 
+    /// What a read shows for a line that no write has made yet.
+    pub fn blank(self, default_currency: Currency) -> Line {
+        let (customer_id, website_id) = (self.customer_id.map(str::to_owned), self.website_id.map(str::to_owned));
+        Line { customer_id, website_id, ..Line::new(String::new(), 0, self.currency.unwrap_or(default_currency)) }
+    }
+
     /// The id for a customer's line that nobody named, such as `127-USD`.
     pub fn made_up_id(self, currency: Currency) -> Result<String> {
         let website = self.website_id.filter(|id| *id != DEFAULT_WEBSITE);

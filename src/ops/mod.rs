@@ -123,6 +123,6 @@ impl Desk<'_, '_> {
     /// Reads the books with this transaction's work in them.
     pub fn view(&mut self) -> Result<View<'_>> {
         self.books.save()?;
-        Ok(View { now: self.now(), conn: self.books.conn, zone: &self.settings.zone })
+        Ok(View::new(self.books.conn, self.settings, self.books.moment.now))
     }
 }

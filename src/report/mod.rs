@@ -21,6 +21,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use self::table::Row;
+use crate::app::Settings;
 use crate::error::{Error, Result};
 use crate::ledger::time::Time;
 use crate::store::Connection;
@@ -32,8 +33,15 @@ const BATCH: i64 = 2000;
 /// One snapshot of the books.
 pub struct View<'a> {
     pub conn: &'a mut Connection,
+    pub settings: &'a Settings,
     pub zone: &'a TimeZone,
     pub now: Time,
+}
+
+impl<'a> View<'a> {
+    pub fn new(conn: &'a mut Connection, settings: &'a Settings, now: Time) -> Self {
+        Self { conn, settings, zone: &settings.zone, now }
+    }
 }
 
 /// A question with one answer.

@@ -3,4 +3,7 @@
 //! Every test runs on SQLite, or on PostgreSQL if `RIVERLEDGER_TEST_POSTGRES` names a server (see `.ci/run`).
 #![allow(clippy::unwrap_used, clippy::expect_used)]
 
+mod adapters;
+mod api;
+mod reservations;
 mod support;

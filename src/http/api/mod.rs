@@ -4,7 +4,7 @@ mod openapi;
 mod routes;
 mod v1;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -75,7 +75,9 @@ async fn answer(server: &Server, endpoint: Arc<Endpoint>, request: &HttpRequest,
     actor.require(endpoint.role)?;
 
     let mut pairs = input::pairs(request.query_string().as_bytes())?;
-    pairs.extend(request.match_info().load::<HashMap<String, String>>().map_err(Error::bad_request)?);
+    // Only `load` decodes every escape in a path.
+    let in_path: Vec<String> = request.match_info().load().map_err(Error::bad_request)?;
+    pairs.extend(request.match_info().iter().map(|(name, _)| name.to_owned()).zip(in_path));
     let Body { bytes: body, share: _share } = match endpoint.body {
         Some(limit) => server.body(request, payload, limit).await?,
         None => Body::default(),

@@ -1,0 +1,181 @@
+//! Magecredit's REST API: every value is text, and amounts have four decimals.
+
+use diesel::prelude::*;
+use jiff::tz::TimeZone;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{about_customer, id_of, reason};
+use crate::error::Result;
+use crate::input::{Amount, Id, Note};
+use crate::ledger::journal::{Kind, Origin};
+use crate::ledger::line::Line;
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::words;
+use crate::ops::debits::DebitLine;
+use crate::ops::grants::AddCredit;
+use crate::ops::lines::{Choice, DEFAULT_WEBSITE};
+use crate::ops::{Action, Desk};
+use crate::report::entries::{EntryRow, History};
+use crate::report::{Listing, Query, View};
+use crate::store::rows::Role;
+use crate::store::schema::lines;
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "MagecreditRow")]
+pub struct Row {
+    /// Null until the customer has a line.
+    balance_id: Option<String>,
+    customer_id: Option<String>,
+    website_id: String,
+    amount: String,
+    base_currency_code: Currency,
+}
+
+impl Row {
+    fn of(line: Line) -> Self {
+        Self {
+            balance_id: Some(line.number.to_string()),
+            customer_id: line.customer_id,
+            website_id: line.website_id.unwrap_or_else(|| DEFAULT_WEBSITE.to_owned()),
+            amount: four_decimals(line.currency.of(line.balance)),
+            base_currency_code: line.currency,
+        }
+    }
+}
+
+fn four_decimals(money: Money) -> String {
+    format!("{:.4}", money.decimal())
+}
+
+/// Magecredit: lists every balance that belongs to a customer.
+#[derive(Deserialize, JsonSchema)]
+pub struct MagecreditBalances {
+    website_id: Option<Id>,
+}
+
+impl Query for MagecreditBalances {
+    type Output = Vec<Row>;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<Vec<Row>> {
+        let owned: Vec<Line> =
+            lines::table.filter(lines::customer_id.is_not_null()).order(lines::number).load(view.conn)?;
+        let wanted = |row: &Row| self.website_id.as_deref().is_none_or(|id| id == row.website_id);
+        Ok(owned.into_iter().map(Row::of).filter(wanted).collect())
+    }
+}
+
+about_customer! {
+    /// Magecredit: gives a customer's balance.
+    MagecreditBalance { website_id: Option<Id> }
+}
+
+impl Query for MagecreditBalance {
+    type Output = Row;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<Row> {
+        let choice = Choice { website_id: self.website_id.as_deref(), ..self.choice() };
+        Ok(match choice.find(view.conn)? {
+            Some(line) => Row::of(line),
+            None => Row { balance_id: None, ..Row::of(choice.blank(view.settings.default_currency)) },
+        })
+    }
+}
+
+words! {
+    #[derive(Default)]
+    MagecreditAction { Add, Subtract, #[default] Update }
+}
+
+about_customer! {
+    /// Magecredit: adds to a customer's balance, subtracts from it, or sets it.
+    MagecreditUpdate {
+        amount: Amount,
+        action: Option<MagecreditAction>,
+        website_id: Option<Id>,
+        /// Recorded as the reason.
+        comment: Option<Note>,
+    }
+}
+
+impl Action for MagecreditUpdate {
+    const ROLE: Role = Role::Process;
+    type Output = Row;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Row> {
+        let line = desk.line_or_new(Choice { website_id: self.website_id.as_deref(), ..self.choice() })?;
+        let (given, action) = (self.amount.minor(line.currency, "amount")?, self.action.unwrap_or_default());
+        let change = match action {
+            MagecreditAction::Add => given,
+            MagecreditAction::Subtract => -given,
+            MagecreditAction::Update => given - line.balance,
+        };
+        let (upstream_id, amount) = (id_of(&line)?, line.currency.of(change).into());
+        let reason = reason(self.comment, &format!("Magecredit {action}"))?;
+        if change > 0 {
+            desk.act(AddCredit::to(upstream_id, amount, reason))?;
+        } else if change < 0 {
+            desk.act(DebitLine { amount, upstream_id, reason })?;
+        }
+        desk.books.line(&line.id).map(Row::of)
+    }
+}
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "MagecreditChange")]
+pub struct Change {
+    history_id: String,
+    balance_id: String,
+    /// In UTC.
+    updated_at: String,
+    /// 1 updated, 2 created, 3 used, 4 refunded, 5 reverted, 6 imported.
+    action: &'static str,
+    balance_amount: String,
+    balance_delta: String,
+    additional_info: String,
+    is_customer_notified: &'static str,
+}
+
+about_customer! {
+    /// Magecredit: lists the changes to a customer's balance, newest first.
+    MagecreditHistory { website_id: Option<Id> }
+}
+
+impl Query for MagecreditHistory {
+    type Output = Vec<Change>;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<Vec<Change>> {
+        let choice = Choice { website_id: self.website_id.as_deref(), ..self.choice() };
+        let Some(line) = choice.find(view.conn)? else { return Ok(Vec::new()) };
+        let entries =
+            History { upstream_id: Some(id_of(&line)?), newest_first: true, ..History::default() }.all(view)?;
+        let first = entries.last().map(|entry| entry.entry);
+        let change = |entry: &EntryRow| Change {
+            history_id: entry.entry.to_string(),
+            balance_id: line.number.to_string(),
+            updated_at: entry.recorded_at.in_zone(&TimeZone::UTC).strftime("%Y-%m-%d %H:%M:%S").to_string(),
+            action: action_code(entry, Some(entry.entry) == first),
+            balance_amount: four_decimals(entry.balance),
+            balance_delta: four_decimals(entry.amount),
+            additional_info: match (&entry.order_id, entry.kind) {
+                (Some(order_id), _) => format!("Order #{order_id}"),
+                (None, Kind::Expiry) => "Expired.".to_owned(),
+                (None, _) => format!("By admin: {}.", entry.author.as_deref().unwrap_or_default()),
+            },
+            is_customer_notified: "0",
+        };
+        Ok(entries.iter().map(change).collect())
+    }
+}
+
+fn action_code(entry: &EntryRow, is_first: bool) -> &'static str {
+    match (entry.kind, entry.origin) {
+        (_, Origin::Import) => "6",
+        (Kind::Issue, _) if is_first => "2",
+        (Kind::Issue | Kind::Adjustment | Kind::Expiry, _) => "1",
+        // By sign, because a correction goes the other way under the same kind.
+        (Kind::Redemption | Kind::Return, _) if entry.amount.minor < 0 => "3",
+        (_, Origin::Refund) => "4",
+        (Kind::Redemption | Kind::Return, _) => "5",
+    }
+}
