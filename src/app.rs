@@ -7,6 +7,7 @@ use jiff::tz::TimeZone;
 
 use crate::error::{Error, Result};
 use crate::ledger::money::Currency;
+use crate::mail::Mail;
 use crate::report::{Query, View};
 use crate::store::rows::{Header, Role};
 use crate::store::{self, Store, load, schema};
@@ -25,6 +26,7 @@ pub struct Settings {
     pub hold_ttl: Duration,
     /// For a customer's first line, when the caller names no currency.
     pub default_currency: Currency,
+    pub mail: Mail,
 }
 
 /// Who is asking. The same name is the same person, whichever door they came by.

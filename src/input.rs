@@ -28,6 +28,10 @@ pub struct Id(String);
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Note(String);
 
+/// One e-mail address, with no name.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Email(pub lettre::Address);
+
 /// In major units, never negative. Whether it is too precise depends on the currency.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Amount(Decimal);
@@ -57,6 +61,17 @@ impl FromStr for Note {
         } else {
             Ok(Self(text.to_owned()))
         }
+    }
+}
+
+impl FromStr for Email {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        // The standard allows these within quotes, where they serve only to mislead a mail server.
+        let plain = Some(text.trim()).filter(|text| !text.contains(|c: char| c.is_control() || " \"<>".contains(c)));
+        let address = plain.and_then(|text| text.parse().ok());
+        address.map(Self).ok_or_else(|| "it is not an e-mail address such as ana@example.com".to_owned())
     }
 }
 
@@ -145,7 +160,7 @@ macro_rules! as_text {
         }
     )+};
 }
-as_text!(Id, Note, Amount, Day);
+as_text!(Id, Note, Email, Amount, Day);
 
 macro_rules! as_str {
     ($($type:ty),+) => {$(
@@ -188,6 +203,7 @@ schemas! {
     Id { "type": ["string", "number"], "minLength": 1, "maxLength": LONGEST_ID }
     Note { "type": ["string", "number"], "minLength": 1, "maxLength": LONGEST_NOTE }
     Amount { "type": ["string", "number"], "minimum": 0, "pattern": r"^\+?\d+(\.\d+)?([eE][-+]?\d+)?$", "examples": ["12.50"] }
+    Email { "type": "string", "format": "email" }
     Day { "type": "string", "format": "date" }
     When { "type": "string", "pattern": r"^\d{4}-\d\d-\d\d", "examples": ["2099-12-31", "2099-12-31T09:00:00Z"] }
     Time { "type": "string", "format": "date-time" }

@@ -10,6 +10,7 @@ mod http;
 mod import;
 mod input;
 mod ledger;
+mod mail;
 mod ops;
 mod report;
 mod store;

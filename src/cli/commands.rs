@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::{Args, CommandFactory, Subcommand};
 
 use super::shell::{Shell, Shown};
-use super::{Cli, events, import, progress, replay, serve};
+use super::{Cli, events, import, mail, progress, replay, serve};
 use crate::app::Actor;
 use crate::error::{Error, Result};
 use crate::ops::verify::Verify;
@@ -24,6 +24,8 @@ pub enum Command {
     Discrepancies(ListOr<report::discrepancies::Discrepancies, DiscrepancyCommand>),
     /// Lists delayed payments, or follows one up.
     Notices(ListOr<report::notices::Notices, NoticeCommand>),
+    /// Lists the outbox of messages to customers, or retries one.
+    Messages(ListOr<report::messages::Messages, MessageCommand>),
     /// Lists stored events, shows one, or reads some again.
     Events(ListOr<report::events::Events, events::EventCommand>),
     Customer(Shown<report::customer::GetCustomer>),
@@ -76,6 +78,13 @@ pub enum NoticeCommand {
     Show(Shown<report::notices::GetNotice>),
     Note(Shown<ops::follow_up::NoteOrder>),
     Mark(Shown<ops::follow_up::MarkOrder>),
+    Message(Shown<report::messages::DraftMessage>),
+    Send(Shown<ops::outbox::SendMessage>),
+}
+
+#[derive(Subcommand)]
+pub enum MessageCommand {
+    Retry(Shown<ops::outbox::RetryMessage>),
 }
 
 #[derive(Subcommand)]
@@ -133,7 +142,11 @@ impl Command {
                 Some(NoticeCommand::Show(shown)) => shell.ask(shown),
                 Some(NoticeCommand::Note(shown)) => shell.act(shown),
                 Some(NoticeCommand::Mark(shown)) => shell.act(shown),
+                Some(NoticeCommand::Message(shown)) => mail::draft(shell, shown),
+                Some(NoticeCommand::Send(shown)) => shell.act(shown),
             },
+            Self::Messages(ListOr { list, command: None }) => shell.list(list),
+            Self::Messages(ListOr { command: Some(MessageCommand::Retry(shown)), .. }) => shell.act(shown),
             Self::Events(ListOr { list, command: None }) => shell.list(list),
             Self::Events(ListOr { command: Some(command), .. }) => command.run(shell),
             Self::Customer(shown) => shell.ask(shown),

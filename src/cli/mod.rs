@@ -3,6 +3,7 @@
 mod commands;
 mod events;
 mod import;
+mod mail;
 mod progress;
 mod replay;
 mod send;

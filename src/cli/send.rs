@@ -12,6 +12,7 @@ use super::serve::WebhookSettings;
 use super::{say, usage};
 use crate::digital_river::{agent, signature};
 use crate::error::{Error, Result};
+use crate::http::REPLAY_HEADER;
 use crate::ledger::evidence::Outcome;
 use crate::ops::feed::{Arrival, Counts};
 use crate::store;
@@ -53,7 +54,8 @@ impl Sender {
     fn send(&self, Arrival { origin, body, .. }: &Arrival) -> Result<Outcome> {
         let failed = |error: ureq::Error| Error::unavailable(format!("cannot reach the receiver: {error}"));
         for _ in 0..ATTEMPTS {
-            let mut request = self.agent.post(self.url.as_str()).content_type("application/json");
+            let mut request =
+                self.agent.post(self.url.as_str()).content_type("application/json").header(REPLAY_HEADER, "1");
             if let Some(secret) = &self.secret {
                 request =
                     request.header(signature::HEADER, signature::sign(secret.expose_secret(), body, store::now()));

@@ -8,6 +8,7 @@ use jiff::tz::TimeZone;
 use secrecy::{ExposeSecret, SecretString};
 use tracing_subscriber::EnvFilter;
 
+use super::mail::MailSettings;
 use super::usage;
 use crate::app::{self, Actor, App};
 use crate::error::{Error, Result};
@@ -52,6 +53,8 @@ pub struct Settings {
     log: Option<String>,
     #[arg(long, global = true, env = "RIVERLEDGER_LOG_FORMAT", default_value = "text", value_name = "FORMAT")]
     log_format: LogFormat,
+    #[command(flatten)]
+    mail: MailSettings,
 }
 
 fn zone(name: &str) -> Result<TimeZone, String> {
@@ -112,11 +115,12 @@ impl Settings {
     }
 
     pub fn open_at(&self, location: Location, create: bool, patience: Duration) -> Result<App> {
+        let mail = self.mail.load()?;
         let store = Store::open(location, Opening { create, mode: self.mode, patience })?;
         let zone = app::zone_of(&store, self.timezone.clone())?;
         Ok(App {
             store,
-            settings: app::Settings { zone, hold_ttl: self.hold_ttl, default_currency: self.default_currency },
+            settings: app::Settings { zone, hold_ttl: self.hold_ttl, default_currency: self.default_currency, mail },
         })
     }
 

@@ -25,9 +25,12 @@ use self::metrics::Metrics;
 use self::queue::Queue;
 use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
+use crate::ops::outbox::courier::Courier;
 
 /// How long a write waits for another writer: short enough to answer 503 within Digital River's 3000 ms.
 pub const PATIENCE: Duration = Duration::from_secs(2);
+/// Marks a delivery from `replay --to`, which like any replay sends no message to a customer.
+pub const REPLAY_HEADER: &str = "Riverledger-Replay";
 const CONNECTIONS: usize = 2048;
 /// Threads for the API and the console. Webhooks and callouts use none.
 const BLOCKING_THREADS: usize = 8;
@@ -58,6 +61,7 @@ impl Server {
 pub fn serve(app: App, guards: Guards, listener: TcpListener) -> Result<()> {
     let (app, metrics) = (Arc::new(app), Arc::new(Metrics::new()));
     let queue = Queue::start(Arc::clone(&app), Arc::clone(&metrics))?;
+    let _courier = Courier::start(Arc::clone(&app))?;
     let (body_budget, readiness) = (Arc::new(Semaphore::new(body::BUDGET)), health::Readiness::default());
     let server = Data::new(Server { app, guards, queue, metrics, body_budget, readiness });
     let api = api::Api::new()?;

@@ -6,8 +6,8 @@ use actix_web::web::{Data, Payload};
 use actix_web::{HttpRequest, HttpResponse};
 use serde::Serialize;
 
-use super::Server;
 use super::body::Limit;
+use super::{REPLAY_HEADER, Server};
 use crate::digital_river::signature;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::evidence::Outcome;
@@ -35,7 +35,8 @@ async fn deliver(server: &Server, request: &HttpRequest, payload: Payload) -> Re
         let refuse = |error| Error::new(ErrorKind::Unauthorized, error).coded("bad_signature");
         verifier.verify(header.unwrap_or_default(), &body.bytes, now).map_err(refuse)?;
     }
-    let delivery = Delivery::read(&body.bytes, server.app.store.mode, now, Via::Webhook)?;
+    let via = if request.headers().contains_key(REPLAY_HEADER) { Via::Replay } else { Via::Webhook };
+    let delivery = Delivery::read(&body.bytes, server.app.store.mode, now, via)?;
     drop(body.bytes);
     match server.queue.submit(Job::Event(delivery)).await? {
         Answer::Event(outcome, None) => Ok(outcome),

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::evidence::Stage;
 use super::instructions::Instructions;
 use super::money::{Currency, Minor, Money};
 use super::order::{Dated, OrderFacts};
@@ -62,6 +63,15 @@ impl Notice {
 
     pub fn deadline(&self) -> Option<Time> {
         Some(self.due_at).filter(|due| *due != Time::NEVER)
+    }
+
+    /// What the customer can be told now. A paid or cancelled order calls for nothing.
+    pub fn stage(&self) -> Option<Stage> {
+        match self.status {
+            NoticeStatus::Awaiting => Some(Stage::Reminder),
+            NoticeStatus::Expired => Some(Stage::Expiry),
+            NoticeStatus::Paid | NoticeStatus::Cancelled => None,
+        }
     }
 
     /// The clock can make a notice overdue, but it never changes the status or returns credit.

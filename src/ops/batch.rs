@@ -1,7 +1,7 @@
 //! Many deliveries and callouts in one commit.
 
-use super::checkout;
 use super::intake::{self, Delivery};
+use super::{checkout, outbox};
 use crate::app::App;
 use crate::digital_river::callout::Authorization;
 use crate::error::{Error, ErrorKind, Result};
@@ -65,6 +65,9 @@ impl App {
             }
         }
         let mut outcomes = intake::take_in(books, &deliveries)?.into_iter();
+        if self.settings.mail.smtp.is_some() {
+            outbox::queue_for_events(books, &deliveries)?;
+        }
         books.open_lines(line_ids.iter().copied())?;
         books.open_holds(line_ids)?;
         let answer = |job: &Job| match job {

@@ -3,9 +3,9 @@
 use diesel::prelude::*;
 
 use super::lines::Choice;
-use super::{About, Action, Desk};
+use super::{About, Action, Desk, outbox};
 use crate::error::{Error, Result};
-use crate::input::{Amount, Id, Note, request};
+use crate::input::{Amount, Email, Id, Note, request};
 use crate::ledger::grant::{Edit, Grant, GrantStatus};
 use crate::ledger::money::{Currency, Minor};
 use crate::ledger::time::{Time, When};
@@ -32,13 +32,28 @@ request! {
         expires: Option<When>,
         #[arg(long)]
         reason: Note,
+        /// An e-mail address to tell, once the credit counts. Sending must be configured.
+        #[arg(long, value_name = "ADDRESS")]
+        notify: Option<Email>,
+        /// The language to tell it in, such as en, pt-BR or ja.
+        #[arg(long, requires = "notify")]
+        locale: Option<Id>,
     }
 }
 
 impl AddCredit {
     /// Credit that never expires, on a line that exists.
     pub fn to(line_id: Id, amount: Amount, reason: Note) -> Self {
-        Self { amount, upstream_id: Some(line_id), customer_id: None, currency: None, expires: None, reason }
+        Self {
+            amount,
+            upstream_id: Some(line_id),
+            customer_id: None,
+            currency: None,
+            expires: None,
+            reason,
+            notify: None,
+            locale: None,
+        }
     }
 }
 
@@ -64,6 +79,9 @@ impl Action for AddCredit {
             decided_by: None,
             import_key: None,
         };
+        if let Some(address) = &self.notify {
+            outbox::queue_for_grant(desk, &grant, address, self.locale)?;
+        }
         keep(desk, grant, if at_once { "add_credit" } else { "request_credit" }, Some(&self.reason))
     }
 }
@@ -204,6 +222,7 @@ fn decided(desk: &mut Desk<'_, '_>, id: i64, status: GrantStatus) -> Result<Gran
         return Err(Error::forbidden(format!("you requested grant {id}, so someone else has to decide it"))
             .coded("own_request"));
     }
+    outbox::grant_was_decided(desk, &grant)?;
     Ok(grant)
 }
 

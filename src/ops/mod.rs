@@ -11,6 +11,7 @@ pub mod import;
 pub mod intake;
 pub mod lines;
 pub mod once;
+pub mod outbox;
 pub mod reservations;
 pub mod tokens;
 pub mod upkeep;

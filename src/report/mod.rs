@@ -7,6 +7,7 @@ pub mod discrepancies;
 pub mod entries;
 pub mod events;
 pub mod grants;
+pub mod messages;
 pub mod notices;
 pub mod order;
 pub mod render;

@@ -48,6 +48,7 @@ macro_rules! cells {
 cells! {
     String, &'static str, Currency, Kind, Origin, Account, DiscrepancyKind, EventStatus, GrantStatus, NoticeStatus,
     ReservationStatus, Role, Via => |value| Cell::Text(value.to_string());
+    crate::mail::Topic, crate::store::rows::MessageStatus => |value| Cell::Text(value.to_string());
     bool => |yes| Cell::Text(if *yes { "yes" } else { "no" }.to_owned());
     Vec<String> => |all| Cell::Text(all.join("; "));
     serde_json::Value => |json| Cell::Text(json.to_string());

@@ -3,7 +3,7 @@
 use diesel::deserialize::Result;
 use diesel::sql_types::{BigInt, Binary, Nullable, Text};
 
-use super::rows::{Role, Via};
+use super::rows::{MessageStatus, Role, Via};
 use super::totals::Measure;
 use crate::ledger::discrepancy::DiscrepancyKind;
 use crate::ledger::evidence::{EventStatus, Mode};
@@ -16,6 +16,7 @@ use crate::ledger::order::OrderFacts;
 use crate::ledger::reconcile::Placement;
 use crate::ledger::reservation::ReservationStatus;
 use crate::ledger::time::Time;
+use crate::mail::Topic;
 
 pub enum Value {
     Int(Option<i64>),
@@ -84,7 +85,7 @@ fields!(Time as i64: |time| Ok(time.0), |micros| Ok(Time(micros)));
 
 fields!(
     Currency, Mode, EventStatus, Via, Kind, Origin, Account, Placement, Measure, GrantStatus, ReservationStatus,
-    NoticeStatus, DiscrepancyKind, Role
+    NoticeStatus, DiscrepancyKind, Role, Topic, MessageStatus
     as String: |value| Ok(value.to_string()), |text| Ok(text.parse().map_err(|error| format!("{text:?}: {error}"))?)
 );
 

@@ -8,6 +8,7 @@ use crate::ledger::order::OrderFacts;
 use crate::ledger::reconcile::{Placement, Reported};
 use crate::ledger::time::Time;
 use crate::ledger::words;
+use crate::mail::Topic;
 
 /// The ledger's one row about itself.
 #[derive(Debug, Clone)]
@@ -96,6 +97,32 @@ impl Memo {
         let Self { happened_at, origin, source_id, line_id, currency, placement, amount, .. } = self;
         (Reported { happened_at, origin, source_id, line_id, currency, placement }, amount)
     }
+}
+
+words! {
+    /// `held` waits for its grant's approval, and `skipped` was no longer called for when its turn came.
+    MessageStatus { Held, Queued, Sent, Skipped, Failed }
+}
+
+/// A message to a customer, about either an order or a grant.
+#[derive(Debug, Clone)]
+pub struct Message {
+    pub id: i64,
+    pub topic: Topic,
+    pub order_id: Option<String>,
+    pub grant_id: Option<i64>,
+    pub line_id: Option<String>,
+    /// Only for a grant, and only while it may still be sent. An order's address is read from its notice.
+    pub email: Option<String>,
+    pub locale: Option<String>,
+    pub status: MessageStatus,
+    pub attempts: i64,
+    /// While it is queued: the next attempt, or the end of the lease on the present one.
+    pub due_at: Option<Time>,
+    pub queued_at: Time,
+    pub queued_by: Option<String>,
+    pub ended_at: Option<Time>,
+    pub problem: Option<String>,
 }
 
 /// Something that a person or a program did.

@@ -2,7 +2,8 @@
 
 use super::record::records;
 use super::rows::{
-    Attempts, Body, Deed, Event, Header, ImportChunk, Memo, Order, Preview, Reply, Session, Source, Token, User,
+    Attempts, Body, Deed, Event, Header, ImportChunk, Memo, Message, Order, Preview, Reply, Session, Source, Token,
+    User,
 };
 use super::totals::Total;
 use crate::ledger::discrepancy::Discrepancy;
@@ -67,6 +68,11 @@ records! {
         order_id: Text, status: Text, method: Nullable<Text>, currency: Nullable<Text>, amount: Nullable<BigInt>,
         order_total: Nullable<BigInt>, placed_at: Nullable<BigInt>, due_at: BigInt, name: Nullable<Text>,
         email: Nullable<Text>, locale: Nullable<Text>, products: Text, instructions: Nullable<Text>,
+    }
+    messages (id) => Message {
+        id: BigInt, topic: Text, order_id: Nullable<Text>, grant_id: Nullable<BigInt>, line_id: Nullable<Text>,
+        email: Nullable<Text>, locale: Nullable<Text>, status: Text, attempts: BigInt, due_at: Nullable<BigInt>,
+        queued_at: BigInt, queued_by: Nullable<Text>, ended_at: Nullable<BigInt>, problem: Nullable<Text>,
     }
     discrepancies (id) => Discrepancy {
         id: Text, kind: Text, order_id: Nullable<Text>, line_id: Nullable<Text>, reference: Nullable<Text>,

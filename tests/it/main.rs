@@ -5,5 +5,6 @@
 
 mod adapters;
 mod api;
+mod mail;
 mod reservations;
 mod support;

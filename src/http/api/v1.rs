@@ -31,6 +31,10 @@ pub fn add(routes: &mut Routes) {
     routes.post::<ops::follow_up::NoteOrder>("/api/v1/orders/{orderId}/notes");
     routes.list::<report::notices::Notices>("/api/v1/notices");
     routes.get::<report::notices::GetNotice>("/api/v1/notices/{orderId}");
+    routes.get::<report::messages::DraftMessage>("/api/v1/notices/{orderId}/message");
+    routes.post::<ops::outbox::SendMessage>("/api/v1/notices/{orderId}/message");
+    routes.list::<report::messages::Messages>("/api/v1/messages");
+    routes.post::<ops::outbox::RetryMessage>("/api/v1/messages/{id}/retry");
 
     routes.list::<report::discrepancies::Discrepancies>("/api/v1/discrepancies");
     routes.get::<report::discrepancies::GetDiscrepancy>("/api/v1/discrepancies/{id}");

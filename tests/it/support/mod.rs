@@ -2,6 +2,7 @@ pub mod database;
 pub mod events;
 mod ledger;
 mod server;
+pub mod smtp;
 
 pub use ledger::{Ledger, Run};
 use serde_json::Value;

@@ -1,0 +1,75 @@
+//! Messages to customers: their wording, and their way out by SMTP. Nothing here knows SQL.
+
+mod language;
+pub mod smtp;
+pub mod templates;
+#[cfg(test)]
+mod tests;
+mod variables;
+
+pub use self::language::Language;
+use self::smtp::Smtp;
+use self::templates::Templates;
+use self::variables::Variables;
+use crate::error::{Error, Result};
+use crate::ledger::evidence::Stage;
+use crate::ledger::grant::Grant;
+use crate::ledger::notice::Notice;
+use crate::ledger::time::Time;
+use crate::ledger::words;
+use jiff::tz::TimeZone;
+
+words! {
+    /// What a message is about.
+    Topic { Reminder, Expiry, Credit }
+}
+
+impl From<Stage> for Topic {
+    fn from(stage: Stage) -> Self {
+        match stage {
+            Stage::Reminder => Self::Reminder,
+            Stage::Expiry => Self::Expiry,
+        }
+    }
+}
+
+/// Plain text, so that markup in it is only text.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Letter {
+    pub subject: String,
+    pub body: String,
+}
+
+/// By default it has the built-in wording, and sends nothing.
+#[derive(Debug, Clone, Default)]
+pub struct Mail {
+    pub templates: Templates,
+    pub smtp: Option<Smtp>,
+}
+
+impl Mail {
+    pub fn require_sending(&self) -> Result<()> {
+        let off = || Error::conflict("sending is off: set RIVERLEDGER_SMTP_URL and RIVERLEDGER_MAIL_FROM");
+        self.smtp.as_ref().map(|_| ()).ok_or_else(|| off().coded("sending_off"))
+    }
+
+    pub fn about_notice(
+        &self,
+        notice: &Notice,
+        stage: Stage,
+        language: Language,
+        zone: &TimeZone,
+        now: Time,
+    ) -> Result<Letter> {
+        self.write(stage.into(), language, Variables::of_notice(notice, language, zone, now)?)
+    }
+
+    pub fn about_grant(&self, grant: &Grant, language: Language, zone: &TimeZone) -> Result<Letter> {
+        self.write(Topic::Credit, language, Variables::of_grant(grant, language, zone))
+    }
+
+    fn write(&self, topic: Topic, language: Language, variables: Variables) -> Result<Letter> {
+        let shop = self.smtp.as_ref().and_then(Smtp::sender_name).unwrap_or_default().to_owned();
+        self.templates.render(topic, language, &Variables { shop, ..variables })
+    }
+}

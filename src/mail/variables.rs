@@ -1,0 +1,118 @@
+//! What a template can say. Every value is one line of text, and one that is not known is empty.
+
+use jiff::tz::TimeZone;
+use serde::Serialize;
+use serde_json::Value;
+use url::Url;
+
+use super::Language;
+use crate::error::Result;
+use crate::ledger::boleto::BoletoLine;
+use crate::ledger::grant::Grant;
+use crate::ledger::instructions::Instructions;
+use crate::ledger::notice::Notice;
+use crate::ledger::time::Time;
+
+macro_rules! variables {
+    ($($text:ident)+; $($list:ident)+; $flag:ident) => {
+        #[derive(Debug, Default, Serialize)]
+        pub struct Variables { $(pub $text: String,)+ $(pub $list: Vec<String>,)+ pub $flag: bool }
+
+        impl Variables {
+            pub const NAMES: &[&str] = &[$(stringify!($text),)+ $(stringify!($list),)+ stringify!($flag)];
+
+            /// With everything set, to try a template on.
+            pub fn sample() -> Self {
+                Self { $($text: "1".to_owned(),)+ $($list: vec!["1".to_owned()],)+ $flag: true }
+            }
+        }
+    };
+}
+
+variables! {
+    shop name order_id line_id amount deadline method boleto_line slip_url store receipt_number reference
+    account_holder account_number bank swift_code bank_city bank_country bank_information;
+    products details;
+    overdue
+}
+
+impl Variables {
+    pub fn of_notice(notice: &Notice, language: Language, zone: &TimeZone, now: Time) -> Result<Self> {
+        let order = Self {
+            name: text(&notice.name),
+            order_id: one_line(&notice.order_id),
+            amount: notice.money().map(|money| language.money(money)).unwrap_or_default(),
+            deadline: notice.deadline().map(|time| language.time(time, zone)).unwrap_or_default(),
+            method: text(&notice.method),
+            products: notice.products.iter().map(|product| one_line(product)).collect(),
+            overdue: notice.is_overdue(now),
+            ..Self::default()
+        };
+        Ok(match &notice.instructions {
+            None => order,
+            Some(Instructions::Boleto(boleto)) => {
+                let line = boleto.document_code.as_deref().and_then(BoletoLine::parse);
+                let boleto_line = line.map_or_else(|| text(&boleto.document_code), |line| line.to_string());
+                Self { boleto_line, slip_url: link(&boleto.document), ..order }
+            }
+            Some(Instructions::Konbini(konbini)) => {
+                let localized = konbini.localized_store_name.as_ref().filter(|_| language == Language::Japanese);
+                let store = localized.or(konbini.store_name.as_ref()).or(konbini.localized_store_name.as_ref());
+                Self {
+                    store: text(&store.cloned()),
+                    receipt_number: text(&konbini.receipt_number),
+                    slip_url: link(&konbini.printable_invoice_url),
+                    ..order
+                }
+            }
+            Some(Instructions::WireTransfer(wire)) => Self {
+                reference: text(&wire.reference_id),
+                account_holder: text(&wire.account_holder),
+                account_number: text(&wire.account_number),
+                bank: text(&wire.bank_name),
+                swift_code: text(&wire.swift_code),
+                bank_city: text(&wire.city),
+                bank_country: text(&wire.country),
+                bank_information: text(&wire.additional_bank_information),
+                ..order
+            },
+            Some(other @ Instructions::Other(_)) => Self { details: details(&other.fields()?), ..order },
+        })
+    }
+
+    /// The grant's reason is a note among staff, and stays out.
+    pub fn of_grant(grant: &Grant, language: Language, zone: &TimeZone) -> Self {
+        Self {
+            line_id: one_line(&grant.line_id),
+            amount: language.money(grant.currency.of(grant.current_amount())),
+            deadline: grant.current_expiry().map(|time| language.time(time, zone)).unwrap_or_default(),
+            ..Self::default()
+        }
+    }
+}
+
+/// Outside text must not start a line of its own, or reverse what follows it.
+pub(super) fn one_line(text: &str) -> String {
+    let is_break = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.split(is_break).map(str::trim).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+fn text(given: &Option<String>) -> String {
+    given.as_deref().map(one_line).unwrap_or_default()
+}
+
+/// Mail programs make a link of any address, so only one on the web is passed on.
+fn link(given: &Option<String>) -> String {
+    let url = given.as_deref().and_then(|text| Url::parse(text).ok());
+    url.filter(|url| ["http", "https"].contains(&url.scheme())).map(String::from).unwrap_or_default()
+}
+
+/// The plain fields of a method that has no wording of its own.
+fn details(fields: &Value) -> Vec<String> {
+    let detail = |(name, value): (&String, &Value)| match value {
+        Value::String(text) => Some(one_line(&format!("{name}: {text}"))),
+        Value::Number(number) => Some(one_line(&format!("{name}: {number}"))),
+        _ => None,
+    };
+    fields.as_object().into_iter().flatten().filter_map(detail).collect()
+}

@@ -1,0 +1,166 @@
+//! Putting messages to customers in the outbox, in the commit of whatever calls for them.
+
+pub mod courier;
+
+use std::collections::HashSet;
+
+use diesel::prelude::*;
+
+use super::intake::Delivery;
+use super::{About, Action, Desk};
+use crate::error::{Error, Result};
+use crate::input::{Email, Id, request};
+use crate::ledger::evidence::Reading;
+use crate::ledger::grant::{Grant, GrantStatus};
+use crate::ledger::time::Time;
+use crate::mail::Topic;
+use crate::report::Query;
+use crate::report::messages::{DraftMessage, MessageRow};
+use crate::store::books::Books;
+use crate::store::load::among;
+use crate::store::rows::{Message, MessageStatus, Role, Via};
+use crate::store::schema::messages;
+
+impl Message {
+    fn new(books: &mut Books<'_>, topic: Topic) -> Result<Self> {
+        Ok(Self {
+            id: books.next_id::<Self>()?,
+            topic,
+            order_id: None,
+            grant_id: None,
+            line_id: None,
+            email: None,
+            locale: None,
+            status: MessageStatus::Queued,
+            attempts: 0,
+            due_at: Some(books.moment.now),
+            queued_at: books.moment.now,
+            queued_by: None,
+            ended_at: None,
+            problem: None,
+        })
+    }
+
+    fn queue(&mut self, now: Time) {
+        (self.status, self.attempts, self.due_at) = (MessageStatus::Queued, 0, Some(now));
+        (self.ended_at, self.problem) = (None, None);
+    }
+
+    fn end(&mut self, status: MessageStatus, problem: Option<String>, now: Time) {
+        (self.status, self.problem, self.due_at, self.ended_at) = (status, problem, None, Some(now));
+        // Only a retry needs the address again.
+        if status != MessageStatus::Failed {
+            self.email = None;
+        }
+    }
+
+    fn about(&self) -> About<'_> {
+        About { line_id: self.line_id.as_deref(), order_id: self.order_id.as_deref() }
+    }
+}
+
+/// For deliveries that were just taken in. Those with no delayed payment's event cost no query.
+pub(super) fn queue_for_events(books: &mut Books<'_>, deliveries: &[&Delivery]) -> Result<()> {
+    let mut wanted = Vec::new();
+    for delivery in deliveries.iter().filter(|delivery| delivery.via == Via::Webhook) {
+        if let Reading::Order { order_id, stage: Some(stage), .. } = &delivery.evidence.reading
+            && let Some(notice) = books.facts(order_id).and_then(|facts| facts.notice(order_id))
+            && notice.stage() == Some(*stage)
+            && notice.email.is_some()
+        {
+            wanted.push((notice.order_id, Topic::from(*stage)));
+        }
+    }
+    let order_ids: Vec<&String> = wanted.iter().map(|(order_id, _)| order_id).collect();
+    let earlier: Vec<Message> = among!(books.conn, messages::order_id, &order_ids);
+    let mut queued: HashSet<_> = earlier.into_iter().filter_map(|one| Some((one.order_id?, one.topic))).collect();
+    let mut new = Vec::new();
+    for (order_id, topic) in wanted.into_iter().filter(|key| queued.insert(key.clone())) {
+        new.push(Message { order_id: Some(order_id), ..Message::new(books, topic)? });
+    }
+    books.conn.insert(&new)
+}
+
+/// The message of a pending grant is held until someone decides it.
+pub(super) fn queue_for_grant(desk: &mut Desk<'_, '_>, grant: &Grant, to: &Email, locale: Option<Id>) -> Result<()> {
+    desk.settings.mail.require_sending()?;
+    let mut message = Message {
+        grant_id: Some(grant.id),
+        line_id: Some(grant.line_id.clone()),
+        email: Some(to.to_string()),
+        locale: locale.map(String::from),
+        queued_by: Some(desk.actor.name.clone()),
+        ..Message::new(desk.books, Topic::Credit)?
+    };
+    if grant.status == GrantStatus::Pending {
+        (message.status, message.due_at) = (MessageStatus::Held, None);
+    }
+    desk.books.conn.insert([&message])
+}
+
+pub(super) fn grant_was_decided(desk: &mut Desk<'_, '_>, grant: &Grant) -> Result<()> {
+    let held = messages::table.filter(messages::grant_id.eq(grant.id)).first::<Message>(desk.books.conn).optional()?;
+    let Some(mut message) = held.filter(|message| message.status == MessageStatus::Held) else { return Ok(()) };
+    match grant.status {
+        GrantStatus::Active => message.queue(desk.now()),
+        status => message.end(MessageStatus::Skipped, Some(format!("the grant is {status}")), desk.now()),
+    }
+    desk.books.conn.save([&message])
+}
+
+request! {
+    /// Queues the reminder or the expiry message for a delayed payment. Each goes at most once.
+    SendMessage {
+        order_id: Id,
+        /// In place of the shopper's own, such as en, pt-BR or ja.
+        #[arg(long)]
+        locale: Option<Id>,
+    }
+}
+
+impl Action for SendMessage {
+    const ROLE: Role = Role::Request;
+    type Output = MessageRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<MessageRow> {
+        let Self { order_id, locale } = self;
+        let draft = DraftMessage { order_id, locale: locale.clone() }.fetch(&mut desk.view()?)?;
+        if let Some(obstacle) = draft.obstacle {
+            return Err(Error::conflict(obstacle));
+        }
+        let message = Message {
+            order_id: Some(draft.order_id),
+            locale: locale.map(String::from),
+            queued_by: Some(desk.actor.name.clone()),
+            ..Message::new(desk.books, draft.topic)?
+        };
+        desk.books.conn.insert([&message])?;
+        desk.record("send_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
+        Ok(message.into())
+    }
+}
+
+request! {
+    /// Queues a failed message again.
+    RetryMessage {
+        id: i64,
+    }
+}
+
+impl Action for RetryMessage {
+    const ROLE: Role = Role::Request;
+    type Output = MessageRow;
+
+    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<MessageRow> {
+        let found: Option<Message> = messages::table.find(self.id).first(desk.books.conn).optional()?;
+        let mut message = found.ok_or_else(|| Error::not_found(format!("message {}", self.id)))?;
+        if message.status != MessageStatus::Failed {
+            return Err(Error::conflict(format!("message {} is {}, not failed", message.id, message.status)));
+        }
+        desk.settings.mail.require_sending()?;
+        message.queue(desk.now());
+        desk.books.conn.save([&message])?;
+        desk.record("retry_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
+        Ok(message.into())
+    }
+}
