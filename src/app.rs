@@ -57,6 +57,20 @@ pub fn zone_of(store: &Store, configured: Option<TimeZone>) -> Result<TimeZone> 
     }
 }
 
+pub fn name_of(zone: &TimeZone) -> &str {
+    zone.iana_name().unwrap_or("UTC")
+}
+
+impl Settings {
+    /// A closing fixes the zone, also for a server that was started before it with another.
+    pub fn under(&self, header: &Header) -> Result<Self> {
+        match header.timezone.as_deref().filter(|name| *name != name_of(&self.zone)) {
+            Some(name) => Ok(Self { zone: TimeZone::get(name).map_err(Error::internal)?, ..self.clone() }),
+            None => Ok(self.clone()),
+        }
+    }
+}
+
 impl App {
     /// Reads one snapshot, in which every grant that has started or expired by now is posted.
     pub fn view<T>(&self, read: impl FnOnce(&mut View<'_>) -> Result<T>) -> Result<T> {
@@ -64,7 +78,10 @@ impl App {
         loop {
             let due = self.store.read(|conn| load::due_lines(conn, now, DUE_AT_ONCE))?;
             if due.is_empty() {
-                return self.store.read(|conn| read(&mut View::new(conn, &self.settings, now)));
+                return self.store.read(|conn| {
+                    let settings = self.settings.under(&schema::ledger::table.first(conn)?)?;
+                    read(&mut View::new(conn, &settings, now))
+                });
             }
             self.store.write(|books| {
                 books.moment.now = books.moment.now.max(now);

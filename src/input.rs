@@ -14,6 +14,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
 use crate::error::{Error, Result};
+use crate::ledger::digest::Digest;
 use crate::ledger::id::{LONGEST_ID, check_id};
 use crate::ledger::money::{Currency, Minor, Money, excerpt, parse_decimal};
 use crate::ledger::time::{Time, When};
@@ -134,6 +135,15 @@ pub fn period(from: Option<Day>, to: Option<Day>, zone: &TimeZone) -> Result<std
     Ok(from.map_or(Time::DAWN, |day| day.start(zone))..to.map_or(Time(Time::NEVER.0 + 1), |day| day.after(zone)))
 }
 
+pub fn period_in_words(from: Option<Day>, to: Option<Day>) -> String {
+    match (from, to) {
+        (Some(from), Some(to)) => format!("{from} to {to}"),
+        (Some(from), None) => format!("From {from}"),
+        (None, Some(to)) => format!("Through {to}"),
+        (None, None) => "All time".to_owned(),
+    }
+}
+
 macro_rules! as_text {
     ($($type:ty),+) => {$(
         impl fmt::Display for $type {
@@ -204,6 +214,7 @@ schemas! {
     Note { "type": ["string", "number"], "minLength": 1, "maxLength": LONGEST_NOTE }
     Amount { "type": ["string", "number"], "minimum": 0, "pattern": r"^\+?\d+(\.\d+)?([eE][-+]?\d+)?$", "examples": ["12.50"] }
     Email { "type": "string", "format": "email" }
+    Digest { "type": "string", "pattern": r"^\d+-[0-9a-fA-F]{64}$" }
     Day { "type": "string", "format": "date" }
     When { "type": "string", "pattern": r"^\d{4}-\d\d-\d\d", "examples": ["2099-12-31", "2099-12-31T09:00:00Z"] }
     Time { "type": "string", "format": "date-time" }

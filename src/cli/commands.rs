@@ -4,6 +4,7 @@ use std::io::Write;
 
 use clap::{Args, CommandFactory, Subcommand};
 
+use super::month_end::{self, ExportCommand};
 use super::shell::{Shell, Shown};
 use super::{Cli, events, import, mail, progress, replay, serve};
 use crate::app::Actor;
@@ -32,8 +33,18 @@ pub enum Command {
     Order(Shown<report::order::GetOrder>),
     Actions(Shown<report::actions::Actions>),
 
-    Report(Shown<report::summary::GetReport>),
+    Report(report::export::report::ExportReport),
+    Liability(Shown<report::liability::GetLiability>),
+    Statement(Shown<report::statement::GetStatement>),
+    DelayedPayments(Shown<report::delayed::GetDelayedPayments>),
+    Memos(Shown<report::memos::Memos>),
     Verify(Shown<Verify>),
+    Compare(Shown<month_end::CompareFile>),
+    Close(Shown<ops::close::Close>),
+    Closings(Shown<report::closings::Closings>),
+    /// Writes the journal or the events for other programs.
+    #[command(subcommand)]
+    Export(ExportCommand),
 
     /// Makes or shows a line.
     #[command(subcommand)]
@@ -153,8 +164,17 @@ impl Command {
             Self::Order(shown) => shell.ask(shown),
             Self::Actions(shown) => shell.list(shown),
 
-            Self::Report(shown) => shell.ask(shown),
+            Self::Report(report) => month_end::export(shell, &report),
+            Self::Liability(shown) => shell.ask(shown),
+            Self::Statement(shown) => shell.ask(shown),
+            Self::DelayedPayments(shown) => shell.ask(shown),
+            Self::Memos(shown) => shell.list(shown),
             Self::Verify(shown) => verify(shell, shown),
+            Self::Compare(shown) => month_end::compare(shell, shown),
+            Self::Close(shown) => month_end::close(shell, shown),
+            Self::Closings(shown) => shell.list(shown),
+            Self::Export(ExportCommand::Journal(journal)) => month_end::export(shell, &journal),
+            Self::Export(ExportCommand::Events(events)) => month_end::export(shell, &events),
 
             Self::Line(LineCommand::Create(shown)) => shell.act_on(&shell.settings.open_or_create()?, shown),
             Self::Line(LineCommand::Show(shown)) => shell.ask(shown),

@@ -4,6 +4,8 @@ mod commands;
 mod events;
 mod import;
 mod mail;
+mod month_end;
+mod output;
 mod progress;
 mod replay;
 mod send;
@@ -13,11 +15,13 @@ mod shell;
 mod users;
 
 use std::io::{BufWriter, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches, Parser};
 
 use self::commands::Command;
+use self::output::Output;
 use self::settings::Settings;
 use self::shell::Shell;
 use crate::error::{Error, Result};
@@ -29,6 +33,9 @@ use crate::report::render::text::printable;
 struct Cli {
     #[command(subcommand)]
     command: Command,
+    /// Writes the result to this file, and not to standard output.
+    #[arg(long, short, global = true, value_name = "FILE")]
+    output: Option<PathBuf>,
     #[command(flatten)]
     settings: Settings,
 }
@@ -48,12 +55,14 @@ pub fn main() -> ExitCode {
 
 fn run() -> Result<()> {
     settings::read_dotenv()?;
-    let Cli { command, settings } = Cli::parse();
+    let matches = Cli::command().get_matches();
+    let Cli { command, output, settings } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     settings.start_logs(matches!(command, Command::Serve(_)))?;
-    let mut shell = Shell { settings, out: BufWriter::new(std::io::stdout()) };
+    let mut shell = Shell { settings, out: BufWriter::new(Output::new(output, &matches)?) };
     let result = command.run(&mut shell);
     let flushed = shell.out.flush();
-    result.and(flushed.map_err(Error::from))
+    result?;
+    Ok(flushed.and_then(|()| shell.out.get_mut().open())?)
 }
 
 fn usage(message: impl std::fmt::Display) -> Error {

@@ -1,7 +1,8 @@
 //! Running an operation from the command line, by its kind.
 
-use std::io::{BufWriter, Stdout};
+use std::io::BufWriter;
 
+use super::output::Output;
 use super::settings::Settings;
 use crate::app::App;
 use crate::error::Result;
@@ -21,7 +22,7 @@ pub struct Shown<T: clap::Args> {
 
 pub struct Shell {
     pub settings: Settings,
-    pub out: BufWriter<Stdout>,
+    pub out: BufWriter<Output>,
 }
 
 impl Shell {

@@ -5,6 +5,7 @@ pub mod auth;
 mod body;
 mod checkout;
 mod compat;
+mod download;
 mod error;
 mod health;
 mod input;

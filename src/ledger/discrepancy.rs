@@ -98,7 +98,8 @@ impl DiscrepancyKind {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+/// The JSON of this type is a stored format.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Discrepancy {
     /// Derived from what it is about, so it is the same in every ledger with the same facts.
     pub id: String,

@@ -22,6 +22,7 @@ macro_rules! words {
 pub(crate) use words;
 
 pub mod boleto;
+pub mod digest;
 pub mod discrepancy;
 pub mod evidence;
 pub mod grant;

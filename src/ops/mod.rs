@@ -2,6 +2,8 @@
 
 pub mod batch;
 mod checkout;
+pub mod close;
+pub mod compare;
 pub mod debits;
 pub mod discrepancies;
 pub mod feed;
@@ -78,7 +80,10 @@ impl<'a> About<'a> {
 
 impl App {
     pub fn at_desk<T>(&self, actor: &Actor, work: impl FnOnce(&mut Desk<'_, '_>) -> Result<T>) -> Result<T> {
-        self.store.write(|books| work(&mut Desk { books, actor, settings: &self.settings }))
+        self.store.write(|books| {
+            let settings = &self.settings.under(&books.header)?;
+            work(&mut Desk { books, actor, settings })
+        })
     }
 
     pub fn act<A: Action>(&self, actor: &Actor, action: A) -> Result<A::Output> {

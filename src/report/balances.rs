@@ -1,17 +1,20 @@
-//! What each line holds now.
+//! What each line holds, now or at the end of a day.
+
+use std::collections::HashMap;
 
 use diesel::prelude::*;
 
 use super::table::row;
 use super::{Listing, Query, Slice, View, narrowed};
 use crate::error::Result;
-use crate::input::{Id, request};
+use crate::input::{Day, Id, request};
 use crate::ledger::hold::Holds;
 use crate::ledger::line::Line;
 use crate::ledger::money::{Currency, Money};
 use crate::ledger::time::Time;
 use crate::store::load;
-use crate::store::schema::lines;
+use crate::store::schema::{entries, lines, reservations};
+use crate::store::totals::sum_of_amounts;
 
 row! {
     Balance {
@@ -69,22 +72,64 @@ request! {
         #[arg(long)]
         #[serde(default)]
         nonzero: bool,
+        /// At the end of this day. Only reservations then count as held, because checkouts' holds are not kept.
+        #[arg(long, value_name = "DATE")]
+        as_of: Option<Day>,
     }
+}
+
+impl Balances {
+    fn lines(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<Line>> {
+        let query = narrowed!(lines,
+            id = self.upstream_id.as_deref() => lines::id.eq(id),
+            id = self.customer_id.as_deref() => lines::customer_id.eq(id),
+            currency = self.currency => lines::currency.eq(currency.code()),
+            _ = (self.nonzero && self.as_of.is_none()).then_some(()) => lines::balance.ne(0),
+            after = slice.after => lines::id.gt(after),
+        );
+        Ok(query.order(lines::id).limit(slice.limit).load(view.conn)?)
+    }
+}
+
+/// The lines as they stood just before `end`.
+fn before(view: &mut View<'_>, lines: Vec<Line>, end: Time) -> Result<Vec<Balance>> {
+    let ids = || lines.iter().map(|line| &line.id);
+    // The sum keeps the planner on the index by line.
+    let posted =
+        entries::table.filter(view.conn.one_of(entries::line_id, ids())).filter((entries::effective_at + 0).lt(end.0));
+    let posted = posted.group_by(entries::line_id).select((entries::line_id, sum_of_amounts())).load(view.conn)?;
+    let reserved = reservations::table
+        .filter(view.conn.one_of(reservations::line_id, ids()))
+        .filter(reservations::reserved_at.lt(end.0))
+        .filter(reservations::collected_at.is_null().or(reservations::collected_at.ge(end.0)))
+        .filter(reservations::released_at.is_null().or(reservations::released_at.ge(end.0)));
+    let reserved =
+        reserved.group_by(reservations::line_id).select((reservations::line_id, sum_of_amounts())).load(view.conn)?;
+    let sums: [HashMap<String, i64>; 2] = [posted, reserved].map(HashMap::from_iter);
+    let then = |line: Line| {
+        let [balance, reserved] = sums.each_ref().map(|sums| sums.get(&line.id).copied().unwrap_or(0));
+        Balance::of(&Line { balance, reserved, ..line }, &Holds::default())
+    };
+    Ok(lines.into_iter().map(then).collect())
 }
 
 impl Listing for Balances {
     type Row = Balance;
 
     fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<Balance>> {
-        let query = narrowed!(lines,
-            id = self.upstream_id.as_deref() => lines::id.eq(id),
-            id = self.customer_id.as_deref() => lines::customer_id.eq(id),
-            currency = self.currency => lines::currency.eq(currency.code()),
-            _ = self.nonzero.then_some(()) => lines::balance.ne(0),
-            after = slice.after => lines::id.gt(after),
-        );
-        let lines: Vec<Line> = query.order(lines::id).limit(slice.limit).load(view.conn)?;
-        view.balances(&lines)
+        let mut lines = self.lines(view, slice)?;
+        let Some(end) = self.as_of.map(|day| day.after(view.zone)) else { return view.balances(&lines) };
+        // Which were 0 then is known only once they are added up, so a slice may take several reads.
+        let mut rows = Vec::new();
+        while let Some(last) = lines.last().map(|line| line.id.clone()) {
+            rows.extend(before(view, lines, end)?.into_iter().filter(|row| !self.nonzero || row.balance.minor != 0));
+            if rows.len() as i64 >= slice.limit {
+                break;
+            }
+            lines = self.lines(view, Slice { after: Some(&last), ..slice })?;
+        }
+        rows.truncate(slice.limit as usize);
+        Ok(rows)
     }
 
     fn cursor(row: &Balance) -> String {

@@ -1,17 +1,26 @@
 //! Read models and their renderings. Nothing here writes.
 
 pub mod actions;
+mod age;
 pub mod balances;
+pub mod closings;
 pub mod customer;
+pub mod delayed;
 pub mod discrepancies;
 pub mod entries;
 pub mod events;
+pub mod export;
 pub mod grants;
+pub mod late;
+pub mod liability;
+pub mod memos;
 pub mod messages;
 pub mod notices;
 pub mod order;
 pub mod render;
 pub mod reservations;
+pub mod snapshot;
+pub mod statement;
 pub mod summary;
 pub mod table;
 pub mod tokens;
@@ -72,10 +81,19 @@ pub trait Listing {
 
     /// Hands over every row, a batch at a time. The first batch may be empty.
     fn each(&self, view: &mut View<'_>, mut take: impl FnMut(Vec<Self::Row>) -> Result<()>) -> Result<()> {
+        self.each_with(view, |_, rows| take(rows))
+    }
+
+    /// As `each`, for a taker that reads more of the books.
+    fn each_with(
+        &self,
+        view: &mut View<'_>,
+        mut take: impl FnMut(&mut View<'_>, Vec<Self::Row>) -> Result<()>,
+    ) -> Result<()> {
         let mut after = None;
         loop {
             let page = self.page(view, Slice { after: after.as_deref(), limit: BATCH })?;
-            take(page.data)?;
+            take(view, page.data)?;
             after = page.next_cursor;
             if after.is_none() {
                 return Ok(());

@@ -8,18 +8,20 @@ use diesel::prelude::*;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::discrepancies::{Discrepancies, DiscrepancyRow};
-use super::table::{Document, Present, Section, row};
-use super::{Listing, Query, Slice, View};
+use super::closings::{self, ClosingRow};
+use super::discrepancies::DiscrepancyRow;
+use super::late::LateNews;
+use super::snapshot::{OpenDiscrepancies, Snapshot};
+use super::table::{Document, Present, Section, Table, row};
+use super::{Query, View, converted};
+use crate::app::name_of;
 use crate::error::{Error, Result};
-use crate::input::{Day, period, request};
+use crate::input::{Day, period, period_in_words, request};
 use crate::ledger::money::{self, Currency, Minor, Money};
 use crate::ledger::notice::NoticeStatus;
 use crate::ledger::time::Time;
 use crate::store::schema::notices;
 use crate::store::totals::{self, Measure, sum_of_amounts};
-
-const DISCREPANCIES_LISTED: i64 = 1000;
 
 request! {
     /// Gives the reconciliation report. Both days are included; by default it covers all time.
@@ -78,6 +80,12 @@ pub struct Report {
     pub discrepancies: Vec<DiscrepancyRow>,
     /// For orders placed in the period.
     pub delayed_payments: Vec<DelayedTotal>,
+    /// Only where the period has some.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub late_news: Option<LateNews>,
+    /// Left out of JSON, so that the report that was checked before closing is the one that is kept.
+    #[serde(skip)]
+    pub closing: Option<ClosingRow>,
 }
 
 impl Query for GetReport {
@@ -86,15 +94,22 @@ impl Query for GetReport {
     fn fetch(self, view: &mut View<'_>) -> Result<Report> {
         let period = period(self.from, self.to, view.zone)?;
         let (currencies, tie_out) = figures(view, &period)?;
+        let closing = closings::covering(view.conn, period.end)?;
+        let (open, delayed_payments) = match closing.as_ref().map(Snapshot::of).transpose()? {
+            Some(kept) => (kept.open, kept.delayed.within(&period)?),
+            None => (OpenDiscrepancies::now(view)?, delayed_payments(view, self.from.or(self.to).map(|_| &period))?),
+        };
         Ok(Report {
             from: self.from,
             to: self.to,
-            timezone: view.zone.iana_name().unwrap_or("UTC").to_owned(),
+            timezone: name_of(view.zone).to_owned(),
             currencies,
             tie_out,
-            open_discrepancies: view.open_discrepancies()?.iter().map(|(_, count)| count.unsigned_abs()).sum(),
-            discrepancies: Discrepancies::default().rows(view, Slice::first(DISCREPANCIES_LISTED))?,
-            delayed_payments: delayed_payments(view, self.from.or(self.to).map(|_| period))?,
+            open_discrepancies: open.count,
+            discrepancies: converted(open.first),
+            delayed_payments,
+            late_news: LateNews::within(view, &period)?,
+            closing: closing.map(|closing| ClosingRow::of(&closing, view.zone)),
         })
     }
 }
@@ -141,7 +156,7 @@ pub fn figures(view: &mut View<'_>, period: &Range<Time>) -> Result<(Vec<RollFor
     Ok((roll_forward, tie_out))
 }
 
-fn delayed_payments(view: &mut View<'_>, period: Option<Range<Time>>) -> Result<Vec<DelayedTotal>> {
+fn delayed_payments(view: &mut View<'_>, period: Option<&Range<Time>>) -> Result<Vec<DelayedTotal>> {
     use notices::{currency, placed_at, status};
     let mut query = notices::table
         .group_by((status, currency))
@@ -166,12 +181,6 @@ fn delayed_payments(view: &mut View<'_>, period: Option<Range<Time>>) -> Result<
 
 impl Present for Report {
     fn document(&self) -> Document {
-        let period = match (self.from, self.to) {
-            (Some(from), Some(to)) => format!("{from} to {to}"),
-            (Some(from), None) => format!("From {from}"),
-            (None, Some(to)) => format!("Through {to}"),
-            (None, None) => "All time".to_owned(),
-        };
         let mut tie_out = Section::of("Tie-out to Digital River", &self.tie_out)
             .noting("Credit that orders used, less what came back. Unexplained should be 0.");
         if self.tie_out.iter().any(|row| row.reservations.minor != 0) {
@@ -186,15 +195,18 @@ impl Present for Report {
         discrepancies
             .notes
             .extend(advice.iter().map(|(kind, (happened, to_do))| format!("{kind}: {happened} {to_do}")));
-        Document {
-            title: "Store credit reconciliation".to_owned(),
-            subtitle: Some(format!("{period} ({})", self.timezone)),
-            sections: vec![
-                Section::of("Liability", &self.currencies),
-                tie_out,
-                discrepancies,
-                Section::of("Delayed payments", &self.delayed_payments),
-            ],
+        let mut sections = vec![Section::of("Liability", &self.currencies), tie_out];
+        if let Some(LateNews { count, entries }) = &self.late_news {
+            let note = "These happened in a period that was closed by the time they were known, so they count here.";
+            sections.push(Section::of("Late news", entries).noting(note).first_of(*count));
         }
+        sections.extend([discrepancies, Section::of("Delayed payments", &self.delayed_payments)]);
+        let mut subtitle = format!("{} ({})", period_in_words(self.from, self.to), self.timezone);
+        if let Some(closing) = &self.closing {
+            let note = "The period is closed. Discrepancies and delayed payments are as they stood at this closing.";
+            sections.push(Section::new("Closing", Table::record(closing)).noting(note));
+            subtitle += ", closed";
+        }
+        Document { title: "Store credit reconciliation".to_owned(), subtitle: Some(subtitle), sections }
     }
 }

@@ -3,12 +3,14 @@
 use serde::Serialize;
 
 use crate::input::Day;
+use crate::ledger::digest::Digest;
 use crate::ledger::discrepancy::DiscrepancyKind;
 use crate::ledger::evidence::EventStatus;
 use crate::ledger::grant::GrantStatus;
 use crate::ledger::journal::{Account, Kind, Origin};
 use crate::ledger::money::{Currency, Money};
 use crate::ledger::notice::NoticeStatus;
+use crate::ledger::reconcile::Placement;
 use crate::ledger::reservation::ReservationStatus;
 use crate::ledger::time::Time;
 use crate::store::rows::{Role, Via};
@@ -49,6 +51,7 @@ cells! {
     String, &'static str, Currency, Kind, Origin, Account, DiscrepancyKind, EventStatus, GrantStatus, NoticeStatus,
     ReservationStatus, Role, Via => |value| Cell::Text(value.to_string());
     crate::mail::Topic, crate::store::rows::MessageStatus => |value| Cell::Text(value.to_string());
+    Digest, Placement => |value| Cell::Text(value.to_string());
     bool => |yes| Cell::Text(if *yes { "yes" } else { "no" }.to_owned());
     Vec<String> => |all| Cell::Text(all.join("; "));
     serde_json::Value => |json| Cell::Text(json.to_string());
@@ -131,6 +134,18 @@ impl Table {
             rows: items.iter().map(|item| vec![item.cell()]).collect(),
             is_record: false,
         }
+    }
+
+    /// Only the columns that `keep` says yes to, given each one's place and name.
+    pub fn keeping(mut self, keep: impl Fn(usize, &str) -> bool) -> Self {
+        for index in (0..self.columns.len()).rev() {
+            if !keep(index, self.columns[index]) {
+                self.columns.remove(index);
+                self.rows.iter_mut().for_each(|row| drop(row.remove(index)));
+                self.shown -= usize::from(index < self.shown);
+            }
+        }
+        self
     }
 
     pub fn is_numeric(&self, column: usize) -> bool {

@@ -5,6 +5,7 @@ use diesel::sql_types::{BigInt, Binary, Nullable, Text};
 
 use super::rows::{MessageStatus, Role, Via};
 use super::totals::Measure;
+use crate::ledger::digest::Digest;
 use crate::ledger::discrepancy::DiscrepancyKind;
 use crate::ledger::evidence::{EventStatus, Mode};
 use crate::ledger::grant::{Edit, GrantStatus};
@@ -84,7 +85,7 @@ column_types!(BigInt: i64 => Int, Text: String => Text, Binary: Vec<u8> => Bytes
 fields!(Time as i64: |time| Ok(time.0), |micros| Ok(Time(micros)));
 
 fields!(
-    Currency, Mode, EventStatus, Via, Kind, Origin, Account, Placement, Measure, GrantStatus, ReservationStatus,
+    Currency, Digest, Mode, EventStatus, Via, Kind, Origin, Account, Placement, Measure, GrantStatus, ReservationStatus,
     NoticeStatus, DiscrepancyKind, Role, Topic, MessageStatus
     as String: |value| Ok(value.to_string()), |text| Ok(text.parse().map_err(|error| format!("{text:?}: {error}"))?)
 );

@@ -22,7 +22,7 @@ use crate::ledger::timeline::LineFacts;
 
 /// Spelled out, because a partial index serves only a query that repeats its condition.
 const OWN: &str = "origin NOT IN ('order', 'cancel', 'refund')";
-const UNPOSTED: &str = "placement <> 'posted'";
+pub const UNPOSTED: &str = "placement <> 'posted'";
 
 /// The rows of a table whose text column is among the keys. No keys cost no query.
 macro_rules! among {

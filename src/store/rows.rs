@@ -1,6 +1,7 @@
 //! The stored things that are not types of the core.
 
 use crate::error::Result;
+use crate::ledger::digest::Digest;
 use crate::ledger::evidence::{EventStatus, Mode};
 use crate::ledger::journal::Origin;
 use crate::ledger::money::{Currency, Minor};
@@ -19,6 +20,18 @@ pub struct Header {
     pub first_open: Time,
     /// The zone whose days were closed.
     pub timezone: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Closing {
+    pub id: i64,
+    /// It closed everything before this.
+    pub first_open: Time,
+    pub closed_at: Time,
+    pub closed_by: String,
+    pub digest: Digest,
+    /// What its report showed beside the journal, compressed.
+    pub snapshot: Vec<u8>,
 }
 
 words! {

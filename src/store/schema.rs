@@ -2,8 +2,8 @@
 
 use super::record::records;
 use super::rows::{
-    Attempts, Body, Deed, Event, Header, ImportChunk, Memo, Message, Order, Preview, Reply, Session, Source, Token,
-    User,
+    Attempts, Body, Closing, Deed, Event, Header, ImportChunk, Memo, Message, Order, Preview, Reply, Session, Source,
+    Token, User,
 };
 use super::totals::Total;
 use crate::ledger::discrepancy::Discrepancy;
@@ -17,6 +17,9 @@ use crate::ledger::reservation::Reservation;
 records! {
     ledger (id) => Header {
         id: BigInt, mode: Text, first_open: BigInt, timezone: Nullable<Text>,
+    }
+    closings (id) => Closing {
+        id: BigInt, first_open: BigInt, closed_at: BigInt, closed_by: Text, digest: Text, snapshot: Binary,
     }
     events (id) => Event {
         id: BigInt, fingerprint: Text, event_id: Nullable<Text>, event_type: Nullable<Text>, status: Text,

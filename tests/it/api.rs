@@ -30,6 +30,7 @@ const PRIVILEGED: &[(&str, &str)] = &[
     ("PUT /customer/{customer_id}/store_credit", "process"),
     ("GET /api/v1/tokens", "admin"),
     ("POST /api/v1/tokens/{id}/revoke", "admin"),
+    ("POST /api/v1/closings", "process"),
 ];
 
 fn operations(openapi: &Value) -> Vec<(String, &Value)> {

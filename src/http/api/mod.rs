@@ -64,8 +64,13 @@ async fn handle(
     let started = Instant::now();
     let result = answer(&server, endpoint, &request, payload).await;
     server.metrics.answered("api", result.as_ref().map(|_| "ok"), started);
-    let Reply { content_type, body } = result?;
-    Ok(HttpResponse::Ok().content_type(content_type).insert_header((header::CACHE_CONTROL, "no-store")).body(body))
+    Ok(match result? {
+        Reply::Json(json) => HttpResponse::Ok()
+            .content_type(ContentType::json())
+            .insert_header((header::CACHE_CONTROL, "no-store"))
+            .body(json),
+        Reply::File(download) => download.into_response(),
+    })
 }
 
 async fn answer(server: &Server, endpoint: Arc<Endpoint>, request: &HttpRequest, payload: Payload) -> Result<Reply> {

@@ -9,11 +9,13 @@ use serde_json::{Map, Value, json};
 use crate::app::{Actor, App};
 use crate::error::{Error, Result};
 use crate::http::body::Limit;
+use crate::http::download::Download;
 use crate::http::input::{self, Pairs};
 use crate::import::Source;
 use crate::input::Note;
 use crate::ops::once::Key;
-use crate::ops::{Action, Upload};
+use crate::ops::{Action, Task, Upload};
+use crate::report::export::{Export, FileKind};
 use crate::report::{Listing, Page, Query, Slice};
 use crate::store::rows::Role;
 
@@ -28,15 +30,9 @@ pub struct Call {
     pub key: Option<Key>,
 }
 
-pub struct Reply {
-    pub content_type: &'static str,
-    pub body: Vec<u8>,
-}
-
-impl Reply {
-    fn json(json: String) -> Self {
-        Self { content_type: "application/json", body: json.into_bytes() }
-    }
+pub enum Reply {
+    Json(String),
+    File(Download),
 }
 
 pub struct Endpoint {
@@ -73,7 +69,7 @@ impl Routes {
 
     pub fn get<Q: Query<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
         self.add::<Q, Q::Output>(path, Q::ROLE, |app, call| {
-            Ok(Reply::json(serde_json::to_string(&app.ask(input::read::<Q>(call.pairs, Map::new())?)?)?))
+            Ok(Reply::Json(serde_json::to_string(&app.ask(input::read::<Q>(call.pairs, Map::new())?)?)?))
         });
     }
 
@@ -82,7 +78,7 @@ impl Routes {
             let (cursor, limit) = paging(&mut call.pairs)?;
             let listing: L = input::read(call.pairs, Map::new())?;
             let page = app.view(|view| listing.page(view, Slice { after: cursor.as_deref(), limit }))?;
-            Ok(Reply::json(serde_json::to_string(&page)?))
+            Ok(Reply::Json(serde_json::to_string(&page)?))
         });
         let properties = &mut endpoint.request["properties"];
         properties["cursor"] = json!({ "type": "string", "description": "The `nextCursor` of the page before." });
@@ -93,7 +89,7 @@ impl Routes {
     pub fn action<A: Action<Output: JsonSchema> + Request>(&mut self, method: Method, path: &'static str) {
         let endpoint = self.add::<A, A::Output>(path, A::ROLE, |app, call| {
             let action: A = input::read(call.pairs, input::object(&call.body)?)?;
-            app.act_once(&call.actor, action, call.key).map(Reply::json)
+            app.act_once(&call.actor, action, call.key).map(Reply::Json)
         });
         (endpoint.method, endpoint.body) = (method, Some(Limit::REQUEST));
     }
@@ -105,9 +101,25 @@ impl Routes {
     pub fn upload<U: Upload<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
         let endpoint = self.add::<U, U::Output>(path, U::ROLE, |app, call| {
             let task: U = input::read(call.pairs, Map::new())?;
-            app.perform_once(&call.actor, task, Source::bytes("the upload", call.body), call.key).map(Reply::json)
+            app.perform_once(&call.actor, task, Source::bytes("the upload", call.body), call.key).map(Reply::Json)
         });
         (endpoint.method, endpoint.body, endpoint.takes_file) = (Method::POST, Some(Limit::UPLOAD), true);
+    }
+
+    pub fn task<T: Task<Input = (), Output: JsonSchema> + Request>(&mut self, path: &'static str) {
+        let endpoint = self.add::<T, T::Output>(path, T::ROLE, |app, call| {
+            let task: T = input::read(call.pairs, input::object(&call.body)?)?;
+            app.perform_once(&call.actor, task, (), call.key).map(Reply::Json)
+        });
+        (endpoint.method, endpoint.body) = (Method::POST, Some(Limit::REQUEST));
+    }
+
+    pub fn download<E: Export + Request>(&mut self, path: &'static str) {
+        let endpoint = self.add::<E, ()>(path, E::ROLE, |app, call| {
+            Download::of(app, &input::read::<E>(call.pairs, Map::new())?).map(Reply::File)
+        });
+        let content = |kind: &FileKind| (kind.media_type, json!({}));
+        endpoint.response = E::KINDS.iter().map(content).collect();
     }
 
     fn add<I: JsonSchema, O: JsonSchema>(

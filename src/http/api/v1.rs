@@ -45,7 +45,17 @@ pub fn add(routes: &mut Routes) {
     routes.post::<ops::intake::Reprocess>("/api/v1/events/{number}/reprocess");
 
     routes.get::<report::summary::GetReport>("/api/v1/report");
+    routes.get::<report::liability::GetLiability>("/api/v1/liability");
+    routes.get::<report::statement::GetStatement>("/api/v1/statement");
+    routes.get::<report::delayed::GetDelayedPayments>("/api/v1/delayed-payments");
+    routes.list::<report::memos::Memos>("/api/v1/memos");
     routes.get::<ops::verify::Verify>("/api/v1/verification");
+    routes.upload::<ops::compare::Compare>("/api/v1/comparisons");
+    routes.list::<report::closings::Closings>("/api/v1/closings");
+    routes.task::<ops::close::Close>("/api/v1/closings");
+    routes.download::<report::export::report::ExportReport>("/api/v1/exports/report");
+    routes.download::<report::export::journal::ExportJournal>("/api/v1/exports/journal");
+    routes.download::<report::export::events::ExportEvents>("/api/v1/exports/events");
 
     routes.list::<report::actions::Actions>("/api/v1/actions");
     routes.list::<report::tokens::Tokens>("/api/v1/tokens");

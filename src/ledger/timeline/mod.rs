@@ -1,5 +1,6 @@
 //! What the books should show for one line's own facts: its grants and what expired, debits and reservations.
 
+mod past;
 mod pool;
 mod steps;
 

@@ -1,5 +1,6 @@
 //! Recomputing the books from the journal and the facts, a page at a time, on one snapshot.
 
+mod closings;
 mod lines;
 mod orders;
 
@@ -12,6 +13,7 @@ use serde::Serialize;
 use super::intake::unreadable;
 use crate::error::Result;
 use crate::input::request;
+use crate::ledger::digest::Digest;
 use crate::ledger::discrepancy::DiscrepancyKind;
 use crate::ledger::evidence::EventStatus;
 use crate::ledger::journal::{Postings, difference, tally};
@@ -28,7 +30,11 @@ const FINDINGS_SHOWN: usize = 100;
 request! {
     /// Recomputes everything from the journal and the facts, and names what differs.
     #[derive(Default)]
-    Verify {}
+    Verify {
+        /// Also checks the journal against a digest that `close` gave.
+        #[arg(long)]
+        digest: Option<Digest>,
+    }
 }
 
 #[derive(Debug, Default, Serialize, JsonSchema)]
@@ -102,6 +108,7 @@ impl Verify {
         orders::check(conn, &mut audit, progress)?;
         check_unreadable(conn, &mut audit)?;
         check_totals(conn, &mut audit)?;
+        closings::check(conn, &mut audit, self.digest)?;
         let (chained, stored) = (audit.verified.entries as i64, entries::table.count().get_result(conn)?);
         audit.expect(chained, stored, || "the number of entries that belong to a line".to_owned());
         audit

@@ -1,19 +1,37 @@
 //! Tables and documents as bytes.
 
 pub mod csv;
+pub mod html;
 pub mod text;
+pub mod xlsx;
 
 use std::io::Write;
 
 use jiff::tz::TimeZone;
 
-use super::table::{Cell, Present, Table};
+use self::xlsx::Workbook;
+use super::export::FileKind;
+use super::table::{Cell, Document, Present, Table};
 use super::{Listing, View};
 use crate::error::Result;
 use crate::ledger::words;
+use crate::store;
 
 words! {
-    Format { Text, Json, Csv }
+    Format { Text, Json, Csv, Xlsx, Html }
+}
+
+impl Format {
+    pub const fn kind(self) -> FileKind {
+        let (extension, media_type) = match self {
+            Self::Text => ("txt", "text/plain; charset=utf-8"),
+            Self::Json => ("json", "application/json"),
+            Self::Csv => ("csv", "text/csv; charset=utf-8"),
+            Self::Xlsx => ("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+            Self::Html => ("html", "text/html; charset=utf-8"),
+        };
+        FileKind { extension, media_type }
+    }
 }
 
 pub fn present(result: &impl Present, format: Format, zone: &TimeZone, out: &mut dyn Write) -> Result<()> {
@@ -21,6 +39,8 @@ pub fn present(result: &impl Present, format: Format, zone: &TimeZone, out: &mut
         Format::Text => text::document(&result.document(), zone, out),
         Format::Csv => csv::document(&result.document(), out),
         Format::Json => json(result, out),
+        Format::Xlsx => Workbook::of(&result.document(), zone, store::now())?.finish(out),
+        Format::Html => html::document(&result.document(), zone, out),
     }
 }
 
@@ -32,8 +52,16 @@ pub fn json(result: &impl serde::Serialize, out: &mut dyn Write) -> Result<()> {
 /// Writes every row of a listing, in flat memory.
 pub fn listing(listing: &impl Listing, view: &mut View<'_>, format: Format, out: &mut dyn Write) -> Result<()> {
     let (zone, mut is_first) = (view.zone, true);
+    let mut workbook = Workbook::of(&Document::default(), zone, view.now)?;
     listing.each(view, |rows| {
         match format {
+            Format::Xlsx => workbook.append("", &Table::of(&rows), std::mem::take(&mut is_first))?,
+            Format::Html => {
+                if std::mem::take(&mut is_first) {
+                    html::begin(&Document::default(), out)?;
+                }
+                html::table(&Table::of(&rows), zone, out)?;
+            }
             Format::Text => text::table(&Table::of(&rows), zone, out)?,
             Format::Csv => csv::table(&Table::of(&rows), std::mem::take(&mut is_first), out)?,
             Format::Json => rows.iter().try_for_each(|row| -> Result<()> {
@@ -43,10 +71,11 @@ pub fn listing(listing: &impl Listing, view: &mut View<'_>, format: Format, out:
         }
         Ok(())
     })?;
-    if format == Format::Json {
-        writeln!(out, "{}]", if is_first { "[" } else { "\n" })?;
+    match format {
+        Format::Json => Ok(writeln!(out, "{}]", if is_first { "[" } else { "\n" })?),
+        Format::Xlsx => workbook.finish(out),
+        Format::Text | Format::Csv | Format::Html => Ok(()),
     }
-    Ok(())
 }
 
 /// A cell for people: thousands grouped, and times to the minute in the ledger's zone.

@@ -1,0 +1,65 @@
+//! `compare`, `close` and `export`
+
+use std::path::PathBuf;
+
+use super::shell::{Shell, Shown};
+use super::{progress, say};
+use crate::error::{Error, Result};
+use crate::import::Source;
+use crate::ops::close::Close;
+use crate::ops::compare::Compare;
+use crate::report::export::Export;
+use crate::report::export::events::ExportEvents;
+use crate::report::export::journal::ExportJournal;
+use crate::report::render::{Format, text};
+use crate::report::table::Document;
+
+/// Holds a statement of the credit that orders used, or a table of balances, against the ledger. Exit 1 if they differ.
+#[derive(clap::Args)]
+pub struct CompareFile {
+    /// CSV or xlsx; - for standard input.
+    file: PathBuf,
+    #[command(flatten)]
+    compare: Compare,
+}
+
+#[derive(clap::Subcommand)]
+pub enum ExportCommand {
+    Journal(ExportJournal),
+    Events(ExportEvents),
+}
+
+pub fn compare(shell: &mut Shell, Shown { request, format }: Shown<CompareFile>) -> Result<()> {
+    let (source, app) = (Source::path(&request.file)?, shell.settings.open()?);
+    let compared = app.perform(&shell.settings.actor(), request.compare, source)?;
+    let shown = if matches!(format, Format::Json | Format::Csv) {
+        // Programs read one list, so the totals go to the person watching.
+        let totals = Document { sections: vec![compared.totals_section()], ..Document::default() };
+        let mut text = Vec::new();
+        text::document(&totals, &app.settings.zone, &mut text)?;
+        say(String::from_utf8_lossy(&text));
+        shell.show(&app, &compared.differences, format)
+    } else {
+        shell.show(&app, &compared, format)
+    };
+    match compared.differences.len() {
+        0 => shown,
+        // A reader that stopped early must not turn the verdict into success.
+        _ if shown.as_ref().is_err_and(|error| error.code != "broken_pipe") => shown,
+        count => Err(Error::conflict(format!("differences from the ledger: {count}"))),
+    }
+}
+
+pub fn close(shell: &mut Shell, Shown { request, format }: Shown<Close>) -> Result<()> {
+    let (app, spinner) = (shell.settings.open()?, progress::spinner("Verifying"));
+    let closing = request.run_with(&app, &shell.settings.actor(), &|| spinner.tick())?;
+    drop(spinner);
+    shell.show(&app, &closing, format)
+}
+
+pub fn export(shell: &mut Shell, export: &impl Export) -> Result<()> {
+    if let Some(warning) = shell.settings.open()?.view(|view| export.write(view, &mut shell.out))? {
+        say(format!("warning: {warning}"));
+    }
+    Ok(())
+}

@@ -1,0 +1,67 @@
+//! Where results go: standard output, or the file that `-o` names.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+use clap::parser::ValueSource;
+
+use super::usage;
+use crate::error::Result;
+use crate::report::render::Format;
+
+pub enum Output {
+    Standard(io::Stdout),
+    /// Made at the first write, so that a refused command leaves an earlier file as it was.
+    Unopened(PathBuf),
+    File(File),
+}
+
+impl Output {
+    /// Checks the command's `--format` against where it goes, before the command does anything.
+    pub fn new(path: Option<PathBuf>, mut matches: &ArgMatches) -> Result<Self> {
+        while let Some((_, inner)) = matches.subcommand() {
+            matches = inner;
+        }
+        let format = matches.try_get_one::<Format>("format").ok().flatten();
+        let Some(path) = path else {
+            if format == Some(&Format::Xlsx) && io::stdout().is_terminal() {
+                return Err(usage("a workbook cannot be shown at a terminal; add -o FILE"));
+            }
+            return Ok(Self::Standard(io::stdout()));
+        };
+        let is_default = format.is_some() && matches.value_source("format") == Some(ValueSource::DefaultValue);
+        match suggested_by(&path).filter(|suggested| is_default && Some(suggested) != format) {
+            Some(other) => Err(usage(format!("{} would hold plain text; add --format {other}", path.display()))),
+            None => Ok(Self::Unopened(path)),
+        }
+    }
+
+    /// Makes the file even if nothing was written to it.
+    pub fn open(&mut self) -> io::Result<()> {
+        if let Self::Unopened(path) = self {
+            let named = |error: io::Error| io::Error::new(error.kind(), format!("{}: {error}", path.display()));
+            *self = Self::File(File::create(&*path).map_err(named)?);
+        }
+        Ok(())
+    }
+}
+
+fn suggested_by(path: &Path) -> Option<Format> {
+    path.extension()?.to_str()?.to_lowercase().parse().ok()
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Self::Standard(out) => out.write(bytes),
+            Self::File(file) => file.write(bytes),
+            Self::Unopened(_) => self.open().and_then(|()| self.write(bytes)),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        if let Self::Standard(out) = self { out.flush() } else { Ok(()) }
+    }
+}

@@ -1,0 +1,58 @@
+//! An export as a reply. It is written to a temporary file first, so that a slow client holds no snapshot of the
+//! books, and a fault is an error and never a short file.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Seek};
+
+use actix_web::body::SizedStream;
+use actix_web::http::header::{self, ContentDisposition};
+use actix_web::{HttpResponse, web};
+use futures_util::stream;
+
+use crate::app::App;
+use crate::error::Result;
+use crate::report::export::{Export, FileKind};
+
+const CHUNK: u64 = 256 * 1024;
+
+pub struct Download {
+    file: File,
+    length: u64,
+    name: String,
+    kind: FileKind,
+    warning: Option<String>,
+}
+
+impl Download {
+    /// This blocks.
+    pub fn of(app: &App, export: &impl Export) -> Result<Self> {
+        let mut out = BufWriter::new(tempfile::tempfile()?);
+        let warning = app.view(|view| export.write(view, &mut out))?;
+        let mut file = out.into_inner().map_err(io::Error::from)?;
+        let (length, (name, kind)) = (file.stream_position()?, export.file());
+        file.rewind()?;
+        Ok(Self { file, length, name, kind, warning })
+    }
+
+    pub fn into_response(self) -> HttpResponse {
+        let mut response = HttpResponse::Ok();
+        response
+            .content_type(self.kind.media_type)
+            .insert_header(ContentDisposition::attachment(format!("{}.{}", self.name, self.kind.extension)))
+            .insert_header((header::CACHE_CONTROL, "no-store"))
+            .insert_header((header::X_CONTENT_TYPE_OPTIONS, "nosniff"));
+        if let Some(warning) = self.warning {
+            response.insert_header(("Riverledger-Warning", warning));
+        }
+        let chunks = stream::try_unfold(self.file, |file| async move {
+            web::block(move || next_chunk(file)).await.map_err(io::Error::other)?
+        });
+        response.body(SizedStream::new(self.length, chunks))
+    }
+}
+
+fn next_chunk(mut file: File) -> io::Result<Option<(web::Bytes, File)>> {
+    let mut chunk = Vec::new();
+    (&mut file).take(CHUNK).read_to_end(&mut chunk)?;
+    Ok((!chunk.is_empty()).then(|| (chunk.into(), file)))
+}

@@ -1,0 +1,101 @@
+//! Closing the books through a day.
+
+use jiff::tz::TimeZone;
+
+use super::verify::Verify;
+use super::{About, Desk, Task};
+use crate::app::{Actor, App, name_of};
+use crate::error::{Error, Result};
+use crate::input::{Day, request};
+use crate::ledger::digest::Digest;
+use crate::report::closings::{self, ClosingRow};
+use crate::report::snapshot::{DelayedByDay, OpenDiscrepancies, Snapshot};
+use crate::store::rows::{Closing, Header, Role};
+use crate::store::{Connection, load};
+
+request! {
+    /// Verifies the books and closes them through a day, for good. Later news of those days posts on the next.
+    Close {
+        /// The last day to close. It must be over.
+        #[arg(value_name = "DATE")]
+        through: Day,
+    }
+}
+
+impl Task for Close {
+    const ROLE: Role = Role::Process;
+    type Output = ClosingRow;
+    type Input = ();
+
+    fn run(self, app: &App, actor: &Actor, (): ()) -> Result<ClosingRow> {
+        self.run_with(app, actor, &|| {})
+    }
+}
+
+impl Close {
+    /// Calls `progress` for each page that is verified. Only the last step holds the write lock.
+    pub fn run_with(self, app: &App, actor: &Actor, progress: &dyn Fn()) -> Result<ClosingRow> {
+        let (zone, now) = app.view(|view| Ok((view.zone.clone(), view.now)))?;
+        let first_open = self.through.after(&zone);
+        if first_open > now {
+            return Err(Error::conflict(format!("{} is not over yet in {}", self.through, name_of(&zone))));
+        }
+        if let Some(done) = app.store.read(|conn| self.already_done(conn, &zone))? {
+            return Ok(done);
+        }
+        app.finish_imports(progress)?;
+        let verified = app.view(|view| Verify::default().run_with(view.conn, progress))?;
+        if let Some(first) = verified.findings.first() {
+            return Err(Error::conflict(format!("nothing was closed, because the books do not hold: {first}")));
+        }
+        let (digest, delayed) = app.view(|view| {
+            let start = closings::latest(view.conn)?.map(|closing| closing.digest).unwrap_or_default();
+            Ok((closings::extend(view.conn, start, i64::MAX)?, DelayedByDay::placed_before(view, first_open)?))
+        })?;
+        app.at_desk(actor, |desk| match self.already_done(desk.books.conn, &zone)? {
+            Some(done) => Ok(done),
+            None => self.seal(desk, &zone, digest, delayed),
+        })
+    }
+
+    /// Repeating a closing gives it again. Any other closed day is refused.
+    fn already_done(&self, conn: &mut Connection, zone: &TimeZone) -> Result<Option<ClosingRow>> {
+        match closings::covering(conn, self.through.after(zone))?.map(|closing| ClosingRow::of(&closing, zone)) {
+            Some(ClosingRow { through, .. }) if through != self.through => {
+                Err(Error::conflict(format!("{} is already closed, by the closing through {through}", self.through)))
+            }
+            done => Ok(done),
+        }
+    }
+
+    fn seal(
+        &self,
+        desk: &mut Desk<'_, '_>,
+        zone: &TimeZone,
+        digest: Digest,
+        delayed: DelayedByDay,
+    ) -> Result<ClosingRow> {
+        let (first_open, name) = (self.through.after(zone), name_of(zone));
+        if let Some(other) = desk.books.header.timezone.as_ref().filter(|other| *other != name) {
+            return Err(Error::conflict(format!("the books were closed in {other} meanwhile, and not in {name}")));
+        }
+        // What fell due in the period belongs in it, and would be late news a moment from now.
+        desk.books.moment.now = desk.now().max(first_open);
+        let due = load::due_lines(desk.books.conn, first_open, i64::MAX)?;
+        desk.books.open_lines(&due)?;
+        let open = OpenDiscrepancies::now(&mut desk.view()?)?;
+        let closing = Closing {
+            id: desk.books.next_id::<Closing>()?,
+            first_open,
+            closed_at: desk.now(),
+            closed_by: desk.actor.name.clone(),
+            digest: closings::extend(desk.books.conn, digest, i64::MAX)?,
+            snapshot: Snapshot { open, delayed }.into_bytes()?,
+        };
+        desk.books.conn.insert([&closing])?;
+        let header = Header { first_open, timezone: Some(name.to_owned()), ..desk.books.header.clone() };
+        desk.books.conn.save([&header])?;
+        desk.record("close", About::default(), format!("through {}: {}", self.through, closing.digest), None)?;
+        Ok(ClosingRow::of(&closing, zone))
+    }
+}

@@ -1,0 +1,110 @@
+//! Holding an outside statement, or another system's balances, against the ledger.
+
+mod balances;
+mod orders;
+mod record;
+mod tally;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub use self::tally::{ComparedTotal, Difference};
+use super::Task;
+use crate::app::{Actor, App};
+use crate::error::{Error, Result};
+use crate::import::{Source, TableOptions};
+use crate::input::{Day, period_in_words};
+use crate::report::table::{Document, Present, Section};
+use crate::store::rows::Role;
+
+/// Holds a statement of the credit that orders used, or a table of balances, against the ledger.
+#[derive(Debug, Clone, Default, clap::Args, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase", default)]
+pub struct Compare {
+    /// The statement's first day.
+    #[arg(long, conflicts_with_all = ["balances", "as_of"])]
+    pub from: Option<Day>,
+    /// The statement's last day.
+    #[arg(long, conflicts_with_all = ["balances", "as_of"])]
+    pub to: Option<Day>,
+    /// The file holds balances, by line or by customer.
+    #[arg(long)]
+    pub balances: bool,
+    /// The file holds balances at the end of this day.
+    #[arg(long, value_name = "DATE")]
+    pub as_of: Option<Day>,
+    /// Keeps the differences as discrepancies, which needs the `process` role.
+    #[arg(long)]
+    pub record: bool,
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub table: TableOptions,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Compared {
+    /// What was compared, such as "Orders, all time".
+    pub scope: String,
+    pub totals: Vec<ComparedTotal>,
+    pub differences: Vec<Difference>,
+    /// Null unless the differences were recorded.
+    pub recorded: Option<Recorded>,
+}
+
+#[derive(Debug, Default, Serialize, JsonSchema)]
+pub struct Recorded {
+    /// Differences that were not discrepancies yet.
+    pub new: u64,
+    /// Discrepancies from an earlier comparison of this scope that are gone.
+    pub closed: u64,
+}
+
+impl Task for Compare {
+    const ROLE: Role = Role::View;
+    type Output = Compared;
+    type Input = Source;
+
+    fn run(self, app: &App, actor: &Actor, source: Source) -> Result<Compared> {
+        if self.record {
+            actor.require(Role::Process)?;
+        }
+        let (scope, tally) = if self.balances || self.as_of.is_some() {
+            if self.from.or(self.to).is_some() {
+                return Err(Error::invalid("asOf", "balances are as of one day, and have no `from` or `to`"));
+            }
+            let stated = balances::read(&source, &self.table)?;
+            let scope = self.as_of.map_or("Current balances".to_owned(), |day| format!("Balances as of {day}"));
+            (scope, app.view(|view| balances::compare(view, stated, self.as_of))?)
+        } else {
+            let stated = orders::read(&source, &self.table)?;
+            let scope = format!("Orders, {}", period_in_words(self.from, self.to).to_lowercase());
+            (scope, app.view(|view| orders::compare(view, stated, self.from, self.to))?)
+        };
+        let (totals, differences) = tally.finish();
+        let recorded = self.record.then(|| record::record(app, actor, &scope, &differences, source.name()));
+        Ok(Compared { recorded: recorded.transpose()?, scope, totals, differences })
+    }
+}
+
+impl Compared {
+    pub fn totals_section(&self) -> Section {
+        let totals = Section::of("Totals", &self.totals);
+        match self.recorded {
+            Some(Recorded { new, closed }) => {
+                totals.noting(format!("Recorded as discrepancies: {new} new, {closed} closed."))
+            }
+            None => totals,
+        }
+    }
+}
+
+impl Present for Compared {
+    fn document(&self) -> Document {
+        Document {
+            title: "Comparison with the ledger".to_owned(),
+            subtitle: Some(self.scope.clone()),
+            sections: vec![Section::of("Differences", &self.differences), self.totals_section()],
+        }
+    }
+}

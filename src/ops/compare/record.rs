@@ -1,0 +1,61 @@
+//! Keeping a comparison's differences as discrepancies, a chunk to a write.
+
+use std::collections::HashSet;
+
+use diesel::prelude::*;
+
+use super::{Difference, Recorded};
+use crate::app::{Actor, App};
+use crate::error::Result;
+use crate::ledger::discrepancy::Discrepancy;
+use crate::ledger::discrepancy::DiscrepancyKind::{AmountDiffers, MissingInLedger, MissingInStatement};
+use crate::ledger::money::Money;
+use crate::ops::About;
+use crate::store::load;
+use crate::store::schema::discrepancies;
+
+const AT_ONCE: usize = 500;
+
+pub fn record(app: &App, actor: &Actor, scope: &str, differences: &[Difference], file: &str) -> Result<Recorded> {
+    let (mut recorded, mut found) = (Recorded::default(), HashSet::new());
+    for chunk in differences.chunks(AT_ONCE) {
+        let now: Vec<Discrepancy> = chunk.iter().map(|difference| discrepancy(scope, difference)).collect();
+        let ids: Vec<String> = now.iter().map(|one| one.id.clone()).collect();
+        recorded.new += replace(app, &ids, now).map(|known| ids.len() as u64 - known)?;
+        found.extend(ids);
+    }
+    let mut gone: Vec<String> = app.store.read(|conn| {
+        let kinds = [MissingInLedger, MissingInStatement, AmountDiffers].map(|kind| kind.word());
+        // A scope is our own words and dates, so it has no wildcard.
+        let of_scope = discrepancies::reference.like(format!("{scope}: %"));
+        let earlier = discrepancies::table.filter(discrepancies::kind.eq_any(kinds).and(of_scope));
+        Ok(earlier.select(discrepancies::id).load(conn)?)
+    })?;
+    gone.retain(|id| !found.contains(id));
+    for ids in gone.chunks(AT_ONCE) {
+        recorded.closed += replace(app, ids, Vec::new())?;
+    }
+    let detail = format!("{scope}, from {file:?}: {} differences", differences.len());
+    app.at_desk(actor, |desk| desk.record("compare", About::default(), detail, None))?;
+    Ok(recorded)
+}
+
+/// Says how many of the ids were stored.
+fn replace(app: &App, ids: &[String], now: Vec<Discrepancy>) -> Result<u64> {
+    app.store.write(|books| {
+        let before = load::discrepancies(books.conn, ids)?;
+        books.replace_discrepancies(&before, now);
+        Ok(before.len() as u64)
+    })
+}
+
+fn discrepancy(scope: &str, found: &Difference) -> Discrepancy {
+    let Difference { kind, order_id, upstream_id, currency, .. } = found;
+    let customer = found.customer_id.as_ref().map(|id| format!(" of customer {id}")).unwrap_or_default();
+    let reference = format!("{scope}: {currency}{customer}");
+    let side = |amount: Option<Money>| amount.map_or("nothing".to_owned(), |amount| amount.to_string());
+    let more = found.detail.as_ref().map(|detail| format!("; {detail}")).unwrap_or_default();
+    let detail = format!("{scope}: statement {}, ledger {}{more}", side(found.statement), side(found.ledger));
+    let about = Discrepancy::new(*kind, order_id.as_deref(), upstream_id.as_deref(), Some(&reference));
+    Discrepancy { detail: Some(detail), ..about.of(currency.of(found.difference.minor.abs())) }
+}

@@ -1,0 +1,154 @@
+//! How long delayed payments have been awaited, and how many get paid.
+
+use std::collections::BTreeMap;
+
+use diesel::dsl::count_star;
+use diesel::prelude::*;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::age::Ages;
+use super::notices::Notices;
+use super::table::{Document, Present, Section, row};
+use super::{Listing, Query, View};
+use crate::app::name_of;
+use crate::error::{Error, Result};
+use crate::input::{Day, period, period_in_words, request};
+use crate::ledger::money::{self, Currency, Money};
+use crate::ledger::notice::NoticeStatus;
+use crate::store::schema::notices;
+
+const AGES: Ages = Ages(&[3, 7, 14, 30]);
+
+request! {
+    /// Shows how many delayed payments get paid, by method, and the age of those still awaited.
+    #[derive(Default)]
+    GetDelayedPayments {
+        /// The first day that the orders were placed on.
+        #[arg(long)]
+        from: Option<Day>,
+        #[arg(long)]
+        to: Option<Day>,
+    }
+}
+
+row! {
+    #[derive(Default)]
+    MethodRow {
+        method: Option<String>,
+        orders: i64,
+        awaiting: i64,
+        paid: i64,
+        expired: i64,
+        cancelled: i64,
+        /// Of those that are no longer awaited, to the nearest whole number.
+        percent_paid: Option<i64>,
+    }
+}
+
+row! {
+    AwaitedRow {
+        method: Option<String>,
+        /// Since the order was placed, such as "4 to 7 days".
+        age: Option<String>,
+        orders: i64,
+        /// How many of them are past their deadline.
+        overdue: i64,
+        amount: Option<Money>,
+        currency: Option<Currency>,
+    }
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct DelayedPayments {
+    pub from: Option<Day>,
+    pub to: Option<Day>,
+    pub timezone: String,
+    pub by_method: Vec<MethodRow>,
+    pub awaited: Vec<AwaitedRow>,
+}
+
+impl Query for GetDelayedPayments {
+    type Output = DelayedPayments;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<DelayedPayments> {
+        Ok(DelayedPayments {
+            from: self.from,
+            to: self.to,
+            timezone: name_of(view.zone).to_owned(),
+            by_method: self.by_method(view)?,
+            awaited: self.awaited(view)?,
+        })
+    }
+}
+
+impl GetDelayedPayments {
+    /// With no period, orders whose date is not known count too.
+    fn is_for_all_time(&self) -> bool {
+        self.from.or(self.to).is_none()
+    }
+
+    fn by_method(&self, view: &mut View<'_>) -> Result<Vec<MethodRow>> {
+        use notices::{method, placed_at, status};
+        let period = period(self.from, self.to, view.zone)?;
+        let mut query = notices::table.group_by((method, status)).select((method, status, count_star())).into_boxed();
+        if !self.is_for_all_time() {
+            query = query.filter(placed_at.ge(period.start.0).and(placed_at.lt(period.end.0)));
+        }
+        let mut rows = BTreeMap::new();
+        for (name, word, count) in query.load::<(Option<String>, String, i64)>(view.conn)? {
+            let row = rows.entry(name.clone()).or_insert(MethodRow { method: name, ..MethodRow::default() });
+            row.orders += count;
+            match word.parse().map_err(Error::internal)? {
+                NoticeStatus::Awaiting => row.awaiting = count,
+                NoticeStatus::Paid => row.paid = count,
+                NoticeStatus::Expired => row.expired = count,
+                NoticeStatus::Cancelled => row.cancelled = count,
+            }
+            let ended = row.orders - row.awaiting;
+            row.percent_paid = (row.paid * 100 + ended / 2).checked_div(ended);
+        }
+        Ok(rows.into_values().collect())
+    }
+
+    fn awaited(&self, view: &mut View<'_>) -> Result<Vec<AwaitedRow>> {
+        let (zone, period) = (view.zone, period(self.from, self.to, view.zone)?);
+        let (today, mut rows) = (Day(view.now.day(zone)), BTreeMap::new());
+        Notices { status: Some(NoticeStatus::Awaiting), ..Notices::default() }.each(view, |notices| {
+            for notice in notices {
+                if !self.is_for_all_time() && !notice.placed_at.is_some_and(|at| period.contains(&at)) {
+                    continue;
+                }
+                let (band, currency) = (notice.placed_at.map(|at| AGES.band(at, today, zone)), notice.currency);
+                let row = rows.entry((notice.method.clone(), band, currency)).or_insert(AwaitedRow {
+                    method: notice.method,
+                    age: band.map(|band| AGES.words(band)),
+                    orders: 0,
+                    overdue: 0,
+                    amount: currency.map(|currency| currency.of(0)),
+                    currency,
+                });
+                (row.orders, row.overdue) = (row.orders + 1, row.overdue + i64::from(notice.overdue));
+                if let Some((sum, amount)) = row.amount.as_mut().zip(notice.amount) {
+                    sum.minor = money::add(sum.minor, amount.minor)?;
+                }
+            }
+            Ok(())
+        })?;
+        Ok(rows.into_values().collect())
+    }
+}
+
+impl Present for DelayedPayments {
+    fn document(&self) -> Document {
+        Document {
+            title: "Delayed payments".to_owned(),
+            subtitle: Some(format!("{} ({})", period_in_words(self.from, self.to), self.timezone)),
+            sections: vec![
+                Section::of("By method", &self.by_method).noting("Percent paid leaves out those still awaited."),
+                Section::of("Awaited, by age", &self.awaited),
+            ],
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! hledger's journal format.
+
+use std::collections::BTreeSet;
+use std::io::Write;
+
+use jiff::tz::TimeZone;
+
+use super::journal::ExportJournal;
+use crate::app::name_of;
+use crate::error::{Error, Result};
+use crate::input::{period, period_in_words};
+use crate::ledger::journal::Account;
+use crate::ledger::money::{Currency, Money};
+use crate::report::entries::EntryRow;
+use crate::report::summary::figures;
+use crate::report::{Listing, View};
+
+const OPENING: &str = "equity:opening balances";
+
+pub fn write(export: &ExportJournal, view: &mut View<'_>, out: &mut dyn Write) -> Result<()> {
+    ExportJournal::accounts().try_for_each(|account| check(account, export.name(account)))?;
+    let (zone, period) = (view.zone, period(export.from, export.to, view.zone)?);
+    let opening_day = export.from.filter(|_| !export.no_opening);
+    writeln!(out, "; Store credit journal. {} ({}).", period_in_words(export.from, export.to), name_of(zone))?;
+    // Without this, 1.250 KWD could be read as over a thousand.
+    writeln!(out, "decimal-mark .\n")?;
+    let names = ExportJournal::accounts().map(|account| export.name(account)).chain(opening_day.map(|_| OPENING));
+    names.collect::<BTreeSet<_>>().iter().try_for_each(|name| writeln!(out, "account {name}"))?;
+
+    let mut declared = BTreeSet::new();
+    if let Some(day) = opening_day {
+        for row in figures(view, &period)?.0.iter().filter(|row| row.opening.minor != 0) {
+            declare(row.currency, &mut declared, out)?;
+            writeln!(out, "\n{day} opening balance")?;
+            postings(OPENING, export.name(Account::Liability), row.opening, out)?;
+        }
+    }
+    export.entries().each(view, |entries| {
+        entries.iter().try_for_each(|entry| {
+            declare(entry.currency, &mut declared, out)?;
+            writeln!(out, "\n{}", first_line(entry, zone))?;
+            let size = entry.currency.of(entry.amount.minor.abs());
+            postings(export.name(entry.debit), export.name(entry.credit), size, out)
+        })
+    })
+}
+
+fn declare(currency: Currency, declared: &mut BTreeSet<Currency>, out: &mut dyn Write) -> Result<()> {
+    if declared.insert(currency) {
+        writeln!(out, "\ncommodity 1000.{} {currency}", "0".repeat(currency.decimals() as usize))?;
+    }
+    Ok(())
+}
+
+fn first_line(entry: &EntryRow, zone: &TimeZone) -> String {
+    let tags = [
+        ("line", Some(entry.upstream_id.clone())),
+        ("order", entry.order_id.clone()),
+        ("happened", entry.late.then(|| entry.happened_at.day(zone).to_string())),
+        ("note", entry.note.clone()),
+    ];
+    let tags: Vec<String> =
+        tags.into_iter().filter_map(|(tag, text)| Some(format!("{tag}:{}", inert(&text?)))).collect();
+    format!("{} ({}) {}  ; {}", entry.effective_at.day(zone), entry.entry, entry.kind, tags.join(", "))
+}
+
+fn postings(debit: &str, credit: &str, amount: Money, out: &mut dyn Write) -> Result<()> {
+    for (account, amount) in [(debit, amount), (credit, amount.currency.of(-amount.minor))] {
+        writeln!(out, "    {account:<36}  {:>16}", amount.to_string())?;
+    }
+    Ok(())
+}
+
+/// Percent-encodes whatever could end the line, a tag or a field, or begin one, so the text can be had back.
+fn inert(text: &str) -> String {
+    let mut inert = String::with_capacity(text.len());
+    for (at, c) in text.char_indices() {
+        let is_lone_space = c == ' ' && at > 0 && at + 1 < text.len() && !inert.ends_with(' ');
+        if is_lone_space || c.is_alphanumeric() || "-_./@'+&!?()#".contains(c) {
+            inert.push(c);
+        } else {
+            inert.extend(c.to_string().bytes().map(|byte| format!("%{byte:02X}")));
+        }
+    }
+    inert
+}
+
+/// An account's name cannot be quoted, so one that hledger would misread is refused.
+fn check(account: Account, name: &str) -> Result<()> {
+    let is_odd = |c: char| c == ';' || c.is_control() || (c.is_whitespace() && c != ' ');
+    if name.starts_with(char::is_alphanumeric) && !name.ends_with(' ') && !name.contains("  ") && !name.contains(is_odd)
+    {
+        return Ok(());
+    }
+    let rule = "for hledger, a name begins with a letter or a digit, and has no semicolon, tab or spare space";
+    Err(Error::invalid(&format!("{account}Account"), rule))
+}

@@ -1,0 +1,51 @@
+//! The reconciliation report as a file.
+
+use std::io::Write;
+
+use super::{Export, FileKind, file_name};
+use crate::error::Result;
+use crate::input::{Day, request};
+use crate::report::entries::{EntryRow, History};
+use crate::report::render::xlsx::Workbook;
+use crate::report::render::{self, Format};
+use crate::report::summary::GetReport;
+use crate::report::table::{Present, Table};
+use crate::report::{Listing, Query, View};
+
+request! {
+    /// Gives the reconciliation report. Both days are included; by default it covers all time.
+    ExportReport {
+        #[arg(long)]
+        from: Option<Day>,
+        #[arg(long)]
+        to: Option<Day>,
+        /// The workbook also has the period's entries.
+        #[arg(long, default_value = "text")]
+        format: Format,
+    }
+}
+
+impl Export for ExportReport {
+    const KINDS: &'static [FileKind] =
+        &[Format::Xlsx.kind(), Format::Html.kind(), Format::Csv.kind(), Format::Text.kind(), Format::Json.kind()];
+
+    fn file(&self) -> (String, FileKind) {
+        (file_name("report", self.from, self.to), self.format.kind())
+    }
+
+    fn write(&self, view: &mut View<'_>, out: &mut dyn Write) -> Result<Option<String>> {
+        let Self { from, to, format } = *self;
+        let report = GetReport { from, to }.fetch(view)?;
+        if format != Format::Xlsx {
+            return render::present(&report, format, view.zone, out).map(|()| None);
+        }
+        let made_at = report.closing.as_ref().map_or(view.now, |closing| closing.closed_at);
+        let (mut workbook, mut is_first) = (Workbook::of(&report.document(), view.zone, made_at)?, true);
+        History { from, to, ..History::default() }.each(view, |rows: Vec<EntryRow>| {
+            // A note can be erased, and a closed period's workbook must not change.
+            let table = Table::of(&rows).keeping(|_, column| column != "note");
+            workbook.append("Entries", &table, std::mem::take(&mut is_first))
+        })?;
+        workbook.finish(out).map(|()| None)
+    }
+}

@@ -1,0 +1,175 @@
+//! The liability by the age of its credit, and by the month that it expires in.
+
+use std::collections::BTreeMap;
+
+use diesel::prelude::*;
+use jiff::civil::Date;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::age::Ages;
+use super::balances::{Balance, Balances};
+use super::table::{Document, Present, Section, row};
+use super::{Listing, Query, View};
+use crate::app::name_of;
+use crate::error::{Error, Result};
+use crate::input::{Day, request};
+use crate::ledger::journal::Entry;
+use crate::ledger::money::{self, Currency, Minor, Money};
+use crate::ledger::time::Time;
+use crate::ledger::timeline::walk;
+use crate::store::load::{self, Depth, among, grouped};
+use crate::store::schema::entries;
+
+const AGES: Ages = Ages(&[30, 90, 180, 365]);
+/// Each line brings all its entries.
+const LINES_AT_ONCE: usize = 100;
+
+request! {
+    /// Breaks the liability down by the age of its credit and by month of expiry.
+    #[derive(Default)]
+    GetLiability {
+        /// At the end of this day. By default, now.
+        #[arg(long, value_name = "DATE")]
+        as_of: Option<Day>,
+    }
+}
+
+row! {
+    LiabilityTotal { currency: Currency, liability: Money }
+}
+
+row! {
+    ByAge {
+        currency: Currency,
+        /// Since it was issued, such as "31 to 90 days"; or "reserved" or "overdrawn".
+        age: String,
+        amount: Money,
+    }
+}
+
+row! {
+    ByExpiry {
+        currency: Currency,
+        /// A month such as "2026-04"; or "never", "reserved" or "overdrawn".
+        expires: String,
+        amount: Money,
+    }
+}
+
+/// Each breakdown adds up to the totals, which are the report's closing figures for that day.
+#[derive(Debug, Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Liability {
+    pub as_of: Day,
+    pub timezone: String,
+    pub totals: Vec<LiabilityTotal>,
+    pub by_age: Vec<ByAge>,
+    pub by_expiry: Vec<ByExpiry>,
+}
+
+/// In the order that they are listed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Part {
+    Aged(usize),
+    Expiring(Date),
+    Undated,
+    Reserved,
+    Overdrawn,
+}
+
+impl Part {
+    fn words(self) -> String {
+        match self {
+            Self::Aged(band) => AGES.words(band),
+            Self::Expiring(month) => month.strftime("%Y-%m").to_string(),
+            Self::Undated => "never".to_owned(),
+            Self::Reserved => "reserved".to_owned(),
+            Self::Overdrawn => "overdrawn".to_owned(),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Sums {
+    totals: BTreeMap<Currency, Minor>,
+    by_age: BTreeMap<(Currency, Part), Minor>,
+    by_expiry: BTreeMap<(Currency, Part), Minor>,
+}
+
+fn add<K: Ord>(sums: &mut BTreeMap<K, Minor>, key: K, amount: Minor) -> Result<()> {
+    if amount != 0 {
+        let sum = sums.entry(key).or_default();
+        *sum = money::add(*sum, amount)?;
+    }
+    Ok(())
+}
+
+impl Query for GetLiability {
+    type Output = Liability;
+
+    fn fetch(self, view: &mut View<'_>) -> Result<Liability> {
+        let (mut sums, today) = (Sums::default(), Day(view.now.day(view.zone)));
+        let as_of = self.as_of.unwrap_or(today);
+        if as_of > today {
+            return Err(Error::invalid("asOf", format!("{as_of} is after today, {today}")));
+        }
+        Balances { as_of: Some(as_of), nonzero: true, ..Balances::default() }.each_with(view, |view, lines| {
+            lines.chunks(LINES_AT_ONCE).try_for_each(|lines| sums.take(view, lines, as_of))
+        })?;
+        let rows = |sums: BTreeMap<(Currency, Part), Minor>| {
+            sums.into_iter().map(|((currency, part), sum)| (currency, part.words(), currency.of(sum)))
+        };
+        let total = |(currency, sum)| LiabilityTotal { currency, liability: Currency::of(currency, sum) };
+        Ok(Liability {
+            as_of,
+            timezone: name_of(view.zone).to_owned(),
+            totals: sums.totals.into_iter().map(total).collect(),
+            by_age: rows(sums.by_age).map(|(currency, age, amount)| ByAge { currency, age, amount }).collect(),
+            by_expiry: rows(sums.by_expiry)
+                .map(|(currency, expires, amount)| ByExpiry { currency, expires, amount })
+                .collect(),
+        })
+    }
+}
+
+impl Sums {
+    fn take(&mut self, view: &mut View<'_>, lines: &[Balance], day: Day) -> Result<()> {
+        let (zone, end) = (view.zone, day.after(view.zone));
+        let ids: Vec<String> = lines.iter().map(|line| line.upstream_id.clone()).collect();
+        let mut facts = load::line_facts(view.conn, &ids, Depth::Postings)?;
+        let posted: Vec<Entry> = among!(view.conn, entries::line_id, &ids);
+        let mut posted = grouped(posted, |entry| &entry.line_id);
+        for &Balance { upstream_id: ref id, currency, balance, .. } in lines {
+            let known = facts.remove(id).unwrap_or_default().before(end, &posted.remove(id).unwrap_or_default());
+            let books = walk(id, &known, view.now.min(Time(end.0 - 1)));
+            let mut parts = vec![(Part::Reserved, Part::Reserved, books.reserved)];
+            for lot in books.lots {
+                let expiry = lot.expires_at.map_or(Part::Undated, |at| Part::Expiring(at.day(zone).first_of_month()));
+                parts.push((Part::Aged(AGES.band(lot.issued_at, day, zone)), expiry, lot.left));
+            }
+            let credit = money::sum(parts.iter().map(|(.., amount)| *amount))?;
+            parts.push((Part::Overdrawn, Part::Overdrawn, balance.minor - credit));
+            for (age, expiry, amount) in parts {
+                add(&mut self.by_age, (currency, age), amount)?;
+                add(&mut self.by_expiry, (currency, expiry), amount)?;
+            }
+            add(&mut self.totals, currency, balance.minor)?;
+        }
+        Ok(())
+    }
+}
+
+impl Present for Liability {
+    fn document(&self) -> Document {
+        Document {
+            title: "Store credit liability".to_owned(),
+            subtitle: Some(format!("As of {} ({})", self.as_of, self.timezone)),
+            sections: vec![
+                Section::of("Total", &self.totals),
+                Section::of("By age", &self.by_age),
+                Section::of("By month of expiry", &self.by_expiry),
+            ],
+        }
+    }
+}

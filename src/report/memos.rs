@@ -1,0 +1,102 @@
+//! What Digital River reported, row by row: the figures of the tie-out are sums of these.
+
+use diesel::dsl::sql;
+use diesel::prelude::*;
+use diesel::sql_types::Bool;
+
+use super::table::row;
+use super::{Listing, Slice, View, by_number, converted, narrowed};
+use crate::error::Result;
+use crate::input::{Day, Id, period, request};
+use crate::ledger::journal::Origin;
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::reconcile::Placement;
+use crate::ledger::time::Time;
+use crate::store::load::UNPOSTED;
+use crate::store::rows::Memo;
+use crate::store::schema::memos;
+
+row! {
+    /// When credit finds its line, one memo takes it out of `unmatched` and another puts it in `posted`.
+    MemoRow {
+        memo: i64,
+        effective_at: Time,
+        order_id: String,
+        upstream_id: Option<String>,
+        origin: Origin,
+        placement: Placement,
+        /// Signed as in the tie-out: credit that came back is negative.
+        used: Money,
+        currency: Currency;
+        source_id: String,
+        /// It happened in a period that was closed by then, and takes effect on the first open day.
+        late: bool,
+        happened_at: Time,
+    }
+}
+
+impl From<Memo> for MemoRow {
+    fn from(memo: Memo) -> Self {
+        let Memo { id, order_id, source_id, line_id, origin, placement, currency, amount, happened_at, effective_at } =
+            memo;
+        Self {
+            memo: id,
+            effective_at,
+            order_id,
+            upstream_id: line_id,
+            origin,
+            placement,
+            used: currency.of(-amount),
+            currency,
+            source_id,
+            late: effective_at != happened_at,
+            happened_at,
+        }
+    }
+}
+
+request! {
+    /// Lists the credit that Digital River reported, posted or not. These add up to the report's tie-out.
+    #[derive(Default)]
+    Memos {
+        #[arg(long)]
+        placement: Option<Placement>,
+        #[arg(long)]
+        currency: Option<Currency>,
+        #[arg(long = "order")]
+        order_id: Option<Id>,
+        #[arg(long)]
+        from: Option<Day>,
+        #[arg(long)]
+        to: Option<Day>,
+        /// Only late news for a closed period.
+        #[arg(long)]
+        #[serde(default)]
+        late: bool,
+        #[arg(long)]
+        #[serde(default)]
+        newest_first: bool,
+    }
+}
+
+impl Listing for Memos {
+    type Row = MemoRow;
+
+    fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<MemoRow>> {
+        let period = period(self.from, self.to, view.zone)?;
+        let query = narrowed!(memos,
+            placement = self.placement => memos::placement.eq(placement.word()),
+            _ = self.placement.filter(|placement| *placement != Placement::Posted) => sql::<Bool>(UNPOSTED),
+            currency = self.currency => memos::currency.eq(currency.code()),
+            id = self.order_id.as_deref() => memos::order_id.eq(id),
+            _ = self.from => memos::effective_at.ge(period.start.0),
+            _ = self.to => memos::effective_at.lt(period.end.0),
+            _ = self.late.then_some(()) => memos::effective_at.ne(memos::happened_at),
+        );
+        Ok(converted(by_number!(query, memos::id, slice, self.newest_first).load::<Memo>(view.conn)?))
+    }
+
+    fn cursor(row: &MemoRow) -> String {
+        row.memo.to_string()
+    }
+}

@@ -1,0 +1,103 @@
+//! The parts of the report that do not come from the journal, kept as they stood at a closing.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use diesel::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::summary::DelayedTotal;
+use super::{BATCH, View};
+use crate::error::Result;
+use crate::ledger::discrepancy::{Discrepancy, DiscrepancyKind};
+use crate::ledger::money::{self, Currency, Minor};
+use crate::ledger::notice::{Notice, NoticeStatus};
+use crate::ledger::time::Time;
+use crate::store::rows::{Closing, compress, decompress};
+use crate::store::schema::{discrepancies, notices};
+
+const DISCREPANCIES_LISTED: i64 = 1000;
+
+/// Its JSON is a stored format. It can never be erased, so it holds no personal data.
+#[derive(Serialize, Deserialize)]
+pub struct Snapshot {
+    pub open: OpenDiscrepancies,
+    pub delayed: DelayedByDay,
+}
+
+impl Snapshot {
+    pub fn of(closing: &Closing) -> Result<Self> {
+        Ok(serde_json::from_slice(&decompress(&closing.snapshot)?)?)
+    }
+
+    pub fn into_bytes(mut self) -> Result<Vec<u8>> {
+        // Why a body cannot be read may quote the body.
+        let unreadable = self.open.first.iter_mut().filter(|one| one.kind == DiscrepancyKind::UnreadableEvent);
+        unreadable.for_each(|one| one.detail = None);
+        compress(&serde_json::to_vec(&self)?)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct OpenDiscrepancies {
+    pub count: u64,
+    pub first: Vec<Discrepancy>,
+}
+
+impl OpenDiscrepancies {
+    pub fn now(view: &mut View<'_>) -> Result<Self> {
+        use discrepancies::{id, kind, opens_at, resolved_at};
+        let open = discrepancies::table.filter(resolved_at.is_null().and(opens_at.le(view.now.0)));
+        Ok(Self {
+            count: view.open_discrepancies()?.iter().map(|(_, count)| count.unsigned_abs()).sum(),
+            first: open.order((kind, id)).limit(DISCREPANCIES_LISTED).load(view.conn)?,
+        })
+    }
+}
+
+/// Orders and amounts by the start of the day they were placed, so that any closed period can be added up.
+#[derive(Serialize, Deserialize)]
+pub struct DelayedByDay(Vec<((Time, NoticeStatus, Option<Currency>), Sum)>);
+
+#[derive(Default, Serialize, Deserialize)]
+struct Sum {
+    orders: i64,
+    amount: Minor,
+}
+
+impl Sum {
+    fn add(&mut self, orders: i64, amount: Minor) -> Result<()> {
+        (self.orders, self.amount) = (self.orders + orders, money::add(self.amount, amount)?);
+        Ok(())
+    }
+}
+
+impl DelayedByDay {
+    pub fn placed_before(view: &mut View<'_>, end: Time) -> Result<Self> {
+        let (mut sums, mut after) = (BTreeMap::<_, Sum>::new(), String::new());
+        loop {
+            let rest = notices::table.filter(notices::order_id.gt(after).and(notices::placed_at.lt(end.0)));
+            let page: Vec<Notice> = rest.order(notices::order_id).limit(BATCH).load(view.conn)?;
+            let Some(last) = page.last() else { return Ok(Self(sums.into_iter().collect())) };
+            after = last.order_id.clone();
+            for (notice, placed_at) in page.iter().filter_map(|notice| Some((notice, notice.placed_at?))) {
+                let day = Time::start_of(placed_at.day(view.zone), view.zone);
+                sums.entry((day, notice.status, notice.currency)).or_default().add(1, notice.amount.unwrap_or(0))?;
+            }
+        }
+    }
+
+    pub fn within(self, period: &Range<Time>) -> Result<Vec<DelayedTotal>> {
+        let mut sums = BTreeMap::<_, Sum>::new();
+        for ((_, status, currency), sum) in self.0.into_iter().filter(|((day, ..), _)| period.contains(day)) {
+            sums.entry((status, currency)).or_default().add(sum.orders, sum.amount)?;
+        }
+        let total = |((status, currency), Sum { orders, amount }): ((_, Option<Currency>), _)| DelayedTotal {
+            status,
+            currency,
+            orders,
+            amount: currency.map(|currency| currency.of(amount)),
+        };
+        Ok(sums.into_iter().map(total).collect())
+    }
+}
