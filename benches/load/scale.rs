@@ -1,0 +1,72 @@
+//! What changes as a ledger grows: the long commands at two sizes, then rate and pages at the larger.
+
+use std::io::Write;
+use std::time::{Duration, Instant};
+
+use crate::client::Load;
+use crate::ledger::Ledger;
+use crate::measure;
+use crate::orders::{LINES, line_id, order, order_id};
+
+const YEAR: u64 = 365 * 24 * 60 * 60;
+const PASSWORD: &str = "a password for the benchmark";
+
+pub fn run(load: Load, events: u64) {
+    let empty = measure("empty ledger", &Ledger::with_lines(), load).rate();
+    drop(filled(events / 10));
+    let ledger = filled(events);
+    println!("  a month's report: {}", ledger.time(&["report", "--from", "2025-06-01", "--to", "2025-06-30"], |_| {}));
+    pages(&ledger);
+    let full = measure(&format!("{events} events stored"), &ledger, Load { first: events, ..load }).rate();
+    println!("That is {:.2} of the empty ledger's rate.", full / empty);
+}
+
+/// Its orders are spread evenly over 2025.
+fn filled(events: u64) -> Ledger {
+    let (ledger, first) = (Ledger::with_lines(), "2025-01-01T00:00:00Z".parse::<jiff::Timestamp>().unwrap());
+    let feed = |input: &mut dyn Write| {
+        for number in 0..events {
+            let at = first + Duration::from_secs(number * YEAR / events);
+            writeln!(input, "{}", order(number, LINES, &at.to_string()).json).unwrap();
+        }
+    };
+    println!("{events} events:\n  replay: {}", ledger.time(&["replay", "-"], feed));
+    for command in [&["export", "events"][..], &["export", "journal", "--format", "hledger"], &["verify"]] {
+        println!("  {}: {}", command.join(" "), ledger.time(command, |_| {}));
+    }
+    ledger
+}
+
+/// The slowest of three requests for each page.
+fn pages(ledger: &Ledger) {
+    ledger.time(&["user", "add", "bench", "--role", "admin"], |input| writeln!(input, "{PASSWORD}").unwrap());
+    let server = ledger.serve();
+    let agent = ureq::Agent::config_builder().max_redirects(0).proxy(None).build().new_agent();
+    let url = |path: &str| format!("http://{}/console{path}", server.address);
+    let login = agent.post(url("/login")).send_form([("name", "bench"), ("password", PASSWORD)]).unwrap();
+    let cookie = login.headers()["set-cookie"].to_str().unwrap().split(';').next().unwrap();
+    let (line, order) = (line_id(4242), order_id(4242));
+    for path in [
+        "".to_owned(),
+        "/report?from=2025-06-01&to=2025-06-30".to_owned(),
+        "/entries?from=2025-06-01&to=2025-06-30&kind=redemption&currency=USD".to_owned(),
+        "/entries?kind=adjustment".to_owned(),
+        "/discrepancies".to_owned(),
+        "/lines".to_owned(),
+        format!("/lines/{line}"),
+        "/customers/4242".to_owned(),
+        format!("/orders/{order}"),
+        "/search?q=shopper4242@example.com".to_owned(),
+        "/events".to_owned(),
+        "/events?status=unreadable".to_owned(),
+        "/notices".to_owned(),
+    ] {
+        let time = |_| {
+            let started = Instant::now();
+            let mut page = agent.get(url(&path)).header("Cookie", cookie).call().expect(&path);
+            assert!(page.status() == 200 && !page.body_mut().read_to_vec().unwrap().is_empty(), "{path}");
+            started.elapsed()
+        };
+        println!("  /console{path}: {} ms", (0..3).map(time).max().unwrap().as_millis());
+    }
+}
