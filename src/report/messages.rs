@@ -1,5 +1,7 @@
 //! Messages to customers: the text for a delayed payment, and the outbox.
 
+use std::collections::HashSet;
+
 use diesel::prelude::*;
 
 use super::notices::notice;
@@ -9,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::input::{Email, Id, request};
 use crate::ledger::time::Time;
 use crate::mail::{Language, Letter, Topic};
+use crate::store::Connection;
 use crate::store::rows::{Message, MessageStatus};
 use crate::store::schema::messages;
 
@@ -75,6 +78,16 @@ impl Query for DraftMessage {
             message_status: earlier.map(|message| message.status),
         })
     }
+}
+
+/// Those of these grants whose customer was told of them.
+pub fn notified(conn: &mut Connection, grant_ids: &[i64]) -> Result<HashSet<i64>> {
+    let mut sent = HashSet::new();
+    for ids in grant_ids.chunks(super::BATCH as usize) {
+        let found: Vec<Message> = messages::table.filter(messages::grant_id.eq_any(ids)).load(conn)?;
+        sent.extend(found.iter().filter(|one| one.status == MessageStatus::Sent).filter_map(|one| one.grant_id));
+    }
+    Ok(sent)
 }
 
 row! {

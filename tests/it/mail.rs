@@ -309,7 +309,7 @@ fn of_three_instances_only_one_sends_each_message() {
 fn a_customer_hears_of_new_credit_once_it_counts() {
     let mut ledger = Ledger::with(&["A,C,USD,1"]);
     let mail = MailServer::of(&mut ledger);
-    let _server = ledger.serve();
+    let server = ledger.serve();
     ledger.ok(&[&add_credit("request", "approved@example.com")[..], &["--locale", "pt_BR"]].concat());
     ledger.ok(&add_credit("request", "cancelled@example.com"));
     ledger.ok(&[&add_credit("add", "at-once@example.com")[..], &["--expires", "2099-12-31"]].concat());
@@ -327,6 +327,13 @@ fn a_customer_hears_of_new_credit_once_it_counts() {
     assert_eq!(rows(&mail.inbox(), "recipients subject"), wanted);
     let body = row(&mail.inbox()[0], "body");
     assert!(body.contains("valid until 31 December 2099, 23:59 UTC") && !body.contains("private"), "{body}");
+
+    ledger.ok(&["credit", "edit", "4", "--amount", "20", "--reason", "more"]);
+    let history = server.api(&ledger.token("shop", "view"), "GET /customer/C/store_credit/history", Value::Null).ok();
+    assert_eq!(
+        rows(&history, "balance_delta is_customer_notified"),
+        ["7.5000 0", "12.5000 1", "12.5000 1", "1.0000 0"]
+    );
     let no_address_is_left =
         "CREATE TABLE kept (email TEXT CHECK (email IS NULL)); INSERT INTO kept SELECT email FROM messages";
     database::execute(&ledger.url, no_address_is_left).unwrap();

@@ -17,6 +17,7 @@ use crate::ops::grants::AddCredit;
 use crate::ops::lines::{Choice, DEFAULT_WEBSITE};
 use crate::ops::{Action, Desk};
 use crate::report::entries::{EntryRow, History};
+use crate::report::messages::notified;
 use crate::report::{Listing, Query, View};
 use crate::store::rows::Role;
 use crate::store::schema::lines;
@@ -150,6 +151,7 @@ impl Query for MagecreditHistory {
         let entries =
             History { upstream_id: Some(id_of(&line)?), newest_first: true, ..History::default() }.all(view)?;
         let first = entries.last().map(|entry| entry.entry);
+        let told = notified(view.conn, &entries.iter().filter_map(issued_grant).collect::<Vec<_>>())?;
         let change = |entry: &EntryRow| Change {
             history_id: entry.entry.to_string(),
             balance_id: line.number.to_string(),
@@ -162,10 +164,14 @@ impl Query for MagecreditHistory {
                 (None, Kind::Expiry) => "Expired.".to_owned(),
                 (None, _) => format!("By admin: {}.", entry.author.as_deref().unwrap_or_default()),
             },
-            is_customer_notified: "0",
+            is_customer_notified: if issued_grant(entry).is_some_and(|id| told.contains(&id)) { "1" } else { "0" },
         };
         Ok(entries.iter().map(change).collect())
     }
+}
+
+fn issued_grant(entry: &EntryRow) -> Option<i64> {
+    entry.reference.parse().ok().filter(|_| entry.origin == Origin::Grant)
 }
 
 fn action_code(entry: &EntryRow, is_first: bool) -> &'static str {
