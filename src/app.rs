@@ -5,6 +5,7 @@ use std::time::Duration;
 use diesel::prelude::*;
 use jiff::tz::TimeZone;
 
+use crate::digital_river::events_api;
 use crate::error::{Error, Result};
 use crate::ledger::money::Currency;
 use crate::mail::Mail;
@@ -27,6 +28,8 @@ pub struct Settings {
     /// For a customer's first line, when the caller names no currency.
     pub default_currency: Currency,
     pub mail: Mail,
+    /// Set where `backfill` can run.
+    pub events_api: Option<events_api::Client>,
 }
 
 /// Who is asking. The same name is the same person, whichever door they came by.

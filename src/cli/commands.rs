@@ -6,7 +6,7 @@ use clap::{Args, CommandFactory, Subcommand};
 
 use super::month_end::{self, ExportCommand};
 use super::shell::{Shell, Shown};
-use super::{Cli, events, import, mail, progress, replay, serve};
+use super::{Cli, backfill, demo, events, import, mail, progress, replay, serve};
 use crate::app::Actor;
 use crate::error::{Error, Result};
 use crate::ops::verify::Verify;
@@ -16,7 +16,9 @@ use crate::{ops, report};
 #[derive(Subcommand)]
 pub enum Command {
     Serve(serve::Serve),
+    Demo(demo::Demo),
     Replay(replay::Replay),
+    Backfill(Shown<backfill::BackfillFrom>),
     Import(Shown<import::ImportFile>),
 
     Balances(Shown<report::balances::Balances>),
@@ -137,7 +139,9 @@ impl Command {
     pub fn run(self, shell: &mut Shell) -> Result<()> {
         match self {
             Self::Serve(serve) => serve.run(&shell.settings),
+            Self::Demo(demo) => demo.run(shell),
             Self::Replay(replay) => replay.run(shell),
+            Self::Backfill(shown) => backfill::run(shell, shown),
             Self::Import(shown) => import::run(shell, shown),
 
             Self::Balances(shown) => shell.list(shown),

@@ -1,6 +1,8 @@
 //! The command line. Results go to standard output; logs and progress to standard error.
 
+mod backfill;
 mod commands;
+mod demo;
 mod events;
 mod import;
 mod mail;
@@ -57,7 +59,7 @@ fn run() -> Result<()> {
     settings::read_dotenv()?;
     let matches = Cli::command().get_matches();
     let Cli { command, output, settings } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    settings.start_logs(matches!(command, Command::Serve(_)))?;
+    settings.start_logs(matches!(command, Command::Serve(_) | Command::Demo(_)))?;
     let mut shell = Shell { settings, out: BufWriter::new(Output::new(output, &matches)?) };
     let result = command.run(&mut shell);
     let flushed = shell.out.flush();

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use secrecy::{ExposeSecret, SecretString};
 
+use super::backfill::EventsApiSettings;
 use super::settings::{Settings, duration};
 use super::usage;
 use crate::digital_river::signature::Verifier;
@@ -25,6 +26,8 @@ pub struct Serve {
     /// Unset, the checkout callouts answer 401.
     #[arg(long, env = "RIVERLEDGER_CALLOUT_BASIC_AUTH", hide_env_values = true, value_name = "USER:PASSWORD")]
     callout_basic_auth: Option<SecretString>,
+    #[command(flatten)]
+    events_api: EventsApiSettings,
 }
 
 #[derive(clap::Args)]
@@ -68,7 +71,9 @@ impl Serve {
             webhook: webhook.map(Basic::new),
             callout: basic("RIVERLEDGER_CALLOUT_BASIC_AUTH", &self.callout_basic_auth)?.map(Basic::new),
         };
-        let app = settings.open_at(settings.location()?, true, http::PATIENCE)?;
+        let events_api = self.events_api.client()?;
+        let mut app = settings.open_at(settings.location()?, true, http::PATIENCE)?;
+        app.settings.events_api = events_api;
         http::serve(app, guards, listen(&self.listen)?)
     }
 }

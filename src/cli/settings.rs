@@ -1,6 +1,7 @@
 //! The settings that every command takes, as flags, variables or lines of `.env`.
 
 use std::io::IsTerminal;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use jiff::SignedDuration;
@@ -16,6 +17,7 @@ use crate::input::Id;
 use crate::ledger::evidence::Mode;
 use crate::ledger::money::Currency;
 use crate::ledger::words;
+use crate::mail::Mail;
 use crate::store::rows::Role;
 use crate::store::{Location, Opening, Store};
 
@@ -116,11 +118,26 @@ impl Settings {
 
     pub fn open_at(&self, location: Location, create: bool, patience: Duration) -> Result<App> {
         let mail = self.mail.load()?;
-        let store = Store::open(location, Opening { create, mode: self.mode, patience })?;
+        self.app(Store::open(location, Opening { create, mode: self.mode, patience })?, mail)
+    }
+
+    /// A new live ledger that sends no mail, whatever is configured.
+    pub fn throwaway(&self, file: PathBuf) -> Result<App> {
+        let opening = Opening { create: true, mode: Some(Mode::Live), patience: crate::http::PATIENCE };
+        self.app(Store::open(Location::File(file), opening)?, Mail::default())
+    }
+
+    fn app(&self, store: Store, mail: Mail) -> Result<App> {
         let zone = app::zone_of(&store, self.timezone.clone())?;
         Ok(App {
             store,
-            settings: app::Settings { zone, hold_ttl: self.hold_ttl, default_currency: self.default_currency, mail },
+            settings: app::Settings {
+                zone,
+                hold_ttl: self.hold_ttl,
+                default_currency: self.default_currency,
+                mail,
+                events_api: None,
+            },
         })
     }
 

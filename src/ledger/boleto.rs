@@ -34,6 +34,19 @@ impl BoletoLine {
         digits?.try_into().ok().map(Self)
     }
 
+    /// A line that checks out, of a bank that does not exist.
+    pub fn made_up(number: u64, centavos: i64, due: Date) -> Self {
+        let days = (due.duration_since(EPOCH).as_hours() / 24 - 1000).rem_euclid(CYCLE) + 1000;
+        let digits = format!("0009{number:027}00{days:04}{centavos:010}");
+        let mut line = Self([0; 47]);
+        line.0.iter_mut().zip(digits.bytes()).for_each(|(place, digit)| *place = digit % 16);
+        for field in FIELDS {
+            line.0[field.end] = modulo_10(&line.0[field.clone()]) as u8;
+        }
+        line.0[GENERAL_CHECK] = line.modulo_11() as u8;
+        line
+    }
+
     /// How the line disagrees with itself or with its order. These only warn: the order's own figures stand.
     pub fn warnings(&self, amount: Option<Money>, deadline: Option<Time>) -> Vec<String> {
         let fields = FIELDS.map(|field| (field.end, modulo_10(&self.0[field])));

@@ -1,5 +1,6 @@
 //! Everything that changes the books, each written once for the CLI, the API and the console.
 
+pub mod backfill;
 pub mod batch;
 mod checkout;
 pub mod close;

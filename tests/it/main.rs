@@ -5,6 +5,8 @@
 
 mod adapters;
 mod api;
+mod backfill;
+mod demo;
 mod mail;
 mod reservations;
 mod support;

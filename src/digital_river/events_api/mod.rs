@@ -40,6 +40,7 @@ pub enum ApiError {
     Stuck(String),
 }
 
+#[derive(Debug, Clone)]
 pub struct Client {
     agent: Agent,
     events: Url,

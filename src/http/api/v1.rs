@@ -43,6 +43,7 @@ pub fn add(routes: &mut Routes) {
     routes.list::<report::events::Events>("/api/v1/events");
     routes.get::<report::events::GetEvent>("/api/v1/events/{number}");
     routes.post::<ops::intake::Reprocess>("/api/v1/events/{number}/reprocess");
+    routes.task::<ops::backfill::Backfill>("/api/v1/backfill");
 
     routes.get::<report::summary::GetReport>("/api/v1/report");
     routes.get::<report::liability::GetLiability>("/api/v1/liability");

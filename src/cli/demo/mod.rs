@@ -1,0 +1,87 @@
+//! `demo`: a throwaway ledger with a made-up shop in it.
+
+mod events;
+mod shop;
+mod story;
+
+use std::io::Write;
+use std::net::SocketAddr;
+use std::path::Path;
+use std::time::Duration;
+
+use tracing::subscriber::{NoSubscriber, with_default};
+
+use super::progress;
+use super::serve::listen;
+use super::shell::Shell;
+use crate::app::Actor;
+use crate::digital_river::signature::Verifier;
+use crate::error::Result;
+use crate::http;
+use crate::http::auth::{Basic, Guards};
+use crate::ops::tokens::{CreateToken, new_secret};
+use crate::ops::users::AddUser;
+use crate::store::rows::Role;
+
+const USER: &str = "demo";
+const SIGNATURE_TOLERANCE: Duration = Duration::from_secs(5 * 60);
+
+/// Serves a throwaway ledger with a few months of a made-up shop. It leaves your own ledger alone.
+#[derive(clap::Args)]
+pub struct Demo {
+    /// Port 0 takes any that is free.
+    #[arg(long, default_value = "127.0.0.1:0", value_name = "ADDRESS")]
+    listen: SocketAddr,
+}
+
+impl Demo {
+    pub fn run(self, shell: &mut Shell) -> Result<()> {
+        let listener = listen(&self.listen.to_string())?;
+        let folder = tempfile::Builder::new().prefix("riverledger-demo-").tempdir()?;
+        let (ledger, event) = (folder.path().join("ledger.db"), folder.path().join("order.json"));
+        let app = shell.settings.throwaway(ledger.clone())?;
+
+        let spinner = progress::spinner("Filling the ledger");
+        spinner.enable_steady_tick(Duration::from_millis(100));
+        // The shop's past is not news, and its log lines would bury the login.
+        let next_order = with_default(NoSubscriber::new(), || story::tell(&app))?;
+        std::fs::write(&event, format!("{next_order:#}\n"))?;
+        let [password, secret, callout] = [short_secret()?, short_secret()?, format!("checkout:{}", short_secret()?)];
+        let admin = Actor { name: USER.to_owned(), role: Role::Admin };
+        app.perform(&admin, AddUser { name: story::parsed(USER)?, role: Role::Admin }, password.as_str().into())?;
+        let token = app.act(&admin, CreateToken { name: story::parsed(USER)?, role: Role::Admin })?;
+        drop(spinner);
+
+        let url = format!("http://{}", listener.local_addr()?);
+        let [program, ledger, event] = [&std::env::current_exe()?, &ledger, &event].map(|path| quoted(path));
+        writeln!(
+            shell.out,
+            "A made-up shop's ledger. It sends no mail, and Ctrl-C removes it.\n\n\
+             Console   {url}/console\n\
+             Name      {USER}\n\
+             Password  {password}\n\
+             Token     {token}\n\
+             Callouts  {callout}\n\
+             Ledger    {ledger}\n\n\
+             Send a signed order:\n  {program} replay --to {url} --webhook-secrets {secret} {event}\n\n\
+             Ask the API:\n  curl -H \"Authorization: Bearer {token}\" {url}/api/v1/report\n"
+        )?;
+        shell.out.flush()?;
+
+        let signature = Some(Verifier::new(&[secret.into()], SIGNATURE_TOLERANCE));
+        http::serve(app, Guards { signature, webhook: None, callout: Some(Basic::new(&callout.into())) }, listener)?;
+        Ok(folder.close()?)
+    }
+}
+
+/// Short enough to type.
+fn short_secret() -> Result<String> {
+    Ok(new_secret()?.chars().take(20).collect())
+}
+
+/// As one word of a shell's command.
+fn quoted(path: &Path) -> String {
+    let text = path.display().to_string();
+    let is_plain = text.chars().all(|c| c.is_alphanumeric() || "/._-:".contains(c) || c == std::path::MAIN_SEPARATOR);
+    if is_plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}
