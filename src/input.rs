@@ -5,6 +5,7 @@ use std::fmt;
 use std::ops::Deref;
 use std::str::FromStr;
 
+use jiff::Span;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 use rust_decimal::Decimal;
@@ -40,6 +41,10 @@ pub struct Amount(Decimal);
 /// A day in the ledger's time zone.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Day(pub Date);
+
+/// A number of days, weeks, months or years.
+#[derive(Debug, Clone, Copy)]
+pub struct Age(pub Span);
 
 impl FromStr for Id {
     type Err = String;
@@ -93,6 +98,17 @@ impl FromStr for Day {
             Ok(When::Day(day)) if day.year() > 0 => Ok(Self(day)),
             _ => Err(format!("{:?} is not a date such as 2026-03-31", excerpt(text))),
         }
+    }
+}
+
+impl FromStr for Age {
+    type Err = String;
+
+    /// `6m` is minutes, and is refused because it was likely meant as months.
+    fn from_str(text: &str) -> Result<Self, String> {
+        let in_days = |span: &Span| [span.get_years().into(), span.get_months(), span.get_weeks(), span.get_days()];
+        let span = text.parse().ok().filter(|span| in_days(span).iter().any(|count| *count > 0));
+        span.map(Self).ok_or_else(|| format!("{:?} is not an age such as 90d, 12w, 18mo or 2y", excerpt(text)))
     }
 }
 
@@ -170,7 +186,7 @@ macro_rules! as_text {
         }
     )+};
 }
-as_text!(Id, Note, Email, Amount, Day);
+as_text!(Id, Note, Email, Amount, Day, Age);
 
 macro_rules! as_str {
     ($($type:ty),+) => {$(
@@ -216,6 +232,7 @@ schemas! {
     Email { "type": "string", "format": "email" }
     Digest { "type": "string", "pattern": r"^\d+-[0-9a-fA-F]{64}$" }
     Day { "type": "string", "format": "date" }
+    Age { "type": "string", "pattern": r"^[1-9]\d{0,2}(d|w|mo|y)$", "examples": ["90d"] }
     When { "type": "string", "pattern": r"^\d{4}-\d\d-\d\d", "examples": ["2099-12-31", "2099-12-31T09:00:00Z"] }
     Time { "type": "string", "format": "date-time" }
     Money { "type": "string", "pattern": r"^-?\d+(\.\d+)?$" }

@@ -6,7 +6,7 @@ use clap::{Args, CommandFactory, Subcommand};
 
 use super::month_end::{self, ExportCommand};
 use super::shell::{Shell, Shown};
-use super::{Cli, backfill, demo, events, import, mail, progress, replay, serve};
+use super::{Cli, backfill, copies, demo, events, import, mail, progress, replay, serve};
 use crate::app::Actor;
 use crate::error::{Error, Result};
 use crate::ops::verify::Verify;
@@ -63,6 +63,11 @@ pub enum Command {
     /// Adds, lists and disables the console's users.
     #[command(subcommand)]
     User(super::users::UserCommand),
+
+    Backup(copies::Backup),
+    MoveTo(copies::MoveTo),
+    Erase(Shown<ops::erase::Erase>),
+    Prune(Shown<ops::prune::Prune>),
 
     /// Prints completions for a shell.
     Completions {
@@ -193,6 +198,11 @@ impl Command {
             Self::Token(TokenCommand::List(shown)) => shell.list(shown),
             Self::Token(TokenCommand::Revoke(shown)) => shell.act(shown),
             Self::User(command) => command.run(shell),
+
+            Self::Backup(backup) => backup.run(shell),
+            Self::MoveTo(move_to) => move_to.run(shell),
+            Self::Erase(shown) => shell.perform(shown),
+            Self::Prune(shown) => shell.perform(shown),
 
             Self::Completions { shell: kind } => {
                 // The generator panics if it cannot write.

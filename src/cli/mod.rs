@@ -2,6 +2,7 @@
 
 mod backfill;
 mod commands;
+mod copies;
 mod demo;
 mod events;
 mod import;

@@ -89,6 +89,8 @@ impl Settings {
         let logs = tracing_subscriber::fmt()
             .with_env_filter(filter.map_err(|error| usage(format!("RIVERLEDGER_LOG: {error}")))?)
             .with_writer(std::io::stderr)
+            // Reporting that a line could not be written would panic, as when the logs are on a full disk.
+            .log_internal_errors(false)
             .with_target(false)
             .with_ansi(std::io::stderr().is_terminal());
         match self.log_format {

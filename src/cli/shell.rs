@@ -3,10 +3,11 @@
 use std::io::BufWriter;
 
 use super::output::Output;
+use super::progress;
 use super::settings::Settings;
 use crate::app::App;
 use crate::error::Result;
-use crate::ops::Action;
+use crate::ops::{Action, Task};
 use crate::report::render::{self, Format};
 use crate::report::table::Present;
 use crate::report::{Listing, Query};
@@ -45,6 +46,14 @@ impl Shell {
 
     pub fn act(&mut self, shown: Shown<impl Action<Output: Present> + clap::Args>) -> Result<()> {
         self.act_on(&self.settings.open()?, shown)
+    }
+
+    pub fn perform(&mut self, shown: Shown<impl Task<Input = (), Output: Present> + clap::Args>) -> Result<()> {
+        let (app, spinner) = (self.settings.open()?, progress::spinner("Working"));
+        spinner.enable_steady_tick(std::time::Duration::from_millis(100));
+        let result = app.perform(&self.settings.actor(), shown.request, ())?;
+        drop(spinner);
+        self.show(&app, &result, shown.format)
     }
 
     pub fn act_on(&mut self, app: &App, shown: Shown<impl Action<Output: Present> + clap::Args>) -> Result<()> {

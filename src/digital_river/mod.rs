@@ -9,6 +9,7 @@ mod field;
 mod fingerprint;
 mod json;
 pub mod signature;
+pub mod subject;
 #[cfg(test)]
 mod testing;
 

@@ -1,11 +1,14 @@
 //! Reading a request's body within limits of size, time and memory.
 
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-use actix_web::HttpRequest;
+use actix_web::dev::{self, ServiceRequest};
 use actix_web::http::header;
 use actix_web::web::Payload;
+use actix_web::{HttpMessage, HttpRequest};
 use futures_util::StreamExt;
 use tokio::sync::OwnedSemaphorePermit;
 
@@ -34,6 +37,23 @@ impl Limit {
 pub struct Body {
     pub bytes: Vec<u8>,
     pub share: Vec<OwnedSemaphorePermit>,
+}
+
+/// The body of a connection's latest chunked request.
+#[derive(Default)]
+pub struct Unfinished(Cell<Option<Rc<RefCell<dev::Payload>>>>);
+
+/// When a chunked body is dropped unread, actix reads on to its end, however long or slow it is. While it is still
+/// held, actix closes the connection after the reply instead. So the connection holds it too.
+pub fn hold_if_chunked(request: &mut ServiceRequest) {
+    if request.headers().contains_key(header::TRANSFER_ENCODING) {
+        let payload = Rc::new(RefCell::new(request.take_payload()));
+        if let Some(Unfinished(held)) = request.conn_data() {
+            held.set(Some(Rc::clone(&payload)));
+        }
+        let shared = futures_util::stream::poll_fn(move |context| payload.borrow_mut().poll_next_unpin(context));
+        request.set_payload(shared.boxed_local().into());
+    }
 }
 
 impl Server {

@@ -26,10 +26,10 @@ pub async fn ready(server: Data<Server>) -> Result<HttpResponse> {
     let result = match last.as_ref().filter(|(ended, _)| *ended > asked) {
         Some((_, result)) => result.clone(),
         None => {
-            let was_failing = server.queue.failing.load(Ordering::Relaxed);
-            let result = server.blocking(move |app| app.probe(was_failing)).await;
+            let was_failing = server.queue.failing().load(Ordering::Relaxed);
+            let result = server.promptly(move |app| app.probe(was_failing)).await;
             if was_failing && result.is_ok() {
-                server.queue.failing.store(false, Ordering::Relaxed);
+                server.queue.failing().store(false, Ordering::Relaxed);
             }
             last.insert((Instant::now(), result)).1.clone()
         }

@@ -13,7 +13,7 @@ use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::Registry;
 
 use super::Server;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::discrepancy::DiscrepancyKind;
 use crate::report::View;
 use crate::store;
@@ -30,8 +30,15 @@ pub struct Metrics {
 
 impl Metrics {
     pub fn new() -> Self {
+        let requests = Family::<Labels<2>, Counter>::default();
+        // Prometheus sees no increase in a series that begins at 1, so those that alerts watch begin at 0.
+        for door in ["webhook", "callout"] {
+            for kind in [ErrorKind::BadRequest, ErrorKind::Unauthorized, ErrorKind::ServiceUnavailable] {
+                requests.get_or_create(&[("door", door), ("outcome", kind.word())]).inc_by(0);
+            }
+        }
         Self {
-            requests: Family::default(),
+            requests,
             latency: Family::new_with_constructor(|| Histogram::new(SECONDS)),
             batches: Histogram::new(exponential_buckets(1.0, 2.0, 9)),
         }
@@ -57,7 +64,7 @@ pub async fn scrape(server: Data<Server>) -> Result<HttpResponse> {
     registry.register("queue_depth", "Jobs waiting for the writer", ConstGauge::new(server.queue.depth() as i64));
 
     // The counters matter most when the database is down, so that must not fail the scrape.
-    let books = server.blocking(|app| {
+    let books = server.promptly(|app| {
         app.store.read(|conn| {
             let mut view = View::new(conn, &app.settings, store::now());
             Ok((view.open_discrepancies()?, view.last_event_at()?))

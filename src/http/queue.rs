@@ -1,15 +1,18 @@
 //! The bounded queue to the one writer, which commits whatever is waiting together.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
+use parking_lot::Mutex;
 use tokio::sync::{mpsc, oneshot};
 
 use super::metrics::Metrics;
 use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ops::batch::{Answer, Job};
+use crate::store::Watch;
 
 const CAPACITY: usize = 1024;
 const BATCH: usize = 256;
@@ -20,44 +23,81 @@ type Ticket = (Job, oneshot::Sender<Result<Answer>>);
 
 pub struct Queue {
     tickets: mpsc::Sender<Ticket>,
-    /// The last commit failed. It stays set until one succeeds.
-    pub failing: Arc<AtomicBool>,
+    writer: Arc<Writer>,
+}
+
+struct Writer {
+    app: Arc<App>,
+    metrics: Arc<Metrics>,
+    waiting: Mutex<mpsc::Receiver<Ticket>>,
+    /// Of the thread that takes the next batch.
+    current: Mutex<Arc<Watch>>,
+    failing: AtomicBool,
+}
+
+impl Writer {
+    /// Starts a thread that works until another takes over from it.
+    fn hand_over(self: &Arc<Self>, current: &mut Arc<Watch>) -> Result<()> {
+        let (writer, watch) = (Arc::clone(self), Arc::new(Watch::default()));
+        let own = Arc::clone(&watch);
+        std::thread::Builder::new().name("writer".to_owned()).spawn(move || {
+            let mut batch = Vec::new();
+            while Arc::ptr_eq(&own, &writer.current.lock()) && writer.take(&mut batch) {
+                let _committing = own.start();
+                writer.commit(&mut batch);
+            }
+        })?;
+        *current = watch;
+        Ok(())
+    }
+
+    fn take(&self, batch: &mut Vec<Ticket>) -> bool {
+        self.waiting.lock().blocking_recv_many(batch, BATCH) > 0
+    }
+
+    fn commit(&self, batch: &mut Vec<Ticket>) {
+        // A caller that was already told 503 will ask again.
+        let (mut jobs, callers): (Vec<_>, Vec<_>) = batch.drain(..).filter(|(_, caller)| !caller.is_closed()).unzip();
+        if jobs.is_empty() {
+            return;
+        }
+        self.metrics.committed(jobs.len());
+        // After a panic the callers get 503, and the writer lives on.
+        let results = catch_unwind(AssertUnwindSafe(|| self.app.run_batch(&mut jobs))).unwrap_or_default();
+        let is_fault =
+            |result: &Result<Answer>| result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);
+        self.failing.store(results.iter().all(is_fault), Ordering::Relaxed);
+        for (caller, result) in callers.into_iter().zip(results) {
+            if caller.send(result).is_err() {
+                tracing::debug!("a commit came after its caller had left");
+            }
+        }
+    }
 }
 
 impl Queue {
     pub fn start(app: Arc<App>, metrics: Arc<Metrics>) -> Result<Self> {
-        let (tickets, mut waiting) = mpsc::channel::<Ticket>(CAPACITY);
-        let failing = Arc::new(AtomicBool::new(false));
-        let queue = Self { tickets, failing: Arc::clone(&failing) };
-        std::thread::Builder::new().name("writer".to_owned()).spawn(move || {
-            let mut batch = Vec::new();
-            while waiting.blocking_recv_many(&mut batch, BATCH) > 0 {
-                // A caller that was already told 503 will ask again.
-                let (mut jobs, callers): (Vec<_>, Vec<_>) =
-                    batch.drain(..).filter(|(_, caller)| !caller.is_closed()).unzip();
-                if jobs.is_empty() {
-                    continue;
-                }
-                metrics.committed(jobs.len());
-                // After a panic the callers get 503, and the writer lives on.
-                let results = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| app.run_batch(&mut jobs)))
-                    .unwrap_or_default();
-                let is_fault = |result: &Result<Answer>| {
-                    result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable)
-                };
-                failing.store(results.iter().all(is_fault), Ordering::Relaxed);
-                for (caller, result) in callers.into_iter().zip(results) {
-                    if caller.send(result).is_err() {
-                        tracing::debug!("a commit came after its caller had left");
-                    }
-                }
-            }
-        })?;
-        Ok(queue)
+        let (tickets, waiting) = mpsc::channel::<Ticket>(CAPACITY);
+        let (waiting, current, failing) = (Mutex::new(waiting), Mutex::default(), AtomicBool::new(false));
+        let writer = Arc::new(Writer { app, metrics, waiting, current, failing });
+        writer.hand_over(&mut writer.current.lock())?;
+        Ok(Self { tickets, writer })
+    }
+
+    /// The last commit failed. It stays set until one succeeds.
+    pub fn failing(&self) -> &AtomicBool {
+        &self.writer.failing
+    }
+
+    /// A thread that waits on a database link that went silent may never come back.
+    fn replace_stalled_writer(&self) -> Result<()> {
+        let mut current = self.writer.current.lock();
+        if current.is_stalled() { self.writer.hand_over(&mut current) } else { Ok(()) }
     }
 
     /// `Ok` means committed. An error does not mean the opposite, so every job is safe to repeat.
     pub async fn submit(&self, job: Job) -> Result<Answer> {
+        self.replace_stalled_writer()?;
         let (caller, answer) = oneshot::channel();
         self.tickets.try_send((job, caller)).map_err(|_| Error::overloaded("the queue is full; try again"))?;
         let answer = tokio::time::timeout(DEADLINE, answer)
@@ -71,5 +111,37 @@ impl Queue {
 
     pub fn depth(&self) -> usize {
         CAPACITY - self.tickets.capacity()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use futures_util::FutureExt;
+
+    use super::*;
+    use crate::app::Settings;
+    use crate::store::{Location, Opening, Store};
+
+    #[test]
+    fn a_full_queue_refuses_at_once_and_takes_jobs_again_when_it_drains() {
+        let store =
+            Store::open(Location::Memory, Opening { create: true, mode: None, patience: Duration::from_secs(60) });
+        let (zone, default_currency) = (jiff::tz::TimeZone::UTC, "USD".parse().unwrap());
+        let settings = Settings { zone, hold_ttl: DEADLINE, default_currency, mail: Default::default() };
+        let app = Arc::new(App { store: store.unwrap(), settings });
+        let queue = Queue::start(Arc::clone(&app), Arc::new(Metrics::new())).unwrap();
+        let submit = || queue.submit(Job::Remove("A".to_owned()));
+        actix_web::rt::System::new().block_on(async {
+            let mut waiting: Vec<_> = (0..2 * CAPACITY).map(|_| Box::pin(submit())).collect();
+            let while_locked = |_: &mut _| Ok(waiting.iter_mut().filter_map(|job| job.now_or_never()).collect());
+            let answered: Vec<Result<Answer>> = app.store.read(while_locked).unwrap();
+            assert!((CAPACITY - BATCH..=CAPACITY).contains(&answered.len()), "{}", answered.len());
+            assert!(answered.into_iter().all(|answer| answer.unwrap_err().message.contains("the queue is full")));
+            drop(waiting);
+            while queue.depth() > 0 {
+                std::thread::yield_now();
+            }
+            submit().await.unwrap();
+        });
     }
 }

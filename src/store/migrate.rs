@@ -38,7 +38,7 @@ pub fn open(location: &Location, opening: Opening) -> Result<(Connection, Option
         return Err(Error::conflict(format!("{location} holds another program's tables; use an empty database")));
     }
     let turnstile = if let Location::File(path) = location { Some(Turnstile::beside(path)?) } else { None };
-    if !has("ledger") || conn.pending_migrations(false)? || header(&mut conn)?.is_none() {
+    if !has("ledger") || conn.pending_migrations(false)? || header(&mut conn)?.is_none() || !has_log(&mut conn)? {
         let _turn = turnstile.as_ref().map(|turnstile| turnstile.enter(PATIENCE)).transpose()?;
         upgrade(&mut conn, opening.mode.unwrap_or(Mode::Live))?;
     }
@@ -58,6 +58,12 @@ fn upgrade(conn: &mut Connection, mode: Mode) -> Result<()> {
         conn.insert([&Header { id: 1, mode, first_open: Time::DAWN, timezone: None }])?;
     }
     Ok(())
+}
+
+/// A copy of a SQLite ledger comes without a write-ahead log, and its readers would hold up writes.
+fn has_log(conn: &mut Connection) -> Result<bool> {
+    let mode = diesel::select(sql::<Text>("journal_mode FROM pragma_journal_mode"));
+    Ok(!matches!(conn, Connection::Sqlite(_)) || mode.get_result::<String>(conn)? == "wal")
 }
 
 fn header(conn: &mut Connection) -> Result<Option<Header>> {

@@ -1,8 +1,10 @@
 //! The database: its schema, snapshots to read from, and the one write path.
 
+mod backup;
 pub mod books;
 mod connection;
 mod field;
+mod links;
 pub mod load;
 mod migrate;
 #[cfg(feature = "postgres")]
@@ -12,22 +14,23 @@ pub mod rows;
 pub mod schema;
 mod sqlite;
 pub mod totals;
+mod transfer;
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use diesel::prelude::*;
-use diesel::r2d2::{ManageConnection, NopErrorHandler, Pool};
-use parking_lot::FairMutex;
+use parking_lot::Mutex;
 
 use self::books::Books;
 pub use self::connection::{Connection, Location, MultiBackend};
+use self::links::Links;
+pub use self::links::{STALLED, Watch};
 pub use self::record::Record;
 use self::rows::Header;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::evidence::Mode;
 use crate::ledger::time::Time;
-
-const READERS: u32 = 8;
 
 pub fn now() -> Time {
     jiff::Timestamp::now().into()
@@ -46,11 +49,8 @@ pub struct Store {
     location: Location,
     patience: Duration,
     pub mode: Mode,
-    /// Fair, so that a long run of writes lets the others in. Empty after a fault, until the next write.
-    writer: FairMutex<Option<Connection>>,
+    links: Mutex<Arc<Links>>,
     turnstile: Option<sqlite::Turnstile>,
-    /// A ledger in memory has only the writer's connection.
-    readers: Option<Pool<Readers>>,
 }
 
 impl Store {
@@ -61,16 +61,25 @@ impl Store {
             let message = format!("{location} is a {mode} ledger, but RIVERLEDGER_MODE (--mode) is {wanted}");
             return Err(Error::conflict(message));
         }
-        let readers = (!matches!(location, Location::Memory)).then(|| {
-            let pool = Pool::builder().max_size(READERS).min_idle(Some(0)).error_handler(Box::new(NopErrorHandler));
-            pool.connection_timeout(opening.patience).build_unchecked(Readers(location.clone(), opening.patience))
-        });
-        Ok(Self { location, patience: opening.patience, mode, writer: FairMutex::new(Some(conn)), turnstile, readers })
+        let links = Mutex::new(Links::new(&location, opening.patience, Some(conn)));
+        Ok(Self { location, patience: opening.patience, mode, links, turnstile })
+    }
+
+    /// A link that is still acknowledged but never answered blocks its thread for good, and libpq has no time-out
+    /// for that. So such links are left behind. The database's own lock keeps two writers apart if one wakes up.
+    fn links(&self) -> Arc<Links> {
+        let mut links = self.links.lock();
+        if self.location.is_server() && links.writing.is_stalled() {
+            tracing::warn!("the database has stopped answering; opening new connections");
+            *links = Links::new(&self.location, self.patience, None);
+        }
+        Arc::clone(&links)
     }
 
     /// Runs `work` on one unchanging snapshot. It never holds up a write.
     pub fn read<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
-        let Some(readers) = &self.readers else { return self.locked(false, work) };
+        let links = self.links();
+        let Some(readers) = &links.readers else { return self.locked(false, work) };
         let mut conn = readers.get().map_err(|error| Error::unavailable(format!("database: {error}")))?;
         conn.begin_read()?;
         let result = work(&mut conn);
@@ -90,13 +99,15 @@ impl Store {
 
     fn locked<T>(&self, commit: bool, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
         let busy = || Error::unavailable("database: busy with other writes");
-        let mut slot = self.writer.try_lock_for(self.patience).ok_or_else(busy)?;
+        let links = self.links();
+        let mut slot = links.writer.try_lock_for(self.patience).ok_or_else(busy)?;
+        let _writing = links.writing.start();
         // Taken out, so that a panic or a fault closes the connection and with it the transaction.
         let mut conn = self.begin(slot.take())?;
         let result = work(&mut conn);
         let ended = conn.end(commit && result.is_ok());
         let lost = ended.is_err() || result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);
-        if !lost || self.readers.is_none() {
+        if !lost || links.readers.is_none() {
             *slot = Some(conn);
         }
         result.and_then(|value| ended.map(|()| value))
@@ -115,24 +126,5 @@ impl Store {
         let mut conn = self.location.connect_writer(self.patience)?;
         conn.begin_write()?;
         Ok(conn)
-    }
-}
-
-struct Readers(Location, Duration);
-
-impl ManageConnection for Readers {
-    type Connection = Connection;
-    type Error = Error;
-
-    fn connect(&self) -> Result<Connection> {
-        self.0.connect(self.1)
-    }
-
-    fn is_valid(&self, conn: &mut Connection) -> Result<()> {
-        conn.run("SELECT 1")
-    }
-
-    fn has_broken(&self, _: &mut Connection) -> bool {
-        std::thread::panicking()
     }
 }

@@ -20,7 +20,16 @@ pub trait Record {
 
 /// Declares a table and maps its columns to the fields of the same names.
 macro_rules! records {
-    ($($table:ident ($($key:ident),+) => $type:ident { $($field:ident: $sql:ident $(<$inner:ident>)?),+ $(,)? })+) => {$(
+    ($($table:ident ($($key:ident),+) => $type:ident { $($field:ident: $sql:ident $(<$inner:ident>)?),+ $(,)? })+) => {
+        /// Every table, so that what works on all of them cannot miss one.
+        pub(super) const TABLES: &[$crate::store::transfer::Table] = &[$($crate::store::transfer::Table {
+            name: stringify!($table),
+            copy: |from, to| {
+                use diesel::{RunQueryDsl, connection::DefaultLoadingMode};
+                $crate::store::transfer::copy($table::table.load_iter::<$type, DefaultLoadingMode>(from)?, to)
+            },
+        }),+];
+    $(
         diesel::table! { $table ($($key),+) { $($field -> $sql $(<$inner>)?,)+ } }
 
         const _: () = {

@@ -32,6 +32,8 @@ const PRIVILEGED: &[(&str, &str)] = &[
     ("POST /transactions/{transaction_id}/apply_balance", "process"),
     ("PUT /customer/{customer_id}/store_credit", "process"),
     ("GET /api/v1/tokens", "admin"),
+    ("POST /api/v1/erasures", "admin"),
+    ("POST /api/v1/prunings", "admin"),
     ("POST /api/v1/tokens/{id}/revoke", "admin"),
     ("POST /api/v1/closings", "process"),
 ];

@@ -58,6 +58,9 @@ pub fn add(routes: &mut Routes) {
     routes.download::<report::export::journal::ExportJournal>("/api/v1/exports/journal");
     routes.download::<report::export::events::ExportEvents>("/api/v1/exports/events");
 
+    routes.task::<ops::erase::Erase>("/api/v1/erasures");
+    routes.task::<ops::prune::Prune>("/api/v1/prunings");
+
     routes.list::<report::actions::Actions>("/api/v1/actions");
     routes.list::<report::tokens::Tokens>("/api/v1/tokens");
     routes.post::<ops::tokens::RevokeToken>("/api/v1/tokens/{id}/revoke");

@@ -1,9 +1,10 @@
 //! An empty database for each test, and a way behind the product's back.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use diesel::connection::SimpleConnection;
-use diesel::{Connection, QueryResult};
+use diesel::{Connection, QueryResult, RunQueryDsl};
 
 /// The server's URL without a database, such as `postgres://user@127.0.0.1:5432`.
 pub fn postgres_server() -> Option<String> {
@@ -40,4 +41,54 @@ pub fn connect(url: &str) -> Box<dyn SimpleConnection> {
 
 pub fn execute(url: &str, sql: &str) -> QueryResult<()> {
     connect(url).batch_execute(sql)
+}
+
+/// Keeps every writer out until it is dropped.
+pub fn hold_write_lock(url: &str) -> Box<dyn SimpleConnection> {
+    let mut conn = connect(url);
+    let lock = if is_postgres(url) { "SELECT pg_advisory_lock(1919513714, 2)" } else { "BEGIN IMMEDIATE" };
+    conn.batch_execute(lock).unwrap();
+    conn
+}
+
+/// The values of a query's one text column, which it names `text`.
+pub fn texts(url: &str, sql: &str) -> Vec<String> {
+    #[derive(diesel::QueryableByName)]
+    struct Row {
+        #[diesel(sql_type = diesel::sql_types::Text)]
+        text: String,
+    }
+    let (query, texts) = (diesel::sql_query(sql), |rows: Vec<Row>| rows.into_iter().map(|row| row.text).collect());
+    #[cfg(feature = "postgres")]
+    if is_postgres(url) {
+        return texts(query.load(&mut diesel::PgConnection::establish(url).unwrap()).unwrap());
+    }
+    texts(query.load(&mut diesel::SqliteConnection::establish(url).unwrap()).unwrap())
+}
+
+/// Every row of every table that the database itself lists, as sorted text that is the same for both databases.
+pub fn contents(url: &str) -> BTreeMap<String, Vec<String>> {
+    let columns = if is_postgres(url) {
+        "SELECT concat_ws(' ', table_name, column_name, data_type) AS text FROM information_schema.columns \
+         WHERE table_schema = current_schema()"
+    } else {
+        "SELECT t.name || ' ' || c.name || ' ' || c.type AS text \
+         FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table'"
+    };
+    let mut tables: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for column in BTreeSet::from_iter(texts(url, columns)).iter().filter(|column| !column.starts_with("__diesel")) {
+        let [table, name, kind] = column.splitn(3, ' ').collect::<Vec<_>>()[..] else { panic!("{column}") };
+        let value = match kind {
+            "bytea" => format!("upper(encode(\"{name}\", 'hex'))"),
+            "BLOB" => format!("hex(\"{name}\")"),
+            _ => format!("CAST(\"{name}\" AS TEXT)"),
+        };
+        let shown = format!("CASE WHEN \"{name}\" IS NULL THEN '' ELSE ' {name}=' || {value} END");
+        tables.entry(table.to_owned()).or_default().push(shown);
+    }
+    for (table, list) in &mut tables {
+        *list = texts(url, &format!("SELECT {} AS text FROM {table}", list.join(" || ")));
+        list.sort();
+    }
+    tables
 }

@@ -173,6 +173,10 @@ impl Server {
         assert_eq!((reply.status, reply.text()), (204, String::new()));
     }
 
+    pub fn pid(&self) -> u32 {
+        self.process.id()
+    }
+
     /// Such as `TERM` or `KILL`.
     pub fn signal(&self, name: &str) {
         assert!(

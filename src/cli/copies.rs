@@ -1,0 +1,63 @@
+//! `backup` and `move-to`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use secrecy::{ExposeSecret, SecretString};
+
+use super::progress;
+use super::shell::Shell;
+use crate::error::{Error, Result};
+use crate::ops::verify::{Verified, Verify};
+use crate::store::{Connection, Location};
+
+/// Copies a SQLite ledger to a new file and verifies the copy, while the server keeps running.
+#[derive(clap::Args)]
+pub struct Backup {
+    /// It must not exist.
+    file: PathBuf,
+}
+
+/// Copies a SQLite ledger to an empty PostgreSQL database, all or nothing. Stop the server first.
+#[derive(clap::Args)]
+pub struct MoveTo {
+    /// A postgres:// URL. Its password can be in PGPASSWORD instead.
+    url: SecretString,
+}
+
+fn verify(conn: &mut Connection) -> Result<Verified> {
+    let spinner = progress::spinner("Verifying the copy");
+    Verify::default().run_with(conn, &|| spinner.tick())
+}
+
+fn contents(Verified { lines, entries, orders, .. }: &Verified) -> String {
+    format!("{lines} lines, {entries} entries and {orders} orders")
+}
+
+impl Backup {
+    pub fn run(self, shell: &mut Shell) -> Result<()> {
+        let (app, file) = (shell.settings.open()?, self.file.display());
+        let verified = app.store.back_up(&self.file, verify);
+        let verified = verified.map_err(|error| error.context(format!("cannot back up to {file}")))?;
+        // Books that do not hold are worth a copy too, before anyone repairs them.
+        if let Some(first) = verified.findings.first() {
+            return Err(Error::conflict(format!("{file} was written, but the books do not hold: {first}")));
+        }
+        Ok(writeln!(shell.out, "Backed up {} to {file}. The copy verifies.", contents(&verified))?)
+    }
+}
+
+impl MoveTo {
+    pub fn run(self, shell: &mut Shell) -> Result<()> {
+        let target = Location::parse(self.url.expose_secret())?;
+        let verified = shell.settings.open()?.store.move_to(target.clone(), |conn| {
+            let verified = verify(conn)?;
+            match verified.findings.first() {
+                Some(first) => Err(Error::conflict(format!("nothing was moved, as the books do not hold: {first}"))),
+                None => Ok(verified),
+            }
+        })?;
+        writeln!(shell.out, "Moved {} to {target}. The copy verifies.", contents(&verified))?;
+        Ok(writeln!(shell.out, "Set RIVERLEDGER_DATABASE_URL to it, and start the server.")?)
+    }
+}

@@ -1,0 +1,157 @@
+//! Finding what belongs to a person. It reads every order and every body, and holds no lock.
+
+use std::collections::BTreeSet;
+
+use diesel::prelude::*;
+
+use super::addresses::Addresses;
+use super::{Erase, after, pages};
+use crate::app::App;
+use crate::digital_river::subject::named_in;
+use crate::error::{Error, Result};
+use crate::ledger::order::OrderFacts;
+use crate::report::events::{body_of, event};
+use crate::store::load;
+use crate::store::rows::Order;
+use crate::store::schema::{bodies, orders};
+
+pub const ERASED: &str = "[erased]";
+
+#[derive(Default)]
+pub struct Subject {
+    pub orders: BTreeSet<String>,
+    pub lines: BTreeSet<String>,
+    pub customers: BTreeSet<String>,
+    /// Those that belong to no order in the ledger.
+    pub events: Vec<i64>,
+    pub addresses: Addresses,
+    /// The orders that the addresses were taken from.
+    origins: BTreeSet<String>,
+    /// The only order to erase. The person's others keep their address.
+    only: Option<String>,
+}
+
+fn addresses_of(facts: &OrderFacts) -> impl Iterator<Item = &String> {
+    facts.email.iter().chain(facts.particulars.iter().filter_map(|told| told.email.as_ref()))
+}
+
+fn each_order(app: &App, mut visit: impl FnMut(&Order)) -> Result<()> {
+    let visit = |page: Vec<Order>| {
+        page.iter().for_each(&mut visit);
+        Ok(())
+    };
+    pages(app, after!(orders::id: String), |order: &Order| order.id.clone(), visit)
+}
+
+impl Subject {
+    pub fn find(app: &App, asked: &Erase) -> Result<Self> {
+        let mut subject = Self::default();
+        match (asked.customer_id.as_deref(), asked.email.as_deref(), asked.order_id.as_deref()) {
+            (Some(id), None, None) => subject.of_customer(app, id)?,
+            (None, Some(address), None) => subject.of_address(app, address)?,
+            (None, None, Some(id)) => subject.of_order(app, id)?,
+            _ => return Err(Error::bad_request("give exactly one of customerId, email and orderId")),
+        }
+        subject.search_bodies(app)?;
+        match &asked.customer_id {
+            Some(id) if subject.orders.is_empty() && subject.lines.is_empty() && subject.events.is_empty() => {
+                Err(Error::not_found(format!("customer {:?}", &**id)))
+            }
+            _ => Ok(subject),
+        }
+    }
+
+    fn of_order(&mut self, app: &App, id: &str) -> Result<()> {
+        let found = app.store.read(|conn| load::orders(conn, &[id.to_owned()]))?.pop();
+        self.start_from(&found.ok_or_else(|| Error::not_found(format!("order {id:?}")))?);
+        self.only = Some(id.to_owned());
+        Ok(())
+    }
+
+    fn of_customer(&mut self, app: &App, id: &str) -> Result<()> {
+        self.customers.insert(id.to_owned());
+        self.add_lines_of_customers(app)?;
+        each_order(app, |order| {
+            let OrderFacts { customer_id, .. } = &order.facts;
+            if customer_id.as_deref() == Some(id) || order.facts.line_ids().any(|line| self.lines.contains(line)) {
+                self.start_from(order);
+            }
+        })?;
+        self.addresses.add(id);
+        each_order(app, |order| self.orders.extend(self.has_address(order).then(|| order.id.clone())))
+    }
+
+    fn of_address(&mut self, app: &App, address: &str) -> Result<()> {
+        if !self.addresses.add(address) {
+            return Err(Error::invalid("email", "it is not an e-mail address"));
+        }
+        // Some shops use the address as the customer's id.
+        self.customers.insert(address.to_owned());
+        each_order(app, |order| {
+            if self.has_address(order) {
+                self.orders.insert(order.id.clone());
+                self.customers.extend(order.facts.customer_id.clone());
+                self.lines.extend(order.facts.line_ids().cloned());
+            }
+        })?;
+        self.add_lines_of_customers(app)
+    }
+
+    fn start_from(&mut self, order: &Order) {
+        self.orders.insert(order.id.clone());
+        self.origins.insert(order.id.clone());
+        for address in addresses_of(&order.facts) {
+            self.addresses.add(address);
+        }
+    }
+
+    fn has_address(&self, order: &Order) -> bool {
+        addresses_of(&order.facts).any(|address| self.addresses.are_in(address.as_bytes()))
+    }
+
+    fn add_lines_of_customers(&mut self, app: &App) -> Result<()> {
+        let ids: Vec<String> = self.customers.iter().cloned().collect();
+        self.lines.extend(app.store.read(|conn| load::lines_of_customers(conn, &ids))?.into_iter().map(|line| line.id));
+        Ok(())
+    }
+
+    /// An address can be anywhere in a body, and an ignored event can hold as much as an order.
+    fn search_bodies(&mut self, app: &App) -> Result<()> {
+        let search = |numbers: Vec<i64>| {
+            app.store.read(|conn| {
+                for number in numbers {
+                    let Some(body) = body_of(conn, number)? else { continue };
+                    if self.is_in(&body) {
+                        match event(conn, number)?.order_id {
+                            Some(id) => self.orders.extend(self.only.is_none().then_some(id)),
+                            None => self.events.push(number),
+                        }
+                    }
+                }
+                Ok(())
+            })
+        };
+        pages(app, after!(bodies::event: i64, select(bodies::event)), |number| *number, search)
+    }
+
+    fn is_in(&self, body: &[u8]) -> bool {
+        let named = named_in(body);
+        named.order_id.is_some_and(|id| self.orders.contains(&id))
+            || named.customer_id.is_some_and(|id| self.customers.contains(&id))
+            || self.is_named_in(body)
+    }
+
+    /// With one order to erase, the text must name that too.
+    pub fn is_named_in(&self, text: &[u8]) -> bool {
+        self.addresses.are_in(text) && self.only.as_ref().is_none_or(|id| String::from_utf8_lossy(text).contains(id))
+    }
+
+    pub fn unless_named<'a>(&self, text: &'a str) -> &'a str {
+        if self.addresses.are_in(text.as_bytes()) { ERASED } else { text }
+    }
+
+    /// The orders that lead to the rest go last, so that a run that is cut short can find the rest again.
+    pub fn orders_in_turn(&self) -> Vec<String> {
+        self.orders.difference(&self.origins).chain(&self.origins).cloned().collect()
+    }
+}

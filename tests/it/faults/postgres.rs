@@ -1,0 +1,95 @@
+//! The link to PostgreSQL breaks, or PostgreSQL restarts.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, ChildStdout, Command, Stdio};
+
+use super::relay::{Fault, MARKED, Relay};
+use super::{assert_down, assert_recovers, redeliver, stored_orders};
+use crate::support::{Ledger, database};
+
+/// `stored` is what the database has after the fault, and `outcome` is the redelivery's.
+fn survives(fault: Fault, stored: &[&str], outcome: &str) {
+    let ledger = Ledger::with(&["A,,USD,10,2026-01-01"]);
+    assert!(database::is_postgres(&ledger.url), "run this through .ci/with-postgres");
+    let relay = Relay::to(&ledger.url);
+    let server = ledger.serve_by(ledger.command(&["serve", "--database-url", &relay.url]));
+    assert_eq!(redeliver(&server, "1"), "applied");
+
+    relay.arm(fault);
+    assert_down(&server, MARKED);
+    assert!(server.get("/metrics").text().contains("\nriverledger_database_up 0\n"));
+    assert_eq!(stored_orders(&ledger), stored);
+
+    relay.repair();
+    assert_recovers(&server);
+    assert_eq!(redeliver(&server, MARKED), outcome);
+    assert!(server.get("/metrics").text().contains("\nriverledger_database_up 1\n"));
+    assert_eq!(ledger.balances(), ["A 8.00"]);
+}
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn a_link_cut_before_the_commit_stores_nothing_and_redelivery_applies_it() {
+    survives(Fault::CutBeforeCommit, &["1"], "applied");
+}
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn a_link_cut_after_the_commit_is_503_and_redelivery_is_a_duplicate() {
+    survives(Fault::CutAfterCommit, &["1", MARKED], "duplicate");
+}
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn a_link_that_goes_silent_with_the_write_lock_is_left_behind() {
+    survives(Fault::Silence, &["1"], "applied");
+}
+
+/// A cluster of the test's own. It lasts until its shell's input ends.
+struct Cluster(Child, BufReader<ChildStdout>);
+
+impl Cluster {
+    fn start() -> Self {
+        let script =
+            r#"echo "$RIVERLEDGER_TEST_POSTGRES"; while read -r order; do scratch_cluster $order; echo $?; done"#;
+        let mut command = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/.ci/with-postgres"));
+        let mut shell =
+            command.args(["bash", "-c", script]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let output = BufReader::new(shell.stdout.take().unwrap());
+        Self(shell, output)
+    }
+
+    fn answer(&mut self) -> String {
+        (&mut self.1).lines().next().unwrap().unwrap()
+    }
+
+    fn pg_ctl(&mut self, arguments: &str) {
+        writeln!(self.0.stdin.as_ref().unwrap(), "pg_ctl {arguments} --wait --silent --log log").unwrap();
+        assert_eq!(self.answer(), "0", "pg_ctl {arguments}");
+    }
+}
+
+impl Drop for Cluster {
+    fn drop(&mut self) {
+        self.0.wait().unwrap();
+    }
+}
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn a_restart_or_a_crash_of_postgresql_loses_nothing() {
+    let mut cluster = Cluster::start();
+    let ledger = Ledger::at(|_| format!("{}/postgres", cluster.answer()));
+    ledger.import(&["A,,USD,10,2026-01-01"]);
+    let server = ledger.serve();
+    for mode in ["fast", "immediate"] {
+        assert_eq!(redeliver(&server, &format!("before {mode}")), "applied");
+        cluster.pg_ctl(&format!("stop --mode {mode}"));
+        assert_down(&server, mode);
+        // Unlike `start`, this uses the options of the last start.
+        cluster.pg_ctl("restart");
+        assert_recovers(&server);
+        assert_eq!(redeliver(&server, mode), "applied");
+    }
+    assert_eq!(stored_orders(&ledger), ["before fast", "fast", "before immediate", "immediate"]);
+}

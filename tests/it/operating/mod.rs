@@ -1,0 +1,5 @@
+//! Watching, copying and cleaning a ledger.
+
+mod copies;
+mod erasure;
+mod metrics;
