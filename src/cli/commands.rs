@@ -68,6 +68,8 @@ pub enum Command {
     MoveTo(copies::MoveTo),
     Erase(Shown<ops::erase::Erase>),
     Prune(Shown<ops::prune::Prune>),
+    /// Rewrites the database without its unused space, where erased data can linger. Writes wait meanwhile.
+    Compact,
 
     /// Prints completions for a shell.
     Completions {
@@ -203,6 +205,7 @@ impl Command {
             Self::MoveTo(move_to) => move_to.run(shell),
             Self::Erase(shown) => shell.perform(shown),
             Self::Prune(shown) => shell.perform(shown),
+            Self::Compact => shell.settings.open()?.store.compact(),
 
             Self::Completions { shell: kind } => {
                 // The generator panics if it cannot write.

@@ -1,25 +1,14 @@
-//! A SQLite ledger's files: copying them while they are in use, and emptying their log.
+//! Copying a SQLite ledger while it is in use.
 
 use std::fs::File;
 use std::path::Path;
-use std::time::Duration;
 
 use diesel::dsl::sql;
 use diesel::prelude::*;
-use diesel::sql_types::{BigInt, Text};
+use diesel::sql_types::Text;
 
 use super::{Connection, Location, Store};
 use crate::error::{Error, Result};
-
-/// Emptying the log holds up writers while it waits for readers, so it waits briefly and often.
-const LOG_WAIT: Duration = Duration::from_millis(200);
-const LOG_TRIES: usize = 20;
-
-#[derive(QueryableByName)]
-struct Checkpoint {
-    #[diesel(sql_type = BigInt)]
-    busy: i64,
-}
 
 impl Store {
     /// Writes one snapshot to a new file, and runs `check` on the copy. The file appears whole and durable, or not
@@ -55,18 +44,5 @@ impl Store {
             File::open(folder)?.sync_all()?;
         }
         Ok(checked)
-    }
-
-    /// Drops the earlier versions of pages from SQLite's log. False if a long read still needs them.
-    pub fn empty_log(&self) -> Result<bool> {
-        let Location::File(_) = self.location else { return Ok(true) };
-        let mut conn = self.location.connect_writer(LOG_WAIT)?;
-        for _ in 0..LOG_TRIES {
-            if diesel::sql_query("PRAGMA wal_checkpoint(TRUNCATE)").get_result::<Checkpoint>(&mut conn)?.busy == 0 {
-                return Ok(true);
-            }
-            std::thread::sleep(LOG_WAIT);
-        }
-        Ok(false)
     }
 }

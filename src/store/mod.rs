@@ -2,6 +2,7 @@
 
 mod backup;
 pub mod books;
+mod compact;
 mod connection;
 mod field;
 mod links;

@@ -8,6 +8,7 @@ mod api;
 mod backfill;
 mod demo;
 mod faults;
+mod formats;
 mod limits;
 mod mail;
 mod operating;

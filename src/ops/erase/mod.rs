@@ -93,9 +93,11 @@ impl Task for Erase {
             let detail = format!("{} orders, {other_events} other events and {notes} notes", orders.len());
             desk.record("erase", About::default(), detail, self.reason.as_deref().map(|why| subject.unless_named(why)))
         })?;
-        if !app.store.empty_log()? {
-            erased.warning = Some("a long read keeps old pages in SQLite's log; run this again when it ends".into());
-        }
+        let advice = "fragments can remain in the database's unused space until `riverledger compact` is run";
+        erased.warning = match app.store.compact_if_quick() {
+            Ok(done) => (!done).then(|| advice.to_owned()),
+            Err(error) => Some(format!("{advice} ({error})")),
+        };
         Ok(erased)
     }
 }

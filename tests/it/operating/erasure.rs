@@ -68,15 +68,17 @@ fn shop() -> (Ledger, Server, String) {
 
 /// Which personal details are in any table or body or, with SQLite, in any byte of the ledger's files.
 fn traces(ledger: &Ledger) -> Vec<&'static str> {
-    let mut everything = format!("{:?}", database::contents(&ledger.url));
-    for body in database::contents(&ledger.url)["bodies"].iter() {
+    let tables = database::contents(&ledger.url);
+    let mut everything = format!("{tables:?}");
+    for body in &tables["bodies"] {
         let compressed = hex::decode(body.split(['=', ' ']).nth(2).unwrap()).unwrap();
         everything += &String::from_utf8_lossy(&zstd::decode_all(&compressed[..]).unwrap());
     }
     for file in ["ledger.db", "ledger.db-wal"].map(|name| ledger.path(name)).iter().filter(|file| file.exists()) {
         everything += &String::from_utf8_lossy(&std::fs::read(file).unwrap());
     }
-    PERSONAL.into_iter().filter(|detail| everything.to_lowercase().contains(&detail.to_lowercase())).collect()
+    everything.make_ascii_lowercase();
+    PERSONAL.into_iter().filter(|detail| everything.contains(&detail.to_lowercase())).collect()
 }
 
 fn has_body(ledger: &Ledger) -> Vec<String> {
@@ -122,16 +124,39 @@ fn erasing_a_customer_leaves_no_trace_and_the_same_books() {
     erases_all_of_her(["--customer", "ann"]);
 }
 
+/// As rows grow and pages split, SQLite leaves copies that deleting a row does not overwrite.
+fn with_her_among_many() -> Ledger {
+    let (ledger, mut events) = (Ledger::new(), Vec::new());
+    for deadline in ["2099-01-01T00:00:00Z", "2099-02-01T00:00:00Z"] {
+        for number in 0..600_u32 {
+            let id = format!("{:x}", number.wrapping_mul(2_654_435_761));
+            events.push(if number % 3 == 0 { her_reminder(&id, deadline) } else { delayed("reminder", &id, deadline) });
+        }
+    }
+    ledger.replay(&events);
+    ledger
+}
+
 #[test]
 fn an_address_on_many_orders_leaves_no_trace_between_the_rows_of_others() {
-    let ledger = Ledger::new();
-    let mixed = (0..600_u32).map(|number| format!("{:x}", number.wrapping_mul(2_654_435_761))).enumerate();
-    let deadline = "2099-01-01T00:00:00Z";
-    let events = mixed
-        .map(|(at, id)| if at % 3 == 0 { her_reminder(&id, deadline) } else { delayed("reminder", &id, deadline) });
-    ledger.replay(&events.collect::<Vec<_>>());
+    let ledger = with_her_among_many();
     assert_eq!(ledger.json(&["erase", "--email", ADDRESS])["orders"].as_array().unwrap().len(), 200);
-    assert_eq!((traces(&ledger), has_body(&ledger).len()), (vec![], 400));
+    assert_eq!((traces(&ledger), has_body(&ledger).len()), (vec![], 800));
+}
+
+#[test]
+fn a_ledger_too_large_to_rewrite_at_once_keeps_fragments_until_it_is_compacted() {
+    let ledger = with_her_among_many();
+    let is_sqlite = !database::is_postgres(&ledger.url);
+    if is_sqlite {
+        database::execute(&ledger.url, "CREATE TABLE pad AS SELECT zeroblob(17000000); DROP TABLE pad").unwrap();
+    }
+    let _server = ledger.serve();
+    assert!(row(&ledger.json(&["erase", "--email", ADDRESS]), "warning").contains("riverledger compact"));
+    let before = database::contents(&ledger.url);
+    assert_eq!(traces(&ledger).is_empty(), !is_sqlite);
+    ledger.ok(&["compact"]);
+    assert!(traces(&ledger).is_empty() && database::contents(&ledger.url) == before);
 }
 
 #[test]
