@@ -41,7 +41,15 @@ macro_rules! records {
                 type Row = ($(<$sql $(<$inner>)? as Sql>::Raw,)+);
 
                 fn build(($($field,)+): Self::Row) -> Result<Self> {
-                    Ok(Self { $($field: Field::restore($field)?),+ })
+                    match ($(Field::restore($field),)+) {
+                        ($(Ok($field),)+) => Ok(Self { $($field),+ }),
+                        ($($field,)+) => {
+                            let key = [$($key.as_ref().map_or("?".to_owned(), |key| format!("{key:?}"))),+].join(", ");
+                            let faults = [$($field.err().map(|error| format!("{}: {error}", stringify!($field)))),+];
+                            let faults = faults.into_iter().flatten().collect::<Vec<_>>().join("; ");
+                            Err(format!("row {key} of {} is damaged: {faults}", stringify!($table)).into())
+                        }
+                    }
                 }
             }
 
