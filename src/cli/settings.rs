@@ -73,8 +73,11 @@ pub fn read_dotenv() -> Result<()> {
     match dotenvy::from_path(".env") {
         // The line itself may hold a secret.
         Err(dotenvy::Error::LineParse(line, _)) => {
-            let name = line.split_once('=').map_or("a line", |(name, _)| name);
-            Err(usage(format!(".env: {name} cannot be read; put a value with spaces or quotes in single quotes")))
+            let name = line.split(|c: char| !c.is_ascii_uppercase() && c != '_').next();
+            let name = name.filter(|name| name.starts_with("RIVERLEDGER_")).unwrap_or("a line");
+            Err(usage(format!(
+                ".env: {name} cannot be read; write NAME=value, and put a value with spaces or quotes in single quotes"
+            )))
         }
         Err(error) if !error.not_found() && std::path::Path::new(".env").is_file() => {
             Err(usage(format!(".env: {error}")))
@@ -107,11 +110,17 @@ impl Settings {
 
     /// Opens the ledger, which must exist.
     pub fn open(&self) -> Result<App> {
-        self.open_at(self.location()?, false, PATIENCE)
+        self.open_whole(false)
     }
 
     pub fn open_or_create(&self) -> Result<App> {
-        self.open_at(self.location()?, true, PATIENCE)
+        self.open_whole(true)
+    }
+
+    /// An import is all rows or none, so a command first posts what an interrupted one left.
+    fn open_whole(&self, create: bool) -> Result<App> {
+        let app = self.open_at(self.location()?, create, PATIENCE)?;
+        app.finish_imports(&|| {}).map(|()| app)
     }
 
     pub fn scratch(&self) -> Result<App> {

@@ -84,7 +84,7 @@ impl Plan {
             }
             match self.resolve(view, row, key, &owned) {
                 Ok(row) => planned.push(row),
-                Err(error) => self.faults.push(format!("{file}: row {number}: {error}")),
+                Err(error) => self.faults.push(format!("{file}, row {number}: {error}")),
             }
         }
 
@@ -95,7 +95,7 @@ impl Plan {
         self.imported.waiting_orders += load::orders_waiting_for(view.conn, &new)?.len() as u64;
         for row in &planned {
             if let Err(error) = self.count(row) {
-                self.faults.push(format!("{file}: row {}: {error}", row.row));
+                self.faults.push(format!("{file}, row {}: {error}", row.row));
             }
         }
         if !planned.is_empty() {
