@@ -27,6 +27,9 @@ use crate::report::summary::{GetReport, Report};
 use crate::report::{Listing, Query};
 use crate::store::rows::Via;
 
+/// Of a discrepancy: the number depends on the order of events, and another version may reword the advice.
+const NOT_COMPARED: [&str; 3] = ["event", "whatHappened", "whatToDo"];
+
 /// Applies events from files, then prints the report. Exit 1 if any was unreadable; the rest are applied.
 #[derive(clap::Args)]
 pub struct Replay {
@@ -125,7 +128,10 @@ fn outcome(app: &App, with_json: bool) -> Result<(Report, Value)> {
         }
         let balances = Balances::default().all(view)?.into_iter().map(|row| (row.upstream_id, row.balance)).collect();
         let notices = Notices::default().all(view)?.into_iter().map(|row| (row.order_id, row.status)).collect();
-        let json = serde_json::to_value(Replayed { report: &report, balances, notices })?;
+        let mut json = serde_json::to_value(Replayed { report: &report, balances, notices })?;
+        for found in json["discrepancies"].as_array_mut().into_iter().flatten().filter_map(Value::as_object_mut) {
+            found.retain(|field, _| !NOT_COMPARED.contains(&field.as_str()));
+        }
         Ok((report, json))
     })
 }

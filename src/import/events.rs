@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, Read};
+use std::iter::Peekable;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -23,7 +24,7 @@ pub struct EventText {
 
 pub struct EventFiles {
     waiting: std::vec::IntoIter<PathBuf>,
-    open: Option<(String, Pieces)>,
+    open: Option<(String, Peekable<Pieces>)>,
     bytes_read: Arc<AtomicU64>,
     total_bytes: Option<u64>,
 }
@@ -110,8 +111,14 @@ impl Iterator for EventFiles {
             }
             let path = self.waiting.next()?;
             let name = if is_standard_input(&path) { STANDARD_INPUT.to_owned() } else { path.display().to_string() };
-            match self.pieces(&path) {
-                Ok(pieces) => self.open = Some((name, pieces)),
+            match self.pieces(&path).map(Iterator::peekable) {
+                Ok(mut pieces) => {
+                    // A quiet month leaves such a file, but so does an export that failed.
+                    if pieces.peek().is_none() {
+                        tracing::warn!(file = name, "no events found");
+                    }
+                    self.open = Some((name, pieces));
+                }
                 Err(error) => return Some(Err(ImportError::file(name, error))),
             }
         }
