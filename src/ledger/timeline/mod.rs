@@ -3,6 +3,8 @@
 mod past;
 mod pool;
 mod steps;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 

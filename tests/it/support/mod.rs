@@ -1,4 +1,5 @@
 pub mod database;
+pub mod dice;
 pub mod events;
 mod ledger;
 mod server;

@@ -1,0 +1,186 @@
+//! The model of orders: what the books should show, given all the facts.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::facts::{Charge, Currency, Facts, Reversal, Snapshot, Source, Step, Time, Told, money};
+use super::pool::Pool;
+
+const PAID: [&str; 6] = ["in_review", "accepted", "fulfilled", "complete", "returned", "dispute"];
+
+#[derive(Default)]
+pub struct Books {
+    pub pools: BTreeMap<String, Pool>,
+    /// The status of each order that has one.
+    pub notices: BTreeMap<String, &'static str>,
+    /// `kind order line amount currency`, or only `kind order` where the rules give no amount.
+    pub discrepancies: Vec<String>,
+    /// Each order, source and currency that is on no line.
+    pub unmatched: Vec<(String, String, Currency)>,
+    /// When, in which currency, where it went, and how much was used.
+    pub tie_out: Vec<(Time, Currency, &'static str, i64)>,
+}
+
+pub struct Order<'a> {
+    news: &'a [Told],
+    snapshots: Vec<&'a Snapshot>,
+    paid: bool,
+    pub cancelled: Option<Time>,
+    expired: Option<Time>,
+}
+
+struct Redemption {
+    line: Option<String>,
+    currency: Currency,
+    /// The amount at its time, then each return as a negative amount.
+    moves: Vec<(Time, i64)>,
+    in_conflict: bool,
+    over_returned: bool,
+}
+
+impl Books {
+    pub fn of(facts: &Facts) -> Self {
+        let mut books = Self::default();
+        let mut lines = facts.lines.clone();
+        for (id, news) in &facts.orders {
+            let order = Order::of(news);
+            books.notices.extend(order.notice().map(|status| (id.clone(), status)));
+            let mut flag =
+                |kind: &str, is_open: bool| books.discrepancies.extend(is_open.then(|| format!("{kind} {id}")));
+            flag("paid_after_expiry", order.paid && order.expired.is_some() && order.cancelled.is_none());
+            let is_reversal = |told: &Told| matches!(told, Told::Charge { charge, .. } if charge.cancels.len() + charge.refunds.len() > 0);
+            flag("order_never_seen", order.snapshots.is_empty() && news.iter().any(is_reversal));
+            let sources: BTreeSet<&String> = order.sources().map(|source| &source.id).collect();
+            let redemptions: Vec<_> = sources.into_iter().map(|source| (source, order.redemption(source))).collect();
+            for (_, redemption) in &redemptions {
+                flag("conflicting_events", redemption.in_conflict);
+                flag("over_returned", redemption.over_returned);
+            }
+            for (source, Redemption { line: named, currency, moves, .. }) in redemptions {
+                let kind = match named.as_ref().map(|id| lines.get_mut(id)) {
+                    None => "missing_upstream_id",
+                    Some(None) => "unknown_line",
+                    Some(Some(line)) if line.currency != currency => "currency_mismatch",
+                    Some(Some(line)) => {
+                        for (at, used) in moves {
+                            let is_posted = line.cut_over.is_none_or(|cut_over| at >= cut_over);
+                            let name = source.clone();
+                            let step = if used > 0 { Step::Redeem(name, used) } else { Step::Return(name, -used) };
+                            line.steps.extend(is_posted.then_some((at, step)));
+                            books.tie_out.push((
+                                at,
+                                currency,
+                                if is_posted { "posted" } else { "beforeCutOver" },
+                                used,
+                            ));
+                        }
+                        continue;
+                    }
+                };
+                books.tie_out.extend(moves.iter().map(|(at, used)| (*at, currency, "unmatched", *used)));
+                books.unmatched.push((id.clone(), source.clone(), currency));
+                let (left, line) = (moves.iter().map(|(_, used)| used).sum(), named.as_deref().unwrap_or("null"));
+                if left > 0 {
+                    books.discrepancies.push(format!("{kind} {id} {line} {} {currency}", money(left, currency)));
+                }
+            }
+        }
+        for (id, line) in lines {
+            let pool = Pool::of(line.steps, facts.now);
+            if pool.balance() < 0 {
+                let short = money(-pool.balance(), line.currency);
+                books.discrepancies.push(format!("overdrawn null {id} {short} {}", line.currency));
+            }
+            books.pools.insert(id, pool);
+        }
+        books
+    }
+}
+
+impl<'a> Order<'a> {
+    pub fn of(news: &'a [Told]) -> Self {
+        let (mut snapshots, mut paid, mut cancellations, mut expiries) = (Vec::new(), false, Vec::new(), Vec::new());
+        for told in news {
+            match told {
+                Told::Order(snapshot) => {
+                    snapshots.push(snapshot);
+                    paid |= PAID.contains(&snapshot.state);
+                    cancellations.extend(["cancelled", "blocked"].contains(&snapshot.state).then_some(snapshot.since));
+                }
+                Told::MarkedPaid => paid = true,
+                Told::MarkedCancelled(at) => cancellations.push(*at),
+                Told::Expired { deadline } => expiries.push(*deadline),
+                _ => {}
+            }
+        }
+        Self { news, snapshots, paid, cancelled: cancellations.into_iter().min(), expired: expiries.into_iter().min() }
+    }
+
+    fn sources(&self) -> impl Iterator<Item = &'a Source> {
+        self.snapshots.iter().flat_map(|snapshot| &snapshot.sources)
+    }
+
+    fn notice(&self) -> Option<&'static str> {
+        let is_delayed = self.news.iter().any(|told| match told {
+            Told::Order(snapshot) => snapshot.by_wire && snapshot.state == "pending_payment",
+            other => matches!(other, Told::Reminder { .. } | Told::Expired { .. }),
+        });
+        is_delayed.then_some(match (self.paid, self.expired, self.cancelled) {
+            (true, _, None) => "paid",
+            (false, Some(_), _) => "expired",
+            (_, _, Some(_)) => "cancelled",
+            _ => "awaiting",
+        })
+    }
+
+    fn redemption(&self, id: &str) -> Redemption {
+        let mut seen: Vec<&Source> = self.sources().filter(|source| source.id == id).collect();
+        seen.sort_by_key(|source| -source.amount);
+        let mut charges: Vec<&Charge> = seen.iter().map(|source| &source.charge).collect();
+        let mut line = seen.iter().find_map(|source| source.line.clone());
+        for told in self.news {
+            match told {
+                Told::Charge { source, charge, .. } if source == id => charges.push(charge),
+                Told::Assigned { source, line: assigned } if source == id => line = Some(assigned.clone()),
+                _ => {}
+            }
+        }
+        let placed = self.snapshots.iter().map(|snapshot| snapshot.placed);
+        let (at, amount) =
+            (placed.chain(seen.iter().filter_map(|source| source.created)).min().unwrap(), seen[0].amount);
+
+        let mut returns = largest(charges.iter().map(|charge| &charge.cancels));
+        returns.extend(largest(charges.iter().map(|charge| &charge.refunds)));
+        let over_returned = total(&returns) > amount;
+        let failures = seen.iter().map(|source| source.failed).chain(charges.iter().map(|charge| charge.failed));
+        let in_whole = failures.chain([self.cancelled, self.expired.filter(|_| !self.paid)]).flatten();
+        returns.extend(in_whole.map(|at| (at, amount)));
+        returns.sort();
+        let mut moves = vec![(at, amount)];
+        for (when, asked) in returns {
+            let back = asked.min(total(&moves));
+            moves.extend((back > 0).then_some((when.max(at), -back)));
+        }
+
+        let in_conflict = differ(seen.iter().map(|source| source.amount))
+            || differ(seen.iter().filter_map(|source| source.line.as_ref()))
+            || differ(seen.iter().filter_map(|source| source.currency));
+        let currency = seen.iter().find_map(|source| source.currency).unwrap_or(self.snapshots[0].currency);
+        Redemption { line, currency, moves, in_conflict, over_returned }
+    }
+}
+
+/// The complete entries of the list in which they add up to most.
+fn largest<'a>(lists: impl Iterator<Item = &'a Vec<Reversal>>) -> Vec<(Time, i64)> {
+    let complete = |list: &Vec<Reversal>| {
+        list.iter().filter(|entry| entry.state == "complete").map(|entry| (entry.at, entry.amount)).collect::<Vec<_>>()
+    };
+    lists.map(complete).max_by_key(|list| total(list)).unwrap_or_default()
+}
+
+fn total(moves: &[(Time, i64)]) -> i64 {
+    moves.iter().map(|(_, amount)| amount).sum()
+}
+
+fn differ<T: Ord>(values: impl Iterator<Item = T>) -> bool {
+    values.collect::<BTreeSet<_>>().len() > 1
+}

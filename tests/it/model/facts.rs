@@ -1,0 +1,98 @@
+//! Everything that the model is told. Times are seconds since 1970, and amounts are minor units.
+
+use std::collections::BTreeMap;
+
+pub type Time = i64;
+pub type Currency = &'static str;
+
+pub const DAY: Time = 86_400;
+/// The start of 2026.
+pub const START: Time = 1_767_225_600;
+
+#[derive(Debug, Clone, Default)]
+pub struct Facts {
+    pub lines: BTreeMap<String, Line>,
+    pub orders: BTreeMap<String, Vec<Told>>,
+    pub now: Time,
+}
+
+#[derive(Debug, Clone)]
+pub struct Line {
+    pub currency: Currency,
+    pub cut_over: Option<Time>,
+    pub steps: Vec<(Time, Step)>,
+}
+
+/// Something that happens to a line. Each name is that of a grant, a source, a debit or a reservation.
+#[derive(Debug, Clone)]
+pub enum Step {
+    Issue { grant: String, amount: i64, expires: Option<Time> },
+    Edit { grant: String, change: i64, expires: Option<Time> },
+    Redeem(String, i64),
+    Return(String, i64),
+    Debit(String, i64),
+    Reserve(String, i64),
+    Collect(i64),
+    Release(String, i64),
+}
+
+/// One piece of news about an order.
+#[derive(Debug, Clone)]
+pub enum Told {
+    Order(Snapshot),
+    Charge { source: String, charge: Charge, currency: Currency },
+    Reminder { deadline: Time },
+    Expired { deadline: Time },
+    MarkedPaid,
+    MarkedCancelled(Time),
+    Assigned { source: String, line: String },
+}
+
+#[derive(Debug, Clone)]
+pub struct Snapshot {
+    pub placed: Time,
+    pub currency: Currency,
+    pub state: &'static str,
+    pub since: Time,
+    pub by_wire: bool,
+    pub sources: Vec<Source>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Source {
+    pub id: String,
+    pub line: Option<String>,
+    pub amount: i64,
+    pub currency: Option<Currency>,
+    pub created: Option<Time>,
+    pub failed: Option<Time>,
+    pub charge: Charge,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Charge {
+    pub cancels: Vec<Reversal>,
+    pub refunds: Vec<Reversal>,
+    pub failed: Option<Time>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Reversal {
+    pub at: Time,
+    pub amount: i64,
+    pub state: &'static str,
+}
+
+pub fn instant(at: Time) -> String {
+    jiff::Timestamp::from_second(at).unwrap().to_string()
+}
+
+pub fn money(minor: i64, currency: Currency) -> String {
+    let decimals = match currency {
+        "JPY" => return minor.to_string(),
+        "KWD" => 3,
+        _ => 2,
+    };
+    let (sign, unit) = (if minor < 0 { "-" } else { "" }, 10_i64.pow(decimals));
+    format!("{sign}{}.{:02$}", minor.abs() / unit, minor.abs() % unit, decimals as usize)
+}

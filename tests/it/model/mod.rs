@@ -1,0 +1,140 @@
+//! Random traffic, judged by a simple model of the rules that shares no code with the product.
+
+mod books;
+mod delivery;
+mod facts;
+mod pool;
+mod shop;
+mod staff;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+
+use serde_json::Value;
+
+use self::books::Books;
+use self::facts::{Currency, DAY, Facts, START, Time, instant, money};
+use crate::support::dice::cases;
+use crate::support::{Ledger, row, rows};
+
+#[test]
+fn any_events_in_any_order_any_number_of_times_give_the_books_of_the_model() {
+    cases(2, |dice| {
+        let (ledger, facts) = (Ledger::new(), shop::shop(dice, 30, 200));
+        delivery::deliver(dice, &ledger, &facts);
+        assert_agrees(&ledger, &facts);
+    });
+}
+
+#[test]
+fn staff_actions_and_reservations_among_late_events_give_the_books_of_the_model() {
+    cases(2, |dice| {
+        let ledger = Ledger::new();
+        assert_agrees(&ledger, &staff::work(dice, &ledger, 200));
+    });
+}
+
+fn assert_agrees(ledger: &Ledger, facts: &Facts) {
+    let books = Books::of(facts);
+    let balances = books.pools.iter().map(|(id, pool)| {
+        let figures = [pool.balance(), pool.reserved, pool.available()];
+        format!("{id} {}", listed(figures, facts.lines[id].currency))
+    });
+    assert_same("entries", entries(ledger), model_entries(facts, &books));
+    assert_same("balances", ledger.rows(&["balances"], "upstreamId balance held available"), balances);
+    let notices = books.notices.iter().map(|(order, status)| format!("{order} {status}"));
+    assert_same("notices", ledger.rows(&["notices"], "orderId status"), notices);
+    let described = |found: &Value| match found["kind"].as_str().unwrap() {
+        "paid_after_expiry" | "conflicting_events" | "over_returned" | "order_never_seen" => row(found, "kind orderId"),
+        _ => row(found, "kind orderId upstreamId amount currency"),
+    };
+    let found = ledger.json(&["discrepancies"]);
+    assert_same("discrepancies", found.as_array().unwrap().iter().map(described), books.discrepancies.clone());
+
+    let starts = [-31, 0, 31, 59, 90, 120, 151, 100 * 365].map(|day| START + day * DAY);
+    for month in starts.windows(2) {
+        let [from, to] = [month[0], month[1] - 1].map(|at| instant(at)[..10].to_owned());
+        let report = ledger.json(&["report", "--from", &from, "--to", &to]);
+        let shown = rows(&report["currencies"], "currency opening issued redeemed returned expired adjusted closing");
+        assert_same(&from, shown, roll_forward(facts, &books, month[0]..month[1]));
+        let shown = rows(&report["tieOut"], "currency posted unmatched beforeCutOver reported unexplained");
+        assert_same(&from, shown.into_iter().filter(|row| has_figures(row)), tie_out(&books, month[0]..month[1]));
+    }
+}
+
+/// Shows only the rows that differ.
+#[track_caller]
+fn assert_same(what: &str, product: impl IntoIterator<Item = String>, model: impl IntoIterator<Item = String>) {
+    let mut surplus: BTreeMap<String, i64> = BTreeMap::new();
+    for (row, count) in product.into_iter().map(|row| (row, 1)).chain(model.into_iter().map(|row| (row, -1))) {
+        *surplus.entry(row).or_default() += count;
+    }
+    surplus.retain(|_, count| *count != 0);
+    assert!(surplus.is_empty(), "{what}: the product has these rows more often than the model: {surplus:#?}");
+}
+
+/// The net of each line, day and kind, in minor units, so that corrections cancel.
+fn entries(ledger: &Ledger) -> Vec<String> {
+    let history = ledger.json(&["history"]);
+    net(history.as_array().unwrap().iter().map(|entry| {
+        let at = row(entry, "effectiveAt").parse::<jiff::Timestamp>().unwrap().as_second();
+        (row(entry, "upstreamId"), at, row(entry, "kind"), row(entry, "amount").replace('.', "").parse().unwrap())
+    }))
+}
+
+fn model_entries(facts: &Facts, books: &Books) -> Vec<String> {
+    let own = |id: &'_ String| {
+        books.pools[id]
+            .entries
+            .iter()
+            .map(|(at, kind, amount)| (id.clone(), *at, (*kind).to_owned(), *amount))
+            .collect::<Vec<_>>()
+    };
+    net(facts.lines.keys().flat_map(own))
+}
+
+fn net(entries: impl Iterator<Item = (String, Time, String, i64)>) -> Vec<String> {
+    let mut sums: BTreeMap<String, i64> = BTreeMap::new();
+    for (line, at, kind, amount) in entries {
+        // The model cannot know the very instant of a staff action.
+        let day = if at > START + 300 * DAY { "now".to_owned() } else { instant(at)[..10].to_owned() };
+        *sums.entry(format!("{line} {day} {kind}")).or_default() += amount;
+    }
+    sums.into_iter().filter(|(_, sum)| *sum != 0).map(|(what, sum)| format!("{what} {sum}")).collect()
+}
+
+fn roll_forward(facts: &Facts, books: &Books, period: Range<Time>) -> Vec<String> {
+    let of_currency = |currency: Currency| {
+        let pools = books.pools.iter().filter(|(id, _)| facts.lines[*id].currency == currency);
+        let entries = pools.flat_map(|(_, pool)| &pool.entries);
+        let before = |end: Time| entries.clone().filter(|entry| entry.0 < end).map(|entry| entry.2).sum();
+        let moved = |kind: &str| -> i64 {
+            entries.clone().filter(|entry| entry.1 == kind && period.contains(&entry.0)).map(|entry| entry.2).sum()
+        };
+        let [issued, redeemed, returned, expired, adjusted] =
+            ["issue", "redemption", "return", "expiry", "adjustment"].map(moved);
+        let figures = [before(period.start), issued, -redeemed, returned, -expired, adjusted, before(period.end)];
+        format!("{currency} {}", listed(figures, currency))
+    };
+    let currencies: BTreeSet<Currency> = facts.lines.values().map(|line| line.currency).collect();
+    currencies.into_iter().map(of_currency).filter(|row| has_figures(row)).collect()
+}
+
+fn tie_out(books: &Books, period: Range<Time>) -> Vec<String> {
+    let of_currency = |currency: Currency| {
+        let moves = books.tie_out.iter().filter(|told| told.1 == currency && period.contains(&told.0));
+        let sum = |place: &str| moves.clone().filter(|told| told.2 == place).map(|told| told.3).sum::<i64>();
+        let [posted, unmatched, before] = ["posted", "unmatched", "beforeCutOver"].map(sum);
+        format!("{currency} {}", listed([posted, unmatched, before, posted + unmatched + before, 0], currency))
+    };
+    let currencies: BTreeSet<Currency> = books.tie_out.iter().map(|told| told.1).collect();
+    currencies.into_iter().map(of_currency).filter(|row| has_figures(row)).collect()
+}
+
+fn listed<const N: usize>(figures: [i64; N], currency: Currency) -> String {
+    figures.map(|minor| money(minor, currency)).join(" ")
+}
+
+fn has_figures(row: &str) -> bool {
+    row.contains(|digit| ('1'..='9').contains(&digit))
+}
