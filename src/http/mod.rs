@@ -5,6 +5,7 @@ pub mod auth;
 mod body;
 mod checkout;
 mod compat;
+mod console;
 mod download;
 mod error;
 mod health;
@@ -105,6 +106,7 @@ pub fn serve(app: App, guards: Guards, listener: TcpListener) -> Result<()> {
                 .service(resource("/readyz").get(health::ready))
                 .service(resource("/metrics").get(metrics::scrape))
                 .configure(|config| api.mount(config))
+                .configure(console::mount)
                 .default_service(web::to(no_route))
         })
         .on_connect(|_, connection| drop(connection.insert(body::Unfinished::default())))

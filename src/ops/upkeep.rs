@@ -37,7 +37,7 @@ impl App {
         self.store.write(|books| {
             diesel::delete(holds::table.filter(holds::until.le(now.0))).execute(books.conn)?;
             diesel::delete(replies::table.filter(replies::at.lt(now.before(KEY_LIFE).0))).execute(books.conn)?;
-            Ok(())
+            super::sessions::remove_lapsed(books.conn, now)
         })
     }
 }

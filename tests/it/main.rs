@@ -6,10 +6,12 @@
 mod adapters;
 mod api;
 mod backfill;
+mod browser;
 mod checkout;
 mod cli;
 mod close;
 mod compare;
+mod console;
 mod demo;
 mod exports;
 mod faults;

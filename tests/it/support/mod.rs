@@ -4,6 +4,8 @@ pub mod events;
 mod ledger;
 mod server;
 pub mod smtp;
+pub mod staff;
+pub mod webdriver;
 
 pub use ledger::{Ledger, Run};
 use serde_json::Value;

@@ -1,0 +1,75 @@
+//! `/console/login`
+
+use std::time::Duration;
+
+use actix_web::http::{Method, StatusCode};
+use actix_web::web::Payload;
+use actix_web::{HttpRequest, ResponseError};
+use maud::html;
+use tokio::sync::{Semaphore, SemaphorePermit};
+
+use super::parts::{layout, links, sentence};
+use super::posted::{Posted, value};
+use super::reply::{self, Reply};
+use crate::error::{Error, ErrorKind, Result};
+use crate::http::Server;
+use crate::http::body::Limit;
+use crate::http::input::Pairs;
+
+const BODY: Limit = Limit { bytes: 8 * 1024, ..Limit::REQUEST };
+const LONGEST_WAIT: Duration = Duration::from_secs(5);
+
+/// One hash at a time: each takes 19 MB and a core. It also spaces out the writes that a flood of logins makes.
+pub async fn turn_to_hash() -> Result<SemaphorePermit<'static>> {
+    static HASHING: Semaphore = Semaphore::const_new(1);
+    let busy = |_| Error::new(ErrorKind::TooManyRequests, "too many people are signing in at once; try again");
+    tokio::time::timeout(LONGEST_WAIT, HASHING.acquire()).await.map_err(busy)?.map_err(Error::internal)
+}
+
+pub async fn answer(server: &Server, request: &HttpRequest, payload: Payload, query: &Pairs) -> Result<Reply> {
+    if request.method() != Method::POST {
+        return Ok(page("", reply::news(request), None));
+    }
+    let posted = Posted::read(server, request, payload, BODY).await?;
+    let (name, password) = (posted.get("name").trim().to_owned(), posted.get("password").to_owned());
+    let signing_in = async {
+        let (turn, name) = (turn_to_hash().await?, name.clone());
+        // The turn goes with the work, which outlives a client that hangs up.
+        let work = server.blocking(move |app| {
+            let _turn = turn;
+            app.sign_in(&name, &password)
+        });
+        work.await
+    };
+    Ok(match signing_in.await {
+        Ok(secret) => {
+            tracing::info!(user = name, "signed in");
+            let to = value(query, "next").and_then(links::own).unwrap_or(links::HOME).to_owned();
+            Reply::Redirect { to, news: None, session: Some(secret) }
+        }
+        Err(error) => page(&name, None, Some(error.for_caller())),
+    })
+}
+
+fn page(name: &str, news: Option<String>, refusal: Option<Error>) -> Reply {
+    let body = html! {
+        h1 { "Sign in" }
+        @if let Some(news) = news { p.banner.good role="status" { (news) } }
+        @if let Some(refusal) = &refusal { p.banner.bad role="alert" { (sentence(&refusal.message)) } }
+        form method="post" {
+            label.field {
+                span { "Name" }
+                input name="name" value=(name) required autofocus[name.is_empty()] autocomplete="username"
+                    autocapitalize="none" spellcheck="false";
+            }
+            label.field {
+                span { "Password" }
+                input name="password" type="password" required autofocus[!name.is_empty()]
+                    autocomplete="current-password";
+            }
+            button.primary { "Sign in" }
+        }
+        p.hint { "No account? Ask an admin, or run " code { "riverledger user add" } "." }
+    };
+    Reply::Html(refusal.map_or(StatusCode::OK, |error| error.status_code()), layout::bare("Sign in", body))
+}

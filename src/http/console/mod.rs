@@ -1,0 +1,75 @@
+//! The staff console at `/console`, rendered on the server.
+//!
+//! A page is a function of a [`Visit`]. Its forms post back to its own address: `submit` runs the operation and
+//! redirects, or the page is drawn again with the refusal and what was typed.
+
+mod assets;
+mod login;
+mod pages;
+mod parts;
+mod posted;
+mod reply;
+mod submit;
+mod visit;
+
+use std::time::Instant;
+
+use actix_web::http::Method;
+use actix_web::web::{Data, Payload, ServiceConfig};
+use actix_web::{HttpRequest, HttpResponse};
+
+use self::parts::{layout, links};
+use self::posted::Posted;
+use self::reply::Reply;
+use self::visit::Visit;
+use super::body::Limit;
+use super::{Server, input, resource};
+use crate::error::Result;
+
+pub fn mount(config: &mut ServiceConfig) {
+    let home = async |request: HttpRequest| Reply::to(links::HOME).respond(&request);
+    config.service(resource("/").get(home)).service(resource("/console").get(home));
+    config.service(resource("/console/assets/{name}").get(assets::serve));
+    config.service(resource("/console/{page:.*}").get(handle).post(handle));
+}
+
+async fn handle(server: Data<Server>, request: HttpRequest, payload: Payload) -> HttpResponse {
+    let started = Instant::now();
+    let result = answer(&server, &request, payload).await;
+    server.metrics.answered("console", result.as_ref().map(|_| "ok"), started);
+    result.unwrap_or_else(|error| layout::failure(None, &error)).respond(&request)
+}
+
+async fn answer(server: &Server, request: &HttpRequest, payload: Payload) -> Result<Reply> {
+    let (page, is_post) = (request.match_info().query("page").to_owned(), request.method() == Method::POST);
+    let query = input::pairs(request.query_string().as_bytes())?;
+    if is_post {
+        posted::refuse_other_sites(request)?;
+    }
+    if page == "login" {
+        return login::answer(server, request, payload, &query).await;
+    }
+    let secret = reply::session(request).unwrap_or_default();
+    let looked_up = secret.clone();
+    let Some(actor) = server.blocking(move |app| app.signed_in(&looked_up)).await? else {
+        return Ok(Reply::to(links::to("login", &[("next", &request.uri().to_string())])));
+    };
+    let route = pages::find(&page);
+    let posted = if is_post {
+        // Only a user who may upload gets to send a large body.
+        let may_upload = route.is_some_and(|route| route.takes_file && actor.require(route.role).is_ok());
+        Posted::read(server, request, payload, if may_upload { Limit::UPLOAD } else { Limit::REQUEST }).await?
+    } else {
+        Posted::default()
+    };
+    let turn = if posted.has("password") { Some(login::turn_to_hash().await?) } else { None };
+    let news = reply::news(request);
+    server
+        .blocking(move |app| {
+            let _turn = turn;
+            let visit = Visit::new(app, actor, secret, page, query, posted)?;
+            let shown = if is_post { pages::post(&visit, route) } else { pages::show(&visit, route, news) };
+            Ok(shown.unwrap_or_else(|error| layout::failure(Some(&visit), &error)))
+        })
+        .await
+}

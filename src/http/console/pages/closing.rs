@@ -1,0 +1,42 @@
+//! Closing a period, and the closings so far.
+
+use jiff::ToSpan;
+use maud::html;
+
+use crate::error::Result;
+use crate::http::console::parts::form::Control;
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::show::day;
+use crate::http::console::parts::table::table;
+use crate::http::console::parts::{beside, counted, links};
+use crate::http::console::visit::Visit;
+use crate::input::Day;
+use crate::ops::close::Close;
+use crate::report::closings::Closings;
+
+pub fn page(visit: &Visit<'_>) -> Result<Page> {
+    let closings = visit.rows(&Closings { newest_first: true })?;
+    let open = visit.app.view(|view| view.attention())?.discrepancies;
+    let main = html! {
+        @if open > 0 {
+            p.banner.warn {
+                a href=(links::to("discrepancies", &[])) { (counted(open, "discrepancy is", "discrepancies are")) " open" }
+                ". A closed period's report keeps them as they stand."
+            }
+        }
+        section.card { (table!(visit, closings.data, "No period is closed yet.", |closing| {
+            "Through" => html! { a.id href=(links::to("report", &[("to", &closing.through.to_string())])) { (day(closing.through)) } },
+            "Closed" => html! { (closing.closed_by) small { (day(Day(closing.closed_at.day(visit.zone())))) } },
+            "Digest of the journal" => html! { code.digest { (closing.digest) } },
+        })) }
+        (visit.pager(&closings))
+    };
+    let close = visit
+        .form::<Close>("Verify and close")
+        .note("The books are verified first, which takes a while in a large ledger.")
+        .required("through", "Last day to close", Control::Date)
+        .value(visit.today().0.first_of_month().saturating_sub(1.day()))
+        .required("_sure", "I know that a closed period cannot be opened again", Control::Check);
+    let lead = "A closed period's report never changes. Late news posts on the first open day.";
+    Ok(Page::new("Closings", lead, beside(main, "Close a period", close.open())))
+}

@@ -1,0 +1,150 @@
+//! Discrepancies as a work queue: what happened, the evidence, and what settles it.
+
+use maud::{Markup, html};
+
+use super::credit::{add_form, credit_fields};
+use super::order;
+use crate::error::{ErrorKind, Result};
+use crate::http::console::parts::form::Control;
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::table::facts;
+use crate::http::console::parts::{beside, card, card_with, links, listings, sentence};
+use crate::http::console::visit::Visit;
+use crate::input::Id;
+use crate::ledger::discrepancy::DiscrepancyKind;
+use crate::ops::discrepancies::{Assign, Resolve};
+use crate::ops::intake::Reprocess;
+use crate::ops::lines::CreateLine;
+use crate::report::balances::{Balance, Balances};
+use crate::report::discrepancies::{Discrepancies, DiscrepancyRow, GetDiscrepancy};
+use crate::report::entries::{EntryRow, History};
+use crate::report::order::{GetOrder, OrderDetail};
+use crate::report::{Listing, Query, Slice, View};
+
+const EVIDENCE_ROWS: i64 = 10;
+
+pub fn queue(visit: &Visit<'_>) -> Result<Page> {
+    let asked: Discrepancies = visit.asked()?;
+    let rows = visit.rows(&asked)?;
+    let none = if asked.resolved {
+        "None was resolved with a note."
+    } else {
+        "Nothing is open. The books and the events agree."
+    };
+    let body = html! {
+        (visit.tabs("resolved", &[("", "Open"), ("true", "Resolved")]))
+        section.card { (listings::discrepancies(visit, &rows.data, none)) }
+        (visit.pager(&rows))
+    };
+    Ok(Page::new(
+        "Discrepancies",
+        "Each closes by itself when its cause is gone, or can be resolved with a note.",
+        body,
+    ))
+}
+
+#[derive(Default)]
+struct Evidence {
+    order: Option<OrderDetail>,
+    /// The lines of the order's customer.
+    candidates: Vec<Balance>,
+    /// An overdrawn line's latest.
+    entries: Vec<EntryRow>,
+}
+
+fn evidence(view: &mut View<'_>, row: &DiscrepancyRow) -> Result<Evidence> {
+    let id = |text: &Option<String>| text.as_deref()?.parse::<Id>().ok();
+    let mut evidence = Evidence::default();
+    if let Some(order_id) = id(&row.order_id) {
+        evidence.order = match (GetOrder { order_id }).fetch(view) {
+            // A statement can name an order that the ledger never saw.
+            Err(error) if error.kind == ErrorKind::NotFound => None,
+            found => Some(found?),
+        };
+    }
+    let customer_id = evidence.order.as_ref().and_then(|order| id(&order.order.customer_id));
+    if row.kind.is_unmatched() && customer_id.is_some() {
+        evidence.candidates =
+            Balances { customer_id, ..Balances::default() }.rows(view, Slice::first(EVIDENCE_ROWS))?;
+    }
+    if row.kind == DiscrepancyKind::Overdrawn {
+        let history = History { upstream_id: id(&row.upstream_id), newest_first: true, ..History::default() };
+        evidence.entries = history.rows(view, Slice::first(EVIDENCE_ROWS))?;
+    }
+    Ok(evidence)
+}
+
+pub fn one(visit: &Visit<'_>) -> Result<Page> {
+    let row = visit.app.ask(visit.asked::<GetDiscrepancy>()?)?;
+    let evidence = visit.app.view(|view| evidence(view, &row))?;
+    let main = html! {
+        (card(if row.resolved_at.is_some() { "Resolved" } else { "What to do" }, html! {
+            p.prose { (row.resolution.as_deref().unwrap_or(row.what_to_do)) }
+            @if let Some(detail) = &row.detail { p.banner.plain { (sentence(detail)) } }
+            (facts!(visit, {
+                "Amount" => row.amount,
+                "Order" => row.order_id.as_deref().map(links::order),
+                "Line" => listings::discrepancy_line(&row),
+                "Customer" => evidence.order.as_ref().and_then(|order| order.order.customer_id.clone()),
+                "E-mail" => evidence.order.as_ref().and_then(|order| order.order.email.clone()),
+                "Event" => row.event.map(links::event),
+                "Resolved by" => row.resolved_by,
+                "Resolved" => row.resolved_at,
+            }))
+        }))
+        @if !evidence.candidates.is_empty() { (card("The customer's lines", listings::lines(visit, &evidence.candidates, ""))) }
+        @if let Some(order) = &evidence.order { (order::credit_used(visit, order)) (order::timeline(visit, order)) }
+        @if let Some(latest) = evidence.entries.first() {
+            @let all = html! { a href=(links::to("entries", &[("upstreamId", &latest.upstream_id)])) { "All entries" } };
+            (card_with("The line's latest entries", all, listings::entries(visit, &evidence.entries, true)))
+        }
+    };
+    let side = if row.resolved_at.is_none() {
+        remedies(visit, &row, &evidence)
+    } else {
+        html! {}
+    };
+    Ok(Page::new(listings::discrepancy_name(row.kind), row.what_happened, beside(main, "Settle it", side)))
+}
+
+fn remedies(visit: &Visit<'_>, row: &DiscrepancyRow, evidence: &Evidence) -> Markup {
+    let [order_id, line_id, source_id] =
+        [&row.order_id, &row.upstream_id, &row.reference].map(|id| id.as_deref().unwrap_or_default());
+    let customer = evidence.order.as_ref().and_then(|order| order.order.customer_id.as_deref());
+    let fitting = evidence.candidates.iter().find(|line| Some(line.currency) == row.currency);
+    let forms = [
+        visit
+            .form::<Assign>("Assign to a line")
+            .only_if(row.kind.is_unmatched())
+            .hidden("orderId", order_id)
+            .hidden("sourceId", source_id)
+            .required("upstreamId", "Line", Control::Text)
+            .value(fitting.map_or("", |line| &line.upstream_id))
+            .required("reason", "Reason", Control::Text),
+        visit
+            .form::<CreateLine>("Create the line")
+            .only_if(row.kind == DiscrepancyKind::UnknownLine)
+            .note("The order is posted to it at once, so it is overdrawn until it has credit.")
+            .hidden("upstreamId", line_id)
+            .hidden("currency", row.currency.map_or("", |currency| currency.code()))
+            .optional("customerId", "Customer", Control::Text)
+            .value(customer.unwrap_or_default())
+            .optional("reason", "Reason", Control::Text),
+        credit_fields(
+            visit,
+            add_form(visit).only_if(row.kind == DiscrepancyKind::Overdrawn).hidden("upstreamId", line_id),
+        ),
+        visit
+            .form::<Reprocess>("Reprocess the event")
+            .only_if(row.kind == DiscrepancyKind::UnreadableEvent)
+            .note("Reads the stored event again.")
+            .hidden("number", row.event.unwrap_or_default()),
+        visit.form::<Resolve>("Resolve with a note").note("This changes no balance.").hidden("id", &row.id).required(
+            "note",
+            "Note",
+            Control::Lines,
+        ),
+    ];
+    // Once its cause is gone, so is this page.
+    html! { @for form in forms { (form.then(&links::to("discrepancies", &[])).folded()) } }
+}

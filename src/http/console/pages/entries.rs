@@ -1,0 +1,73 @@
+//! The rows behind the report's figures: the journal, and what Digital River reported.
+
+use maud::{Markup, html};
+
+use super::period;
+use crate::error::Result;
+use crate::http::console::parts::form::{Control, Form};
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::show::badge;
+use crate::http::console::parts::table::table;
+use crate::http::console::parts::{links, listings, words};
+use crate::http::console::visit::Visit;
+use crate::ledger::reconcile::Placement;
+use crate::report::entries::History;
+use crate::report::memos::Memos;
+
+pub fn journal(visit: &Visit<'_>) -> Result<Page> {
+    let asked = History { newest_first: true, ..visit.asked()? };
+    let entries = visit.rows(&asked)?;
+    let kinds = [
+        ("", "All"),
+        ("issue", "Issued"),
+        ("redemption", "Redeemed"),
+        ("return", "Returned"),
+        ("expiry", "Expired"),
+        ("adjustment", "Adjusted"),
+    ];
+    let filter = visit.filter("Show").keeping(&["upstreamId", "customerId", "orderId", "late"]);
+    let is_whole_line = asked.upstream_id.is_some() && asked.kind.is_none();
+    let body = html! {
+        (bar(filter.optional("kind", "Kind", Control::choice(&kinds))))
+        section.card { (listings::entries(visit, &entries.data, is_whole_line)) }
+        (visit.pager(&entries))
+    };
+    let lead = html! {
+        (if asked.late { "Late news" } else { "Entries" })
+        @if let Some(id) = &asked.upstream_id { " of line " (links::line(id)) }
+        @if let Some(id) = &asked.customer_id { " of customer " (links::customer(id)) }
+        @if let Some(id) = &asked.order_id { " of order " (links::order(id)) }
+        ", newest first. " (period::name(asked.from, asked.to)) "."
+    };
+    Ok(Page::new("Journal", lead, body))
+}
+
+pub fn reported(visit: &Visit<'_>) -> Result<Page> {
+    let asked = Memos { newest_first: true, ..visit.asked()? };
+    let memos = visit.rows(&asked)?;
+    let placements =
+        [("", "All"), ("posted", "Posted"), ("unmatched", "Unmatched"), ("before_cut_over", "Before cut-over")];
+    let body = html! {
+        (bar(visit.filter("Show").optional("placement", "Where it went", Control::choice(&placements))))
+        section.card { (table!(visit, memos.data, "Digital River reported nothing here.", |memo| {
+            "When" => memo.effective_at,
+            "What" => words(memo.origin.word()),
+            "Order" => links::order(&memo.order_id),
+            "Line" => memo.upstream_id.as_deref().map(if memo.placement == Placement::Unmatched { links::search } else { links::line }),
+            "Where it went" => match memo.placement {
+                Placement::Posted => badge("good", "Posted"),
+                Placement::Unmatched => badge("warn", "Unmatched"),
+                Placement::BeforeCutOver => badge("plain", "Before cut-over"),
+            },
+            "Used" => memo.used,
+        })) }
+        (visit.pager(&memos))
+    };
+    let lead =
+        format!("{}. Credit that came back, or that left this place, is negative.", period::name(asked.from, asked.to));
+    Ok(Page::new("What Digital River reported", lead, body))
+}
+
+fn bar(filter: Form<'_>) -> Markup {
+    html! { div.bar { (period::dates(filter.optional("currency", "Currency", Control::Text)).open()) } }
+}

@@ -1,0 +1,67 @@
+//! The logs: events that arrived, and what staff did.
+
+use maud::html;
+use serde_json::Value;
+
+use crate::error::Result;
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::table::{facts, table};
+use crate::http::console::parts::{card, empty, links, listings, sentence, words};
+use crate::http::console::visit::Visit;
+use crate::ledger::evidence::EventStatus;
+use crate::ops::intake::Reprocess;
+use crate::report::actions::Actions;
+use crate::report::events::{EventDetail, Events, GetEvent};
+
+pub fn log(visit: &Visit<'_>) -> Result<Page> {
+    let events = visit.rows(&Events { newest_first: true, ..visit.asked()? })?;
+    let none = "There are no events here. Digital River sends them to /webhooks/digital-river.";
+    let body = html! {
+        (visit.tabs("status", &[("", "All"), ("applied", "Applied"), ("ignored", "Ignored"), ("unreadable", "Unreadable")]))
+        section.card { (table!(visit, events.data, none, |event| {
+            "Event" => links::event(event.number),
+            "Received" => event.received_at,
+            "Type" => html! {
+                (event.event_type.as_deref().unwrap_or("Not known"))
+                @if let Some(problem) = &event.problem { small { (sentence(problem)) } }
+            },
+            "Order" => event.order_id.as_deref().map(links::order),
+            "Status" => event.status,
+        })) }
+        (visit.pager(&events))
+    };
+    Ok(Page::new("Event log", "Every event that was stored, newest first. A repeat is stored once.", body))
+}
+
+pub fn one(visit: &Visit<'_>) -> Result<Page> {
+    let EventDetail { event, body } = visit.app.ask(visit.asked::<GetEvent>()?)?;
+    let again = visit.form::<Reprocess>("Reprocess").only_if(!body.is_null()).hidden("number", event.number);
+    let content = match body {
+        Value::Null => empty("It was erased."),
+        Value::String(text) => html! { pre { (text) } },
+        json => html! { pre { (serde_json::to_string_pretty(&json)?) } },
+    };
+    let tone = if event.status == EventStatus::Unreadable { "bad" } else { "plain" };
+    let page = html! {
+        @if let Some(problem) = &event.problem { p class={ "banner " (tone) } { (sentence(problem)) } }
+        section.card { (facts!(visit, {
+            "Status" => event.status,
+            "Received" => event.received_at,
+            "By" => words(event.via.word()),
+            "Order" => event.order_id.as_deref().map(links::order),
+            "Digital River's id" => event.event_id,
+        })) }
+        (card("Body, without secrets", content))
+    };
+    let tools = again.only_if(event.status != EventStatus::Applied).open();
+    Ok(Page::new(format!("Event {}", event.number), event.event_type.unwrap_or_default(), page).with_tools(tools))
+}
+
+pub fn activity(visit: &Visit<'_>) -> Result<Page> {
+    let deeds = visit.rows(&Actions { newest_first: true, ..visit.asked()? })?;
+    let body = html! {
+        section.card { (listings::actions(visit, &deeds.data, "Nobody has done anything yet.")) }
+        (visit.pager(&deeds))
+    };
+    Ok(Page::new("Staff activity", "Who did what, when and why: here, by command or through the API.", body))
+}

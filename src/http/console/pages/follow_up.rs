@@ -1,0 +1,100 @@
+//! The queue of delayed payments, and the outbox.
+
+use maud::{Markup, html};
+
+use crate::error::{Error, Result};
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::show::{Show, badge, span};
+use crate::http::console::parts::table::table;
+use crate::http::console::parts::{capitalized, links, sentence, words};
+use crate::http::console::visit::Visit;
+use crate::ledger::notice::NoticeStatus;
+use crate::ops::outbox::RetryMessage;
+use crate::report::actions::Actions;
+use crate::report::messages::Messages;
+use crate::report::notices::{NoticeRow, Notices};
+use crate::report::{Listing, View};
+use crate::store::{self, rows::MessageStatus};
+
+const TABS: [(&str, &str); 5] = [
+    ("awaiting", "Awaiting"),
+    ("overdue", "Overdue"),
+    ("paid", "Paid"),
+    ("expired", "Expired"),
+    ("cancelled", "Cancelled"),
+];
+
+pub fn queue(visit: &Visit<'_>) -> Result<Page> {
+    let asked = match visit.param("show").unwrap_or("awaiting") {
+        "overdue" => Notices { overdue: true, ..Notices::default() },
+        word => {
+            let status = word.parse().map_err(|_| Error::invalid("show", "there is no such status"))?;
+            Notices { status: Some(status), ..Notices::default() }
+        }
+    };
+    let notices = visit.rows(&asked)?;
+    let rows: Vec<_> =
+        visit.app.view(|view| notices.data.iter().map(|notice| Ok((notice, last_contact(view, notice)?))).collect())?;
+    let body = html! {
+        (visit.tabs("show", &TABS))
+        section.card { (table!(visit, rows, "There are no delayed payments here.", |(notice, contact)| {
+            "Order" => links::payment(&notice.order_id),
+            "Customer" => html! {
+                (notice.name.as_deref().unwrap_or_default())
+                @if let Some(email) = &notice.email { small { (email) } }
+            },
+            "Method" => html! { (method(notice)) @if !notice.warnings.is_empty() { " " (badge("warn", "Check")) } },
+            "Deadline" => notice.expires_at,
+            "Status" => standing(visit, notice),
+            "Last contact" => *contact,
+            "Amount" => notice.amount,
+        })) }
+        (visit.pager(&notices))
+    };
+    let tools = html! { a.button href=(links::to("messages", &[])) { "Outbox" } };
+    Ok(Page::new("Follow-up", "Orders that wait for a delayed payment, soonest deadline first.", body)
+        .with_tools(tools))
+}
+
+fn last_contact(view: &mut View<'_>, notice: &NoticeRow) -> Result<Option<crate::ledger::time::Time>> {
+    let order_id = Some(notice.order_id.parse().map_err(Error::internal)?);
+    let deeds = Actions { order_id, ..Actions::default() }.all(view)?;
+    Ok(deeds.iter().filter(|deed| deed.action == "contact").map(|deed| deed.at).max())
+}
+
+pub fn method(notice: &NoticeRow) -> String {
+    match notice.method.as_deref() {
+        Some("boletoBancario") => "Boleto".to_owned(),
+        Some("bPay") => "BPAY".to_owned(),
+        other => other.map_or("Not known".to_owned(), words),
+    }
+}
+
+pub fn standing(visit: &Visit<'_>, notice: &NoticeRow) -> Markup {
+    match notice.expires_at.filter(|_| notice.status == NoticeStatus::Awaiting).map(|due| span(due, store::now())) {
+        Some(time) if notice.overdue => badge("bad", &format!("Overdue by {time}")),
+        Some(time) => badge("warn", &capitalized(&format!("{time} left"))),
+        None => notice.status.show(visit.zone()),
+    }
+}
+
+pub fn outbox(visit: &Visit<'_>) -> Result<Page> {
+    let messages = visit.rows(&visit.asked::<Messages>()?)?;
+    let body = html! {
+        @if let Err(off) = visit.app.settings.mail.require_sending() { p.banner.plain { (sentence(&off.message)) } }
+        (visit.tabs("status", &[("", "All"), ("queued", "Queued"), ("sent", "Sent"), ("failed", "Failed")]))
+        section.card { (table!(visit, messages.data, "There are no messages here.", |message| {
+            "Message" => html! {
+                (words(message.topic.word()))
+                @if let Some(problem) = &message.problem { small { (sentence(problem)) } }
+            },
+            "Order" => message.order_id.as_deref().map(links::payment),
+            "Line" => message.upstream_id.as_deref().map(links::line),
+            "Queued" => message.queued_at,
+            "Status" => message.status,
+            "Action" => visit.form::<RetryMessage>("Retry").only_if(message.status == MessageStatus::Failed).hidden("id", message.id).open(),
+        })) }
+        (visit.pager(&messages))
+    };
+    Ok(Page::new("Outbox", "Messages to customers, newest first.", body))
+}

@@ -1,0 +1,122 @@
+//! Grants and reservations, each with what can be done to it. The approval queue is the pending grants.
+
+use maud::{Markup, html};
+
+use crate::error::Result;
+use crate::http::console::parts::form::Control;
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::show::Show;
+use crate::http::console::parts::table::facts;
+use crate::http::console::parts::{card_with, empty, links};
+use crate::http::console::visit::Visit;
+use crate::ledger::grant::GrantStatus;
+use crate::ledger::reservation::ReservationStatus;
+use crate::ops::grants::{ApproveGrant, CancelGrant, EditGrant};
+use crate::ops::reservations::EndReservation;
+use crate::report::grants::{GrantRow, Grants};
+use crate::report::reservations::{ReservationRow, Reservations};
+use crate::store::rows::Role;
+
+pub fn approvals(visit: &Visit<'_>) -> Result<Page> {
+    let pending = visit.rows(&Grants { status: Some(GrantStatus::Pending), ..Grants::default() })?;
+    let lead = "Requested credit counts for nothing until someone other than its requester approves it.";
+    Ok(Page::new("Approvals", lead, cards(visit, &pending, "No request is waiting.", grant)))
+}
+
+pub fn of_line(visit: &Visit<'_>) -> Result<Page> {
+    let asked: Grants = visit.asked()?;
+    let body = cards(visit, &visit.rows(&asked)?, "There are no grants here.", grant);
+    Ok(Page::new("Grants", lead(asked.upstream_id.as_deref()), body))
+}
+
+pub fn reservations(visit: &Visit<'_>) -> Result<Page> {
+    let asked: Reservations = visit.asked()?;
+    let body = cards(visit, &visit.rows(&asked)?, "There are no reservations here.", reservation);
+    Ok(Page::new("Reservations", lead(asked.upstream_id.as_deref()), body))
+}
+
+fn lead(line: Option<&str>) -> Markup {
+    html! { @if let Some(id) = line { "Of line " (links::line(id)) ", oldest first." } @else { "Oldest first." } }
+}
+
+fn cards<R>(
+    visit: &Visit<'_>,
+    page: &crate::report::Page<R>,
+    none: &str,
+    draw: fn(&Visit<'_>, &R) -> Markup,
+) -> Markup {
+    html! {
+        @if page.data.is_empty() { section.card { (empty(none)) } }
+        @for row in &page.data { (draw(visit, row)) }
+        (visit.pager(page))
+    }
+}
+
+fn grant(visit: &Visit<'_>, grant: &GrantRow) -> Markup {
+    let (is_pending, is_own) = (grant.status == GrantStatus::Pending, grant.requested_by == visit.actor.name);
+    let approve = visit.form::<ApproveGrant>("Approve").hidden("id", grant.id).hidden("amount", grant.amount.decimal());
+    let decline =
+        visit.form::<CancelGrant>("Decline").hidden("id", grant.id).optional("reason", "Reason", Control::Text);
+    let edit = visit
+        .form::<EditGrant>("Change amount or expiry")
+        .only_if(grant.status != GrantStatus::Cancelled && (visit.may(Role::Process) || (is_pending && is_own)))
+        .hidden("id", grant.id)
+        .optional("amount", "New amount", Control::Amount)
+        .hint("What was spent stays spent. 0 takes off all that is left.")
+        .optional("expires", "New last day", Control::Date)
+        .optional("neverExpires", "It never expires", Control::Check)
+        .required("reason", "Reason", Control::Text);
+    let body = html! {
+        @if let Some(reason) = &grant.reason { p.note { (reason) } }
+        (facts!(visit, {
+            "Line" => links::line(&grant.upstream_id),
+            if is_pending { "Requested" } else { "Issued" } => grant.issued_at,
+            "By" => grant.requested_by,
+            "Decided by" => grant.decided_by,
+            "Expires" => grant.expires_at.map_or_else(|| html! { "Never" }, |at| at.show(visit.zone())),
+        }))
+        @if is_pending && is_own { p.note { "You requested this, so someone else has to decide it." } }
+        (approve.only_if(is_pending && !is_own).open())
+        (decline.only_if(is_pending && !is_own).folded())
+        (edit.folded())
+    };
+    let title = html! { span id={ "grant-" (grant.id) } { (grant.amount.show(visit.zone())) } };
+    card_with(title, html! { span.muted { "Grant " (grant.id) } (grant.status.show(visit.zone())) }, body)
+}
+
+fn reservation(visit: &Visit<'_>, row: &ReservationRow) -> Markup {
+    let endings = [
+        ("collected", "Collected: the credit is spent"),
+        ("skipped", "Skipped: the credit is released"),
+        ("cancelled", "Cancelled: the credit is released"),
+        ("declined", "Declined: the credit goes back"),
+        ("voided", "Voided: the credit goes back"),
+    ];
+    let possible = match row.status {
+        ReservationStatus::Reserved => &endings[..],
+        ReservationStatus::Collected => &endings[3..],
+        _ => &[],
+    };
+    let end = visit
+        .form::<EndReservation>("Say how it ended")
+        .only_if(!possible.is_empty())
+        .hidden("id", row.id)
+        .required("outcome", "The charge was", Control::choice(&[&[("", "Choose")], possible].concat()))
+        .optional("reason", "Reason", Control::Text);
+    let body = html! {
+        @if let Some(reason) = &row.reason { p.note { (reason) } }
+        (facts!(visit, {
+            "Total" => row.total,
+            "Credit" => row.applied,
+            "To charge" => row.to_charge,
+            "Line" => links::line(&row.upstream_id),
+            "Order" => row.order_id.as_deref().map(links::order),
+            "Reserved" => row.reserved_at,
+            "By" => row.author,
+            "Collected" => row.collected_at,
+            "Released" => row.released_at,
+        }))
+        (end.folded())
+    };
+    card_with(format!("Charge {}", row.charge_id), row.status.show(visit.zone()), body)
+}

@@ -1,0 +1,127 @@
+//! The pages, and who may open each.
+
+mod closing;
+mod credit;
+mod discrepancies;
+mod documents;
+mod entries;
+mod events;
+mod follow_up;
+mod grants;
+mod lines;
+mod order;
+mod overview;
+mod payment;
+mod period;
+mod report;
+mod uploads;
+mod users;
+
+use actix_web::ResponseError;
+use actix_web::http::StatusCode;
+
+use self::Content::{Other, Shown};
+use super::parts::layout::Page;
+use super::reply::Reply;
+use super::submit;
+use super::visit::Visit;
+use crate::error::{Error, Result};
+use crate::http::download::Download;
+use crate::report::export::Export;
+use crate::report::export::report::ExportReport;
+use crate::store::rows::Role;
+
+pub struct Route {
+    name: &'static str,
+    /// The page of `SECTIONS` that it belongs under.
+    pub section: &'static str,
+    pub role: Role,
+    pub takes_file: bool,
+    content: Content,
+}
+
+enum Content {
+    Shown(fn(&Visit<'_>) -> Result<Page>),
+    /// It may be a file or a redirect instead.
+    Other(fn(&Visit<'_>) -> Result<Reply>),
+}
+
+const fn route(name: &'static str, section: &'static str, content: Content) -> Route {
+    Route { name, section, role: Role::View, takes_file: false, content }
+}
+
+const ROUTES: &[Route] = &[
+    route("", "", Shown(overview::page)),
+    route("search", "lines", Other(lines::search)),
+    route("discrepancies", "discrepancies", Shown(discrepancies::queue)),
+    route("discrepancy", "discrepancies", Shown(discrepancies::one)),
+    route("approvals", "approvals", Shown(grants::approvals)),
+    route("follow-up", "follow-up", Shown(follow_up::queue)),
+    route("payment", "follow-up", Shown(payment::page)),
+    route("messages", "follow-up", Shown(follow_up::outbox)),
+    route("report", "report", Shown(report::page)),
+    route("report-file", "report", Other(download::<ExportReport>)),
+    route("entries", "entries", Shown(entries::journal)),
+    route("reported", "report", Shown(entries::reported)),
+    route("liability", "report", Other(documents::liability)),
+    route("delayed-payments", "report", Other(documents::delayed_payments)),
+    route("statement", "lines", Other(documents::statement)),
+    Route { takes_file: true, ..route("compare", "compare", Shown(uploads::compare)) },
+    Route { takes_file: true, role: Role::Process, ..route("import", "import", Shown(uploads::import)) },
+    route("closings", "closings", Shown(closing::page)),
+    route("lines", "lines", Shown(lines::page)),
+    route("line", "lines", Shown(credit::line)),
+    route("customer", "lines", Shown(credit::customer)),
+    route("grants", "lines", Shown(grants::of_line)),
+    route("reservations", "lines", Shown(grants::reservations)),
+    route("order", "lines", Shown(order::page)),
+    route("events", "events", Shown(events::log)),
+    route("event", "events", Shown(events::one)),
+    route("activity", "activity", Shown(events::activity)),
+    Route { role: Role::Admin, ..route("users", "users", Shown(users::page)) },
+    Route { role: Role::Admin, ..route("user", "users", Shown(users::one)) },
+    route("account", "account", Shown(users::account)),
+];
+
+/// The navigation: groups of pages, with their labels.
+pub const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
+    ("", &[("", "Overview"), ("lines", "Customers and lines")]),
+    ("To do", &[("discrepancies", "Discrepancies"), ("approvals", "Approvals"), ("follow-up", "Follow-up")]),
+    (
+        "Books",
+        &[
+            ("report", "Reports"),
+            ("compare", "Compare a statement"),
+            ("import", "Import credits"),
+            ("closings", "Closings"),
+        ],
+    ),
+    ("Records", &[("entries", "Journal"), ("events", "Event log"), ("activity", "Staff activity"), ("users", "Users")]),
+];
+
+pub fn find(name: &str) -> Option<&'static Route> {
+    ROUTES.iter().find(|route| route.name == name)
+}
+
+pub fn show(visit: &Visit<'_>, route: Option<&Route>, news: Option<String>) -> Result<Reply> {
+    let route = route.ok_or_else(|| Error::not_found("such page"))?;
+    visit.actor.require(route.role)?;
+    let status = visit.refusal.borrow().as_ref().map_or(StatusCode::OK, Error::status_code);
+    match route.content {
+        Shown(page) => Ok(Reply::Html(status, page(visit)?.framed(visit, news))),
+        Other(reply) => visit.refusal.take().map_or_else(|| reply(visit), Err),
+    }
+}
+
+pub fn post(visit: &Visit<'_>, route: Option<&Route>) -> Result<Reply> {
+    submit::check_token(visit)?;
+    submit::run(visit).or_else(|refusal| {
+        visit.refusal.replace(Some(refusal.for_caller()));
+        show(visit, route, None)
+    })
+}
+
+fn download<E: Export + serde::de::DeserializeOwned + schemars::JsonSchema>(visit: &Visit<'_>) -> Result<Reply> {
+    visit.actor.require(E::ROLE)?;
+    Download::of(visit.app, &visit.asked::<E>()?).map(Reply::File)
+}

@@ -1,0 +1,139 @@
+//! One delayed payment: how to pay it, what to tell the customer, and what was done.
+
+use maud::{Markup, html};
+use serde_json::Value;
+
+use super::follow_up::{method, standing};
+use super::order::timeline;
+use crate::error::Result;
+use crate::http::console::parts::form::Control;
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::show::Show;
+use crate::http::console::parts::table::facts;
+use crate::http::console::parts::{beside, card, card_with, copyable, empty, links, sentence, words};
+use crate::http::console::visit::Visit;
+use crate::ledger::notice::NoticeStatus;
+use crate::ops::follow_up::{MarkOrder, NoteOrder};
+use crate::ops::outbox::SendMessage;
+use crate::report::messages::DraftMessage;
+use crate::report::notices::{GetNotice, NoticeRow};
+use crate::report::order::GetOrder;
+
+/// The usual methods' fields, in the order that a shopper needs them.
+const KNOWN: [(&str, &str); 15] = [
+    ("documentCode", "Boleto line"),
+    ("document", "Printable slip"),
+    ("storeName", "Store"),
+    ("localizedStoreName", "Store's own name"),
+    ("storeId", "Store id"),
+    ("receiptNumber", "Receipt number"),
+    ("printableInvoiceUrl", "Printable invoice"),
+    ("referenceId", "Payment reference"),
+    ("accountHolder", "Account holder"),
+    ("accountNumber", "Account number"),
+    ("bankName", "Bank"),
+    ("swiftCode", "SWIFT code"),
+    ("city", "City"),
+    ("country", "Country"),
+    ("additionalBankInformation", "More about the bank"),
+];
+
+pub fn page(visit: &Visit<'_>) -> Result<Page> {
+    let asked: DraftMessage = visit.asked()?;
+    let notice = visit.app.ask(GetNotice { order_id: asked.order_id.clone() })?;
+    let order = visit.app.ask(GetOrder { order_id: asked.order_id.clone() })?;
+    let is_open = matches!(notice.status, NoticeStatus::Awaiting | NoticeStatus::Expired);
+    let main = html! {
+        section.card { (facts!(visit, {
+            "Status" => standing(visit, &notice),
+            "To pay" => notice.amount,
+            "Deadline" => notice.expires_at,
+            "Placed" => notice.placed_at,
+            "Customer" => notice.name,
+            "E-mail" => notice.email,
+            "Order total" => notice.order_total.filter(|total| Some(*total) != notice.amount),
+            "Products" => notice.products.join(", "),
+        })) }
+        (instructions(&notice))
+        @if is_open { (message(visit, asked)) }
+        (timeline(visit, &order))
+    };
+    let lead = html! { (method(&notice)) " for order " (links::order(&notice.order_id)) };
+    Ok(Page::new(
+        format!("Payment of order {}", notice.order_id),
+        lead,
+        beside(main, "Follow up", actions(visit, &notice)),
+    ))
+}
+
+fn instructions(notice: &NoticeRow) -> Markup {
+    let mut fields: Vec<(&String, &Value)> = notice
+        .instructions
+        .iter()
+        .filter_map(Value::as_object)
+        .flatten()
+        .filter(|(_, value)| !value.is_null())
+        .collect();
+    let known = |name: &str| KNOWN.iter().position(|(own, _)| *own == name);
+    fields.retain(|(name, _)| *name != "storeLogoUrl");
+    fields.sort_by_key(|(name, _)| known(name).unwrap_or(KNOWN.len()));
+    let body = html! {
+        @for warning in &notice.warnings { p.banner.warn { (warning) } }
+        @if notice.boleto_line.is_some() && notice.warnings.is_empty() {
+            p.note { "The line's check digits are right, and it does not disagree with the order." }
+        }
+        @if fields.is_empty() { (empty("No event has given instructions for this payment.")) }
+        @for (name, value) in fields {
+            @let given = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+            @let text = notice.boleto_line.clone().filter(|_| name == "documentCode").unwrap_or(given);
+            (copyable(&known(name).map_or_else(|| words(name), |at| KNOWN[at].1.to_owned()), &text))
+        }
+    };
+    card("How to pay", body)
+}
+
+/// A fault in a template must not hide the instructions.
+fn message(visit: &Visit<'_>, asked: DraftMessage) -> Markup {
+    let draft = match visit.app.ask(asked.clone()) {
+        Ok(draft) => draft,
+        Err(error) => return card("Message to the customer", empty(&sentence(&error.for_caller().message))),
+    };
+    let send = visit
+        .form::<SendMessage>(&format!("Send to {}", draft.to.as_deref().unwrap_or_default()))
+        .only_if(draft.obstacle.is_none())
+        .hidden("orderId", &draft.order_id)
+        .hidden("locale", asked.locale.as_deref().unwrap_or_default());
+    let body = html! {
+        @if let Some(obstacle) = &draft.obstacle { p.note { (sentence(obstacle)) " You can still copy the text." } }
+        div.letter lang=(draft.language) { (copyable("Subject", &draft.subject)) (copyable("Text", draft.body.trim_end())) }
+        (send.open())
+    };
+    let languages =
+        visit.tabs("locale", &[("", "Theirs"), ("en", "English"), ("pt-BR", "Português"), ("ja", "日本語")]);
+    card_with("Message to the customer", html! { (draft.message_status.show(visit.zone())) (languages) }, body)
+}
+
+fn actions(visit: &Visit<'_>, notice: &NoticeRow) -> Markup {
+    let channels =
+        [("email", "By e-mail"), ("phone", "By phone"), ("other", "In another way"), ("", "No, this is only a note")];
+    let note = visit
+        .form::<NoteOrder>("Record contact or a note")
+        .hidden("orderId", &notice.order_id)
+        .optional("contact", "Contacted", Control::choice(&channels))
+        .value("email")
+        .required("note", "Note", Control::Lines);
+    let mark = |button: &str, status: &str, effect: &str| {
+        let form = visit.form::<MarkOrder>(button).note(format!("{effect} Like an event, this cannot be taken back."));
+        form.hidden("orderId", &notice.order_id).hidden("status", status).required(
+            "reason",
+            "How you know",
+            Control::Text,
+        )
+    };
+    let is_open = matches!(notice.status, NoticeStatus::Awaiting | NoticeStatus::Expired);
+    html! {
+        (note.folded())
+        (mark("Mark as paid", "paid", "Its credit stays spent.").only_if(is_open).folded())
+        (mark("Mark as cancelled", "cancelled", "Its credit goes back.").only_if(notice.status == NoticeStatus::Awaiting).folded())
+    }
+}

@@ -1,0 +1,60 @@
+//! Choosing a report and its period.
+
+use jiff::ToSpan;
+use maud::{Markup, html};
+
+use crate::http::console::parts::form::{Control, Form};
+use crate::http::console::parts::links;
+use crate::http::console::parts::show::day;
+use crate::http::console::visit::Visit;
+use crate::input::Day;
+
+pub fn name(from: Option<Day>, to: Option<Day>) -> String {
+    match (from.map(day), to.map(day)) {
+        (Some(from), Some(to)) => format!("{from} to {to}"),
+        (Some(from), None) => format!("From {from}"),
+        (None, Some(to)) => format!("Through {to}"),
+        (None, None) => "All time".to_owned(),
+    }
+}
+
+pub fn reports(visit: &Visit<'_>) -> Markup {
+    let reports =
+        [("report", "Reconciliation"), ("liability", "Age and expiry"), ("delayed-payments", "Delayed payments")];
+    html! {
+        nav.subnav aria-label="Reports" {
+            @for (page, label) in reports {
+                a href=(links::to(page, &[])) aria-current=[(visit.page == page).then_some("page")] { (label) }
+            }
+        }
+    }
+}
+
+pub fn dates(form: Form<'_>) -> Form<'_> {
+    form.optional("from", "From", Control::Date).optional("to", "To", Control::Date)
+}
+
+/// The usual periods as links, beside a form for any other.
+pub fn picker(visit: &Visit<'_>, form: Form<'_>) -> Markup {
+    let Day(today) = visit.today();
+    let last_month = today.first_of_month().saturating_sub(1.day());
+    let usual = [
+        ("This month", Some((today.first_of_month(), today.last_of_month()))),
+        ("Last month", Some((last_month.first_of_month(), last_month))),
+        ("This year", Some((today.first_of_year(), today.last_of_year()))),
+        ("All time", None),
+    ];
+    let chosen = ["from", "to"].map(|name| visit.param(name).unwrap_or_default());
+    html! {
+        div.bar {
+            nav.tabs aria-label="Period" {
+                @for (label, days) in usual {
+                    @let (from, to) = days.map(|(from, to)| (from.to_string(), to.to_string())).unwrap_or_default();
+                    a href=(visit.here_with(&[("from", &from), ("to", &to)]))
+                        aria-current=[(chosen == [&from, &to]).then_some("true")] { (label) }
+                }
+            }
+            (dates(form).open())
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The reconciliation report, with each figure linked to the rows that it adds up.
+
+use maud::{Markup, html};
+
+use super::period;
+use crate::error::Result;
+use crate::http::console::parts::layout::Page;
+use crate::http::console::parts::show::{Figure, amount, badge, day};
+use crate::http::console::parts::table::table;
+use crate::http::console::parts::{card, card_with, counted, links, listings};
+use crate::http::console::visit::Visit;
+use crate::input::Day;
+use crate::ledger::money::Money;
+use crate::report::summary::{GetReport, Report};
+
+const DISCREPANCIES_SHOWN: usize = 20;
+
+pub fn page(visit: &Visit<'_>) -> Result<Page> {
+    let report = visit.app.ask(visit.asked::<GetReport>()?)?;
+    let (from, to) = (text(report.from), text(report.to));
+    let within = [("from", from.as_str()), ("to", to.as_str())];
+    let shown = &report.discrepancies[..report.discrepancies.len().min(DISCREPANCIES_SHOWN)];
+    let body = html! {
+        (period::reports(visit))
+        (period::picker(visit, visit.filter("Show")))
+        @if let Some(closing) = &report.closing {
+            p.banner.plain {
+                "This period is closed, by " (closing.closed_by) " through " (day(closing.through))
+                ". Discrepancies and delayed payments are as they stood then."
+            }
+        }
+        @if let Some(late) = &report.late_news {
+            p.banner.warn {
+                "The period has "
+                a href=(links::to("entries", &[within[0], within[1], ("late", "true")])) { (counted(late.count, "entry", "entries")) }
+                " of late news from a closed one."
+            }
+        }
+        (card("Liability", liability(visit, &report)))
+        (card("Tie-out to Digital River", html! {
+            p.note { "Credit that orders used, less what came back, and where it went. Unexplained should be 0." }
+            (tie_out(visit, &report))
+        }))
+        (card_with("Open discrepancies", html! { a href=(links::to("discrepancies", &[])) { "Open the queue" } }, html! {
+            @if (shown.len() as u64) < report.open_discrepancies {
+                p.note { "These are the first " (shown.len()) " of " (report.open_discrepancies) "." }
+            }
+            (listings::discrepancies(visit, shown, "None."))
+        }))
+        (card("Delayed payments", table!(visit, report.delayed_payments, "No order of this period had one.", |row| {
+            "Status" => row.status,
+            "Orders" => Figure(html! { a href=(links::to("follow-up", &[("show", row.status.word())])) { (row.orders) } }),
+            "Amount" => row.amount,
+        })))
+    };
+    let tools = html! {
+        @for (format, label) in [("xlsx", "Download Excel"), ("csv", "Download CSV")] {
+            a.button href=(links::to("report-file", &[within[0], within[1], ("format", format)])) { (label) }
+        }
+    };
+    Ok(Page::new("Reconciliation report", period::name(report.from, report.to), body).with_tools(tools))
+}
+
+fn text(day: Option<Day>) -> String {
+    day.map(|day| day.to_string()).unwrap_or_default()
+}
+
+/// A figure that opens the rows behind it.
+fn traced(money: Money, page: &str, filter: (&str, &str), from: Option<Day>, to: Option<Day>) -> Markup {
+    let address =
+        links::to(page, &[("currency", money.currency.code()), filter, ("from", &text(from)), ("to", &text(to))]);
+    html! { a href=(address) { (amount(money)) } }
+}
+
+fn liability(visit: &Visit<'_>, report: &Report) -> Markup {
+    let moved = |money, kind| Figure(traced(money, "entries", ("kind", kind), report.from, report.to));
+    let through = |money, last| traced(money, "entries", ("kind", ""), None, last);
+    let eve = report.from.and_then(|Day(first)| first.yesterday().ok()).map(Day);
+    table!(visit, report.currencies, "There was no credit on the books in this period.", |row| {
+        "Currency" => html! { strong { (row.currency) } },
+        "Opening" => Figure(if eve.is_some() { through(row.opening, eve) } else { amount(row.opening) }),
+        "+ Issued" => moved(row.issued, "issue"),
+        "− Redeemed" => moved(row.redeemed, "redemption"),
+        "+ Returned" => moved(row.returned, "return"),
+        "− Expired" => moved(row.expired, "expiry"),
+        "+ Adjusted" => moved(row.adjusted, "adjustment"),
+        "Closing" => Figure(html! { strong { (through(row.closing, report.to)) } }),
+    })
+}
+
+fn tie_out(visit: &Visit<'_>, report: &Report) -> Markup {
+    let placed = |money, placement| Figure(traced(money, "reported", ("placement", placement), report.from, report.to));
+    let has_reservations = report.tie_out.iter().any(|row| row.reservations.minor != 0);
+    table!(visit, report.tie_out, "No order used credit in this period.", |row| {
+        "Currency" => html! { strong { (row.currency) } },
+        "Reported" => placed(row.reported, ""),
+        "Posted" => placed(row.posted, "posted"),
+        "Unmatched" => placed(row.unmatched, "unmatched"),
+        "Before cut-over" => placed(row.before_cut_over, "before_cut_over"),
+        "Unexplained" => Figure(html! {
+            @if row.unexplained.minor != 0 { (badge("bad", "Run verify")) " " }
+            (amount(row.unexplained))
+        }),
+        "Billed elsewhere" => has_reservations.then(|| {
+            Figure(html! { a href=(links::to("reservations", &[])) { (amount(row.reservations)) } })
+        }),
+    })
+}

@@ -1,0 +1,124 @@
+//! The frame around every page.
+
+use actix_web::ResponseError;
+use actix_web::http::StatusCode;
+use maud::{DOCTYPE, Markup, html};
+
+use super::show::badge;
+use super::{links, sentence, words};
+use crate::error::{Error, ErrorKind};
+use crate::http::console::assets::address;
+use crate::http::console::pages::{self, SECTIONS};
+use crate::http::console::reply::Reply;
+use crate::http::console::submit::SignOut;
+use crate::http::console::visit::Visit;
+use crate::ledger::evidence::Mode;
+
+#[derive(Default)]
+pub struct Page {
+    pub title: String,
+    /// A line under the title.
+    pub lead: Markup,
+    /// Links beside the title.
+    pub tools: Markup,
+    pub body: Markup,
+}
+
+impl Page {
+    pub fn new(title: impl Into<String>, lead: impl maud::Render, body: Markup) -> Self {
+        Self { title: title.into(), lead: lead.render(), tools: html! {}, body }
+    }
+
+    pub fn with_tools(self, tools: Markup) -> Self {
+        Self { tools, ..self }
+    }
+
+    pub fn reply(self, visit: &Visit<'_>) -> Reply {
+        Reply::Html(StatusCode::OK, self.framed(visit, None))
+    }
+
+    pub fn framed(self, visit: &Visit<'_>, news: Option<String>) -> Markup {
+        let section = pages::find(&visit.page).map(|route| route.section);
+        let body = html! {
+            a.skip href="#content" { "Skip to the content" }
+            div.sidebar {
+                a.brand href=(links::HOME) { (brand()) }
+                nav aria-label="Sections" {
+                    @for (group, entries) in SECTIONS {
+                        @let allowed = entries.iter().filter(|(page, _)| pages::find(page).is_some_and(|to| visit.may(to.role)));
+                        @if !group.is_empty() { p { (group) } }
+                        @for (page, label) in allowed {
+                            a href=(links::to(page, &[])) aria-current=[(section == Some(page)).then_some("page")] { (label) }
+                        }
+                    }
+                }
+            }
+            header.top {
+                form role="search" action=(links::to("search", &[])) {
+                    input type="search" name="q" value=[visit.param("q")] required accesskey="/"
+                        aria-label="Search" placeholder="Search line, customer, order or e-mail";
+                }
+                @if visit.app.store.mode == Mode::Test { (badge("warn", "Test ledger")) }
+                div.user {
+                    a href=(links::to("account", &[])) { (visit.actor.name) " " span.muted { (words(visit.actor.role.word())) } }
+                    (visit.form::<SignOut>("Sign out").open())
+                }
+            }
+            main #content {
+                @if let Some(news) = news { p.banner.good role="status" { (news) } }
+                // The refused form is no longer on the page, as when someone else got there first.
+                @if let Some(refusal) = visit.refusal.take() { p.banner.bad role="alert" { (sentence(&refusal.to_string())) } }
+                div.heading {
+                    div { h1 { (self.title) } p.lead { (self.lead) } }
+                    div.tools { (self.tools) }
+                }
+                (self.body)
+                footer { "Times are in " (visit.zone().iana_name().unwrap_or("UTC")) "." }
+            }
+        };
+        document(&self.title, "framed", body)
+    }
+}
+
+/// For someone who is not signed in.
+pub fn bare(title: &str, body: Markup) -> Markup {
+    document(title, "bare", html! { p.brand { (brand()) } main.card { (body) } })
+}
+
+pub fn failure(visit: Option<&Visit<'_>>, error: &Error) -> Reply {
+    let told = visit.and_then(|visit| visit.refusal.take()).unwrap_or_else(|| error.for_caller());
+    let title = match told.kind {
+        ErrorKind::NotFound => "Not found",
+        ErrorKind::Forbidden => "Not allowed",
+        _ if told.status_code() >= StatusCode::INTERNAL_SERVER_ERROR => "Something went wrong",
+        _ => "That did not work",
+    };
+    let (why, back) =
+        (sentence(&told.to_string()), html! { p { a.button href=(links::HOME) { "Go to the overview" } } });
+    let page = match visit {
+        Some(visit) => Page::new(title, why, back).framed(visit, None),
+        None => bare(title, html! { h1 { (title) } p { (why) } (back) }),
+    };
+    Reply::Html(told.status_code(), page)
+}
+
+fn brand() -> Markup {
+    html! { img src=(address("icon.svg")) alt="" width="24" height="24"; "riverledger" }
+}
+
+fn document(title: &str, class: &str, body: Markup) -> Markup {
+    html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                title { (title) " · riverledger" }
+                link rel="icon" href=(address("icon.svg"));
+                link rel="stylesheet" href=(address("console.css"));
+                script src=(address("copy.js")) defer {}
+            }
+            body class=(class) { (body) }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! The tables that several pages share.
+
+use maud::{Markup, html};
+
+use super::show::{Figure, amount, badge, day};
+use super::table::table;
+use super::{capitalized, links, words};
+use crate::http::console::visit::Visit;
+use crate::input::Day;
+use crate::ledger::discrepancy::DiscrepancyKind;
+use crate::ledger::journal::{CLOCK, Kind, Origin};
+use crate::report::actions::ActionRow;
+use crate::report::balances::Balance;
+use crate::report::discrepancies::DiscrepancyRow;
+use crate::report::entries::EntryRow;
+use crate::report::reservations::ReservationRow;
+
+pub fn lines(visit: &Visit<'_>, rows: &[Balance], none: &str) -> Markup {
+    table!(visit, rows, none, |line| {
+        "Line" => html! { (links::line(&line.upstream_id)) @if line.balance.minor < 0 { " " (badge("bad", "Overdrawn")) } },
+        "Customer" => line.customer_id.as_deref().map(links::customer),
+        "Currency" => line.currency,
+        "Balance" => Figure(amount(line.balance)),
+        "Held" => Figure(amount(line.held)),
+        "Available" => Figure(amount(line.available)),
+    })
+}
+
+pub fn entry_name(entry: &EntryRow) -> &'static str {
+    match (entry.kind, entry.origin) {
+        (Kind::Issue, Origin::Import) => "Imported",
+        (Kind::Issue, _) => "Issued",
+        (Kind::Redemption, _) => "Redeemed",
+        (Kind::Return, Origin::Refund) => "Refunded",
+        (Kind::Return, _) => "Returned",
+        (Kind::Expiry, _) => "Expired",
+        (Kind::Adjustment, Origin::Debit) => "Debited",
+        (Kind::Adjustment, _) => "Adjusted",
+    }
+}
+
+/// With `one_line`, the running balance takes the place of the line's id.
+pub fn entries(visit: &Visit<'_>, rows: &[EntryRow], one_line: bool) -> Markup {
+    table!(visit, rows, "There are no entries here.", |entry| {
+        "When" => entry.effective_at,
+        "Entry" => html! {
+            (entry_name(entry))
+            @if entry.late { " " (badge("warn", &format!("Late, from {}", day(Day(entry.happened_at.day(visit.zone())))))) }
+            @if let Some(note) = &entry.note { small { (note) } }
+        },
+        "Line" => (!one_line).then(|| links::line(&entry.upstream_id)),
+        "Order" => entry.order_id.as_deref().map(links::order),
+        "By" => match (entry.author.as_deref(), entry.event) {
+            (Some(CLOCK), _) => html! { span.muted { "Automatic" } },
+            (None, Some(number)) => links::event(number),
+            (author, _) => html! { (author.unwrap_or_default()) },
+        },
+        "Amount" => entry.amount,
+        "Balance" => one_line.then(|| Figure(amount(entry.balance))),
+    })
+}
+
+pub fn discrepancy_name(kind: DiscrepancyKind) -> String {
+    if kind == DiscrepancyKind::MissingUpstreamId { "No line named".to_owned() } else { words(kind.word()) }
+}
+
+/// A line that does not exist has no page.
+pub fn discrepancy_line(row: &DiscrepancyRow) -> Option<Markup> {
+    let id = row.upstream_id.as_deref()?;
+    Some(if row.kind == DiscrepancyKind::UnknownLine {
+        html! { span.id { (id) } }
+    } else {
+        links::line(id)
+    })
+}
+
+pub fn discrepancies(visit: &Visit<'_>, rows: &[DiscrepancyRow], none: &str) -> Markup {
+    table!(visit, rows, none, |row| {
+        "Discrepancy" => html! {
+            a href=(links::to("discrepancy", &[("id", &row.id)])) { (discrepancy_name(row.kind)) }
+            small { (row.resolution.as_deref().unwrap_or(row.what_happened)) }
+        },
+        "Order" => row.order_id.as_deref().map(links::order),
+        "Line" => discrepancy_line(row),
+        "Resolved by" => row.resolved_by,
+        "Amount" => row.amount,
+    })
+}
+
+pub fn reservations(visit: &Visit<'_>, rows: &[ReservationRow]) -> Markup {
+    table!(visit, rows, "No credit is reserved.", |row| {
+        "Charge" => html! {
+            a.id href=(links::to("reservations", &[("upstreamId", &row.upstream_id), ("chargeId", &row.charge_id)])) {
+                (row.charge_id)
+            }
+        },
+        "Order" => row.order_id.as_deref().map(links::order),
+        "Status" => row.status,
+        "Total" => row.total,
+        "Credit" => row.applied,
+        "To charge" => row.to_charge,
+    })
+}
+
+pub fn actions(visit: &Visit<'_>, rows: &[ActionRow], none: &str) -> Markup {
+    table!(visit, rows, none, |row| {
+        "When" => row.at,
+        "Who" => row.author,
+        "What" => html! { (words(&row.action)) small { (capitalized(&row.detail)) } },
+        "Line" => row.upstream_id.as_deref().map(links::line),
+        "Order" => row.order_id.as_deref().map(links::order),
+        "Why" => row.note,
+    })
+}

@@ -1,0 +1,104 @@
+//! What pages are made of. All text goes through `maud`, which escapes it.
+
+pub mod chart;
+pub mod form;
+pub mod layout;
+pub mod links;
+pub mod listings;
+pub mod show;
+pub mod table;
+
+use maud::{Markup, Render, html};
+
+use super::visit::Visit;
+use crate::report::Page;
+
+pub fn capitalized(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// An error's message as a sentence.
+pub fn sentence(message: &str) -> String {
+    format!("{}.", capitalized(message).trim_end_matches('.'))
+}
+
+/// `unknown_line` and `unknownLine` are "Unknown line".
+pub fn words(name: &str) -> String {
+    let spaced = name.chars().flat_map(|c| match c {
+        '_' => [Some(' '), None],
+        c if c.is_ascii_uppercase() => [Some(' '), Some(c.to_ascii_lowercase())],
+        c => [Some(c), None],
+    });
+    capitalized(spaced.flatten().collect::<String>().trim_start())
+}
+
+pub fn counted(count: impl Into<i128>, one: &str, many: &str) -> String {
+    let count = count.into();
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+pub fn card(title: &str, body: Markup) -> Markup {
+    card_with(title, html! {}, body)
+}
+
+/// `aside` goes beside the title.
+pub fn card_with(title: impl Render, aside: Markup, body: Markup) -> Markup {
+    html! { section.card { header { h2 { (title) } div.aside { (aside) } } (body) } }
+}
+
+pub fn empty(text: &str) -> Markup {
+    html! { p.empty { (text) } }
+}
+
+/// A page's content, with what can be done about it at the side if anything can.
+pub fn beside(main: Markup, title: &str, side: Markup) -> Markup {
+    html! {
+        @if side.0.is_empty() { (main) } @else {
+            div.split { div.stack { (main) } div.side { (card(title, side)) } }
+        }
+    }
+}
+
+/// Text from a payload, with a button that copies it.
+pub fn copyable(label: &str, text: &str) -> Markup {
+    html! {
+        div.copyable {
+            div { span.label { (label) } code {
+                @if let Some(address) = links::outside(text) {
+                    a href=(address) target="_blank" rel="noopener noreferrer" { (text) }
+                } @else { (text) }
+            } }
+            button.copy type="button" data-copy=(text) aria-label={ "Copy " (label) } hidden { "Copy" }
+        }
+    }
+}
+
+impl Visit<'_> {
+    /// Links that each set one parameter. The first is in force when the parameter is not given.
+    pub fn tabs(&self, name: &str, choices: &[(&str, &str)]) -> Markup {
+        let current = self.param(name).or(choices.first().map(|(value, _)| *value));
+        html! {
+            nav.tabs aria-label="Filter" {
+                @for (value, label) in choices {
+                    a href=(self.here_with(&[(name, value), ("_cursor", "")]))
+                        aria-current=[(current == Some(value)).then_some("true")] { (label) }
+                }
+            }
+        }
+    }
+
+    pub fn pager<R>(&self, page: &Page<R>) -> Markup {
+        let is_later = self.param("_cursor").is_some();
+        html! {
+            @if is_later || page.has_more {
+                nav.pager aria-label="Pages" {
+                    @if is_later { a.button href=(self.here_with(&[("_cursor", "")])) { "First page" } }
+                    @if let Some(next) = &page.next_cursor {
+                        a.button rel="next" href=(self.here_with(&[("_cursor", next)])) { "Next page" }
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! How each kind of value looks, wherever it is shown.
+
+use jiff::tz::TimeZone;
+use maud::{Markup, html};
+
+use super::words;
+use crate::input::Day;
+use crate::ledger::evidence::EventStatus;
+use crate::ledger::grant::GrantStatus;
+use crate::ledger::money::{Currency, Money};
+use crate::ledger::notice::NoticeStatus;
+use crate::ledger::reservation::ReservationStatus;
+use crate::ledger::time::Time;
+use crate::report::render::readable;
+use crate::report::table::Cell;
+use crate::store::rows::MessageStatus;
+
+pub trait Show {
+    /// Figures are set to the right.
+    const IS_FIGURE: bool = false;
+
+    fn show(&self, zone: &TimeZone) -> Markup;
+}
+
+/// A figure that is drawn already, such as one that is a link.
+pub struct Figure(pub Markup);
+
+/// An amount without its currency, for where that is said once.
+pub fn amount(money: Money) -> Markup {
+    let text = readable(&Cell::Money(money), &TimeZone::UTC).replace('-', "−");
+    html! { span.amount.zero[money.minor == 0] { (text) } }
+}
+
+/// `tone` is `good`, `warn`, `bad` or `plain`.
+pub fn badge(tone: &str, text: &str) -> Markup {
+    html! { span class={ "badge " (tone) } { (text) } }
+}
+
+pub fn day(Day(day): Day) -> String {
+    day.strftime("%-d %b %Y").to_string()
+}
+
+/// Such as "3 hours".
+pub fn span(from: Time, to: Time) -> String {
+    match to.0.abs_diff(from.0) / 60_000_000 {
+        0 => "under a minute".to_owned(),
+        minutes @ 1..60 => super::counted(minutes, "minute", "minutes"),
+        minutes @ 60..2880 => super::counted(minutes / 60, "hour", "hours"),
+        minutes => format!("{} days", minutes / 1440),
+    }
+}
+
+macro_rules! shown {
+    ($($($type:ty),+ $(as $figure:ident)? => |$value:pat_param, $zone:pat_param| $markup:expr;)+) => {$(
+        shown!(@each [$($type),+] [$($figure)?] |$value, $zone| $markup);
+    )+};
+    (@each [$($type:ty),+] $figure:tt |$value:pat_param, $zone:pat_param| $markup:expr) => {$(
+        impl Show for $type {
+            const IS_FIGURE: bool = shown!(@is $figure);
+
+            fn show(&self, $zone: &TimeZone) -> Markup {
+                let $value = self;
+                $markup
+            }
+        }
+    )+};
+    (@is []) => { false };
+    (@is [figure]) => { true };
+}
+
+shown! {
+    Markup => |markup, _| markup.clone();
+    String, &str, Currency => |text, _| html! { (text) };
+    Figure as figure => |figure, _| figure.0.clone();
+    i64, u64 as figure => |count, _| html! { (count) };
+    Money as figure => |money, _| html! { span.money { (amount(*money)) " " span.unit { (money.currency) } } };
+    Day => |date, _| html! { time datetime=(date) { (day(*date)) } };
+    Time => |time, zone| html! {
+        time datetime=(time) { (day(Day(time.day(zone)))) " " span.clock { (time.in_zone(zone).strftime("%H:%M")) } }
+    };
+}
+
+macro_rules! badges {
+    ($($type:ident { $($variant:ident: $tone:literal),+ })+) => {$(
+        impl Show for $type {
+            fn show(&self, _: &TimeZone) -> Markup {
+                badge(match self { $(Self::$variant => $tone),+ }, &words(self.word()))
+            }
+        }
+    )+};
+}
+
+badges! {
+    MessageStatus { Held: "plain", Queued: "warn", Sent: "good", Skipped: "plain", Failed: "bad" }
+    EventStatus { Applied: "good", Ignored: "plain", Unreadable: "bad" }
+    GrantStatus { Pending: "warn", Active: "good", Cancelled: "plain" }
+    NoticeStatus { Awaiting: "warn", Paid: "good", Expired: "plain", Cancelled: "plain" }
+    ReservationStatus {
+        Reserved: "warn", Collected: "good", Skipped: "plain", Cancelled: "plain", Declined: "bad", Voided: "plain"
+    }
+}
+
+impl<T: Show> Show for Option<T> {
+    const IS_FIGURE: bool = T::IS_FIGURE;
+
+    fn show(&self, zone: &TimeZone) -> Markup {
+        self.as_ref().map(|value| value.show(zone)).unwrap_or_default()
+    }
+}

@@ -1,0 +1,92 @@
+//! What the console answers with, and the headers and cookies that go with it.
+
+use actix_web::cookie::time::Duration;
+use actix_web::cookie::{Cookie, SameSite};
+use actix_web::http::StatusCode;
+use actix_web::http::header::{self, ContentType};
+use actix_web::{HttpRequest, HttpResponse};
+use maud::Markup;
+
+use crate::http::download::Download;
+use crate::ops::sessions::SESSION_LIFE;
+
+const SESSION: &str = "riverledger_session";
+/// What a form did, for the page that it redirects to.
+const NEWS: &str = "riverledger_news";
+const NEWS_LIFE: i64 = 30;
+const LONGEST_NEWS: usize = 400;
+
+const HEADERS: [(&str, &str); 6] = [
+    (
+        "content-security-policy",
+        "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; form-action 'self'; \
+         base-uri 'none'; frame-ancestors 'none'",
+    ),
+    ("cache-control", "no-store"),
+    ("referrer-policy", "same-origin"),
+    ("x-content-type-options", "nosniff"),
+    ("x-frame-options", "DENY"),
+    ("cross-origin-opener-policy", "same-origin"),
+];
+
+pub enum Reply {
+    Html(StatusCode, Markup),
+    /// An empty `session` ends the browser's.
+    Redirect {
+        to: String,
+        news: Option<String>,
+        session: Option<String>,
+    },
+    File(Download),
+}
+
+impl Reply {
+    pub fn to(address: impl Into<String>) -> Self {
+        Self::Redirect { to: address.into(), news: None, session: None }
+    }
+
+    pub fn respond(self, request: &HttpRequest) -> HttpResponse {
+        let mut response = HttpResponse::Ok();
+        HEADERS.into_iter().for_each(|header| _ = response.insert_header(header));
+        match self {
+            Self::Html(status, page) => {
+                if request.cookie(NEWS).is_some() {
+                    response.cookie(cookie(request, NEWS, String::new(), 0));
+                }
+                if matches!(status, StatusCode::PAYLOAD_TOO_LARGE | StatusCode::REQUEST_TIMEOUT) {
+                    response.force_close();
+                }
+                response.status(status).content_type(ContentType::html()).body(page.into_string())
+            }
+            Self::Redirect { to, news, session } => {
+                if let Some(news) = news {
+                    let short: String = news.chars().take(LONGEST_NEWS).collect();
+                    response.cookie(cookie(request, NEWS, hex::encode(short), NEWS_LIFE));
+                }
+                if let Some(secret) = session {
+                    let life = if secret.is_empty() { 0 } else { SESSION_LIFE.as_secs() as i64 };
+                    response.cookie(cookie(request, SESSION, secret, life));
+                }
+                response.status(StatusCode::SEE_OTHER).insert_header((header::LOCATION, to)).finish()
+            }
+            Self::File(download) => download.into_response(),
+        }
+    }
+}
+
+pub fn session(request: &HttpRequest) -> Option<String> {
+    Some(request.cookie(SESSION)?.value().to_owned())
+}
+
+pub fn news(request: &HttpRequest) -> Option<String> {
+    String::from_utf8(hex::decode(request.cookie(NEWS)?.value()).ok()?).ok().filter(|news| !news.is_empty())
+}
+
+fn cookie(request: &HttpRequest, name: &'static str, value: String, seconds: i64) -> Cookie<'static> {
+    // The browser's own `Origin` tells, even behind a proxy that does not.
+    let origin = request.headers().get(header::ORIGIN);
+    let is_https = request.connection_info().scheme() == "https"
+        || origin.is_some_and(|origin| origin.as_bytes().starts_with(b"https://"));
+    let cookie = Cookie::build(name, value).path("/console").max_age(Duration::seconds(seconds));
+    cookie.http_only(true).same_site(SameSite::Lax).secure(is_https).finish()
+}

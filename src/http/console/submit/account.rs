@@ -1,0 +1,81 @@
+//! Forms for passwords and sessions.
+
+use schemars::JsonSchema;
+use secrecy::SecretString;
+use serde::de::DeserializeOwned;
+use serde_json::Map;
+
+use super::{Entry, Submit, done, entry, key};
+use crate::error::{Error, ErrorKind, Result};
+use crate::http::console::parts::links;
+use crate::http::console::reply::Reply;
+use crate::http::console::visit::{Visit, filled};
+use crate::http::input;
+use crate::ops::Task;
+use crate::ops::users::{AddUser, SetPassword};
+use crate::store::rows::Role;
+
+pub const ALL: &[Entry] = &[entry::<AddUser>(), entry::<SetPassword>(), entry::<ChangePassword>(), entry::<SignOut>()];
+
+impl Submit for AddUser {
+    const NAME: &'static str = "AddUser";
+    const ROLE: Role = Role::Admin;
+
+    fn submit(visit: &Visit<'_>) -> Result<Reply> {
+        done(visit, &with_password::<Self>(visit)?, |user| format!("{} can now sign in.", user.get("name")))
+    }
+}
+
+impl Submit for SetPassword {
+    const NAME: &'static str = "SetPassword";
+    /// Anyone else has to know their current one.
+    const ROLE: Role = Role::Admin;
+
+    fn submit(visit: &Visit<'_>) -> Result<Reply> {
+        done(visit, &with_password::<Self>(visit)?, |user| format!("{} has a new password.", user.get("name")))
+    }
+}
+
+fn with_password<T: Task<Input = SecretString> + DeserializeOwned + JsonSchema>(visit: &Visit<'_>) -> Result<String> {
+    let mut fields = filled(&visit.posted.fields);
+    fields.retain(|(name, _)| name != "password");
+    let task: T = input::read(fields, Map::new())?;
+    visit.app.perform_once(&visit.actor, task, visit.posted.get("password").into(), key(visit)?)
+}
+
+/// One's own.
+pub struct ChangePassword;
+
+impl Submit for ChangePassword {
+    const NAME: &'static str = "ChangePassword";
+    const ROLE: Role = Role::View;
+
+    fn submit(visit: &Visit<'_>) -> Result<Reply> {
+        let Visit { app, actor, posted, .. } = visit;
+        if posted.get("password").is_empty() || posted.get("password") != posted.get("again") {
+            return Err(Error::invalid("again", "type the new password twice, the same both times"));
+        }
+        app.check_password(&actor.name, posted.get("current")).map_err(|error| match error.kind {
+            ErrorKind::Unauthorized => Error::invalid("current", "it is wrong"),
+            _ => error,
+        })?;
+        let own = SetPassword { name: actor.name.parse().map_err(Error::internal)? };
+        app.perform(actor, own, posted.get("password").into())?;
+        Ok(signed_out("Your password is changed. Sign in with the new one."))
+    }
+}
+
+pub struct SignOut;
+
+impl Submit for SignOut {
+    const NAME: &'static str = "SignOut";
+    const ROLE: Role = Role::View;
+
+    fn submit(visit: &Visit<'_>) -> Result<Reply> {
+        visit.app.sign_out(&visit.secret).map(|()| signed_out("You are signed out."))
+    }
+}
+
+fn signed_out(news: &str) -> Reply {
+    Reply::Redirect { to: links::to("login", &[]), news: Some(news.to_owned()), session: Some(String::new()) }
+}

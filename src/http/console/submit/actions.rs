@@ -1,0 +1,73 @@
+//! Forms that are one of the operations as it stands.
+
+use serde_json::{Map, Value, json};
+
+use super::{Entry, Submit, done, entry, key};
+use crate::error::{Error, Result};
+use crate::http::console::reply::Reply;
+use crate::http::console::visit::{Visit, filled};
+use crate::http::input;
+use crate::ops::Action;
+use crate::ops::debits::DebitLine;
+use crate::ops::discrepancies::{Assign, Resolve};
+use crate::ops::follow_up::{MarkOrder, NoteOrder};
+use crate::ops::grants::{AddCredit, ApproveGrant, CancelGrant, EditGrant};
+use crate::ops::intake::Reprocess;
+use crate::ops::lines::CreateLine;
+use crate::ops::outbox::{RetryMessage, SendMessage};
+use crate::ops::reservations::{EndReservation, Reserve};
+use crate::ops::users::{DisableUser, EnableUser, SetRole};
+use crate::store::rows::Role;
+
+macro_rules! actions {
+    ($($type:ident => $news:expr,)+) => {
+        pub const ALL: &[Entry] = &[$(entry::<$type>()),+];
+
+        $(impl Submit for $type {
+            const NAME: &'static str = stringify!($type);
+            const ROLE: Role = <Self as Action>::ROLE;
+
+            fn submit(visit: &Visit<'_>) -> Result<Reply> {
+                let action: Self = input::read(filled(&visit.posted.fields), charges(visit)?)?;
+                done(visit, &visit.app.act_once(&visit.actor, action, key(visit)?)?, $news)
+            }
+        })+
+    };
+}
+
+actions! {
+    AddCredit => |grant| match grant.get("status").as_str() {
+        "pending" => format!("Requested {}. It counts once someone else approves it.", grant.money("amount")),
+        _ => format!("Added {} to {}.", grant.money("amount"), grant.get("upstreamId")),
+    },
+    ApproveGrant => |grant| format!("Approved {} for {}.", grant.money("amount"), grant.get("upstreamId")),
+    CancelGrant => |grant| format!("Declined {} for {}.", grant.money("amount"), grant.get("upstreamId")),
+    EditGrant => |grant| format!("Saved. Grant {} is for {}.", grant.get("id"), grant.money("amount")),
+    DebitLine => |line| format!("Debited. The balance is now {}.", line.money("balance")),
+    CreateLine => |line| format!("Created line {}. Its balance is {}.", line.get("upstreamId"), line.money("balance")),
+    Reserve => |_| "The credit is reserved until you say how each charge ended.".to_owned(),
+    EndReservation => |charge| format!("Charge {} is {}.", charge.get("chargeId"), charge.get("status")),
+    Assign => |line| format!("Posted to {}. Its balance is now {}.", line.get("upstreamId"), line.money("balance")),
+    Resolve => |_| "The discrepancy is resolved.".to_owned(),
+    Reprocess => |event| format!("Event {} was read again, and is {}.", event.get("number"), event.get("status")),
+    MarkOrder => |notice| format!("Order {} is marked {}.", notice.get("orderId"), notice.get("status")),
+    NoteOrder => |deed| format!("The {} is recorded.", deed.get("action")),
+    SendMessage => |_| "The message is queued for sending.".to_owned(),
+    RetryMessage => |_| "The message is queued again.".to_owned(),
+    SetRole => |user| format!("{} now has the {} role.", user.get("name"), user.get("role")),
+    DisableUser => |user| format!("{} is disabled and signed out.", user.get("name")),
+    EnableUser => |user| format!("{} can sign in again.", user.get("name")),
+}
+
+/// A form has no lists, so charges are typed one to a line: an id, then a total.
+fn charges(visit: &Visit<'_>) -> Result<Map<String, Value>> {
+    let charge = |line: &str| {
+        let unclear =
+            || Error::invalid("_charges", format!("{line:?} is not an id and a total, such as INV-204 59.90"));
+        let (id, total) = line.rsplit_once(char::is_whitespace).ok_or_else(unclear)?;
+        Ok(json!({ "id": id.trim(), "total": total }))
+    };
+    let lines = visit.posted.get("_charges").lines().map(str::trim).filter(|line| !line.is_empty());
+    let charges: Vec<Value> = lines.map(charge).collect::<Result<_>>()?;
+    Ok(Map::from_iter((!charges.is_empty()).then(|| ("charges".to_owned(), charges.into()))))
+}

@@ -1,0 +1,92 @@
+//! One request of a signed-in user.
+
+use std::cell::RefCell;
+
+use jiff::tz::TimeZone;
+use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
+use serde_json::Map;
+
+use super::parts::links;
+use super::posted::{Posted, value};
+use crate::app::{Actor, App};
+use crate::error::{Error, Result};
+use crate::http::input::{self, Pairs};
+use crate::input::{Day, Note};
+use crate::ops::tokens::{hash_secret, new_secret};
+use crate::report::{Listing, Page, Slice};
+use crate::store::rows::Role;
+
+const PAGE_ROWS: i64 = 50;
+
+pub struct Visit<'a> {
+    pub app: &'a App,
+    pub actor: Actor,
+    /// The session's.
+    pub secret: String,
+    /// What follows `/console/`.
+    pub page: String,
+    pub query: Pairs,
+    pub posted: Posted,
+    /// Makes each form of this rendering good for one posting.
+    pub once: String,
+    /// Why the posted form was refused, until a part of the page has said so.
+    pub refusal: RefCell<Option<Error>>,
+}
+
+impl<'a> Visit<'a> {
+    pub fn new(app: &'a App, actor: Actor, secret: String, page: String, query: Pairs, posted: Posted) -> Result<Self> {
+        Ok(Self { app, actor, secret, page, query, posted, once: new_secret()?, refusal: RefCell::default() })
+    }
+
+    pub fn zone(&self) -> &TimeZone {
+        &self.app.settings.zone
+    }
+
+    pub fn today(&self) -> Day {
+        Day(crate::store::now().day(self.zone()))
+    }
+
+    pub fn may(&self, role: Role) -> bool {
+        self.actor.require(role).is_ok()
+    }
+
+    /// Only a page of this session can know it, and the stored hash does not give it away.
+    pub fn csrf_token(&self) -> String {
+        hash_secret(&format!("csrf {}", self.secret))
+    }
+
+    pub fn param(&self, name: &str) -> Option<&str> {
+        value(&self.query, name)
+    }
+
+    /// The query string, as an operation's request.
+    pub fn asked<T: DeserializeOwned + JsonSchema>(&self) -> Result<T> {
+        input::read(filled(&self.query), Map::new())
+    }
+
+    /// The page of rows that `_cursor` names.
+    pub fn rows<L: Listing>(&self, listing: &L) -> Result<Page<L::Row>> {
+        self.actor.require(L::ROLE)?;
+        let cursor: Option<Note> =
+            self.param("_cursor").map(str::parse).transpose().map_err(|error| Error::invalid("cursor", error))?;
+        self.app.view(|view| listing.page(view, Slice { after: cursor.as_deref(), limit: PAGE_ROWS }))
+    }
+
+    /// This page's address.
+    pub fn here(&self) -> String {
+        self.here_with(&[])
+    }
+
+    /// The same with some parameters changed. An empty value removes one.
+    pub fn here_with(&self, changes: &[(&str, &str)]) -> String {
+        let kept = self.query.iter().filter(|(name, _)| changes.iter().all(|(changed, _)| changed != name));
+        let kept = kept.map(|(name, value)| (name.as_str(), value.as_str()));
+        links::to(&self.page, &kept.chain(changes.iter().copied()).collect::<Vec<_>>())
+    }
+}
+
+/// Without the fields left empty, and without the console's own, which begin with `_`.
+pub fn filled(pairs: &Pairs) -> Pairs {
+    pairs.iter().filter(|(name, value)| !name.starts_with('_') && !value.is_empty()).cloned().collect()
+}

@@ -1,0 +1,99 @@
+//! Signing in to the console. Sessions and the count of wrong passwords are stored, so every instance agrees.
+
+use std::time::Duration;
+
+use argon2::Argon2;
+use argon2::password_hash::{self, PasswordHasher, PasswordVerifier};
+use diesel::prelude::*;
+
+use super::tokens::{hash_secret, new_secret};
+use super::users::{find, forget_attempts};
+use crate::app::{Actor, App};
+use crate::error::{Error, ErrorKind, Result};
+use crate::ledger::id::check_id;
+use crate::ledger::time::Time;
+use crate::store::rows::{Attempts, Session, User};
+use crate::store::schema::{attempts, previews, sessions};
+use crate::store::{self, Connection};
+
+pub const SESSION_LIFE: Duration = Duration::from_secs(12 * 60 * 60);
+const TRIES: i64 = 5;
+/// How long a wrong password counts against its name.
+const LOCK_OUT: Duration = Duration::from_secs(15 * 60);
+
+impl App {
+    /// Gives the new session's secret.
+    pub fn sign_in(&self, name: &str, password: &str) -> Result<String> {
+        let (checked, secret) = (self.check_password(name, password)?, new_secret()?);
+        self.store.write(|books| {
+            // The user may have been disabled, or given a new password, while the old one was checked.
+            find(books.conn, name)?
+                .filter(|user| user.password_hash == checked.password_hash && user.disabled_at.is_none())
+                .ok_or_else(wrong)?;
+            forget_attempts(books.conn, name)?;
+            let until = books.moment.now.after(SESSION_LIFE);
+            books.conn.insert([&Session { id: hash_secret(&secret), user_name: checked.name, until }])
+        })?;
+        Ok(secret)
+    }
+
+    /// An unknown name takes the same time, gets the same answer and is locked out in the same way.
+    pub fn check_password(&self, name: &str, password: &str) -> Result<User> {
+        check_id(name).map_err(|_| wrong())?;
+        // A name that is locked out costs no write.
+        let user = self.store.read(|conn| next_attempt(conn, name, store::now()).and_then(|_| find(conn, name)))?;
+        // Counted before it is checked, so that racing instances get no extra tries.
+        self.store.write(|books| {
+            let counted = next_attempt(books.conn, name, books.moment.now)?;
+            books.conn.save([&counted])
+        })?;
+        let Some(user) = user.filter(|user| user.disabled_at.is_none()) else {
+            Argon2::default().hash_password(password.as_bytes()).map_err(Error::internal)?;
+            return Err(wrong());
+        };
+        match Argon2::default().verify_password(password.as_bytes(), user.password_hash.as_str()) {
+            Ok(()) => Ok(user),
+            Err(password_hash::Error::PasswordInvalid) => Err(wrong()),
+            Err(error) => Err(Error::internal(format!("the stored password of {name:?}: {error}"))),
+        }
+    }
+
+    /// The user of a live session, with the role that they have now.
+    pub fn signed_in(&self, secret: &str) -> Result<Option<Actor>> {
+        let live = sessions::table.find(hash_secret(secret)).filter(sessions::until.gt(store::now().0));
+        let user = self.store.read(|conn| match live.first::<Session>(conn).optional()? {
+            Some(session) => find(conn, &session.user_name),
+            None => Ok(None),
+        })?;
+        Ok(user.map(|User { name, role, .. }| Actor { name, role }))
+    }
+
+    pub fn sign_out(&self, secret: &str) -> Result<()> {
+        let session = sessions::table.find(hash_secret(secret));
+        self.store.write(|books| Ok(diesel::delete(session).execute(books.conn).map(drop)?))
+    }
+}
+
+pub(super) fn remove_lapsed(conn: &mut Connection, now: Time) -> Result<()> {
+    diesel::delete(sessions::table.filter(sessions::until.le(now.0))).execute(conn)?;
+    diesel::delete(attempts::table.filter(attempts::until.le(now.0))).execute(conn)?;
+    diesel::delete(previews::table.filter(previews::until.le(now.0))).execute(conn)?;
+    Ok(())
+}
+
+fn next_attempt(conn: &mut Connection, name: &str, now: Time) -> Result<Attempts> {
+    let id = hash_secret(name);
+    let earlier: Option<Attempts> =
+        attempts::table.find(&id).filter(attempts::until.gt(now.0)).first(conn).optional()?;
+    let tries = earlier.map_or(0, |earlier| earlier.tries) + 1;
+    if tries > TRIES {
+        let minutes = LOCK_OUT.as_secs() / 60;
+        let message = format!("too many wrong passwords; wait {minutes} minutes, or ask an admin for a new one");
+        return Err(Error::new(ErrorKind::TooManyRequests, message));
+    }
+    Ok(Attempts { id, tries, until: now.after(LOCK_OUT) })
+}
+
+fn wrong() -> Error {
+    Error::new(ErrorKind::Unauthorized, "the name or the password is wrong")
+}

@@ -1,0 +1,21 @@
+//! The console over plain HTTP. `browser` drives it as a person does.
+
+mod access;
+mod forms;
+mod pages;
+
+use crate::support::{Ledger, Server};
+
+const LINE: &str = "line?upstreamId=SC-1001";
+
+/// The fixtures' month, with a user named after each of these roles.
+fn shop(roles: &[&str]) -> (Ledger, Server) {
+    let ledger = Ledger::with_fixtures();
+    roles.iter().for_each(|role| ledger.user(role, role));
+    let server = ledger.serve();
+    (ledger, server)
+}
+
+fn discrepancy(ledger: &Ledger, kind: &str) -> String {
+    format!("discrepancy?id={}", ledger.rows(&["discrepancies", "--kind", kind], "id")[0])
+}
