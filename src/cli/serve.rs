@@ -74,6 +74,7 @@ impl Serve {
         let events_api = self.events_api.client()?;
         let mut app = settings.open_at(settings.location()?, true, http::PATIENCE)?;
         app.settings.events_api = events_api;
+        app.store.checkpoint_in_background()?;
         http::serve(app, guards, listen(&self.listen)?)
     }
 }

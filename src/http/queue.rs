@@ -127,7 +127,8 @@ mod tests {
         let store =
             Store::open(Location::Memory, Opening { create: true, mode: None, patience: Duration::from_secs(60) });
         let (zone, default_currency) = (jiff::tz::TimeZone::UTC, "USD".parse().unwrap());
-        let settings = Settings { zone, hold_ttl: DEADLINE, default_currency, mail: Default::default() };
+        let settings =
+            Settings { zone, hold_ttl: DEADLINE, default_currency, mail: Default::default(), events_api: None };
         let app = Arc::new(App { store: store.unwrap(), settings });
         let queue = Queue::start(Arc::clone(&app), Arc::new(Metrics::new())).unwrap();
         let submit = || queue.submit(Job::Remove("A".to_owned()));

@@ -13,7 +13,7 @@ mod tests;
 
 use std::fmt::Display;
 
-pub use events::{EventFiles, EventText, event_files};
+pub use events::{EventFiles, event_files};
 pub use rows::{BalanceRow, CreditRow, StatementRow, balances, credits, statement};
 pub use source::Source;
 

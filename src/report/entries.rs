@@ -86,6 +86,8 @@ impl Listing for History {
             id = self.order_id.as_deref() => entries::order_id.eq(id),
             currency = self.currency => entries::currency.eq(currency.code()),
             kind = self.kind => entries::kind.eq(kind.word()),
+            // Spelled out for the partial index that finds the rarer kinds.
+            _ = self.kind.filter(|kind| *kind != Kind::Redemption) => sql::<Bool>("kind <> 'redemption'"),
             _ = self.late.then_some(()) => entries::effective_at.ne(entries::happened_at),
         );
         let (at, id) = (entries::effective_at, entries::id);

@@ -2,6 +2,7 @@
 
 mod backup;
 pub mod books;
+mod checkpoint;
 mod compact;
 mod connection;
 mod field;
@@ -52,6 +53,7 @@ pub struct Store {
     pub mode: Mode,
     links: Mutex<Arc<Links>>,
     turnstile: Option<sqlite::Turnstile>,
+    checkpointer: Option<checkpoint::Checkpointer>,
 }
 
 impl Store {
@@ -63,7 +65,7 @@ impl Store {
             return Err(Error::conflict(message));
         }
         let links = Mutex::new(Links::new(&location, opening.patience, Some(conn)));
-        Ok(Self { location, patience: opening.patience, mode, links, turnstile })
+        Ok(Self { location, patience: opening.patience, mode, links, turnstile, checkpointer: None })
     }
 
     /// A link that is still acknowledged but never answered blocks its thread for good, and libpq has no time-out
@@ -90,12 +92,16 @@ impl Store {
 
     /// Runs `work` as the ledger's only writer, in any process. `Ok` means durably committed.
     pub fn write<T>(&self, work: impl FnOnce(&mut Books<'_>) -> Result<T>) -> Result<T> {
-        self.locked(true, |conn| {
+        let value = self.locked(true, |conn| {
             let mut books = Books::open(conn)?;
             let value = work(&mut books)?;
             books.save()?;
             Ok(value)
-        })
+        })?;
+        if let Some(checkpointer) = &self.checkpointer {
+            checkpointer.committed();
+        }
+        Ok(value)
     }
 
     fn locked<T>(&self, commit: bool, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {

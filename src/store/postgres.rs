@@ -108,6 +108,7 @@ impl QueryId for Unnest {
 
 impl QueryFragment<Pg> for Unnest {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Pg>) -> QueryResult<()> {
+        out.push_sql("INSERT");
         out.push_sql(&self.0.into);
         for (index, column) in self.1.iter().enumerate() {
             out.push_sql(if index == 0 { " SELECT * FROM unnest(" } else { "," });

@@ -99,8 +99,7 @@ impl Connection {
             "" => String::new(),
             _ => format!(" ON CONFLICT ({}) DO UPDATE SET {assignments}", R::KEY.join(", ")),
         };
-        let insert =
-            Insert { into: format!("INSERT INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")), rows, on_conflict };
+        let insert = Insert { into: format!(" INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")), rows, on_conflict };
         Ok(match self {
             Self::Sqlite(conn) => sqlite::insert(conn, &insert),
             #[cfg(feature = "postgres")]

@@ -108,3 +108,5 @@ records! {
         id: Text, request: Binary, body: Text, at: BigInt,
     }
 }
+
+diesel::allow_tables_to_appear_in_same_query!(ledger, events, entries, memos);

@@ -20,7 +20,7 @@ pub const MIGRATIONS: EmbeddedMigrations = embed_migrations!("migrations/sqlite"
 pub const DIALECT: Dialect = Dialect {
     // Erased personal data must not linger in free pages.
     writer_settings: "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON; \
-                      PRAGMA cache_size = -12000; PRAGMA journal_size_limit = 33554432",
+                      PRAGMA cache_size = -12000; PRAGMA wal_autocheckpoint = 8000; PRAGMA journal_size_limit = 41943040",
     begin_read: "BEGIN",
     begin_write: "BEGIN IMMEDIATE",
     one_of: (" IN (SELECT value FROM json_each(", "))"),
@@ -47,6 +47,8 @@ impl QueryId for OneRow<'_> {
 
 impl QueryFragment<Sqlite> for OneRow<'_> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Sqlite>) -> QueryResult<()> {
+        // Any error rolls the whole transaction back, so SQLite need not copy pages to undo one statement.
+        out.push_sql("INSERT OR FAIL");
         out.push_sql(&self.0.into);
         for (index, value) in self.1.iter().enumerate() {
             out.push_sql(if index == 0 { " VALUES (" } else { "," });

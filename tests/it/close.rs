@@ -155,7 +155,7 @@ fn closing_fixes_the_zone_even_for_a_server_that_is_already_running() {
 
 /// One snapshot of an order of January to March: placed, refunded in part, cancelled, reminded or expired.
 fn news() -> impl Strategy<Value = Value> {
-    (0..8_usize, 0..5, 0..40_usize, 1..25).prop_map(|(number, what, later, refund)| {
+    (0..8_usize, 0..5, 0..40_usize, 1..25_u32).prop_map(|(number, what, later, refund)| {
         let day = |days: usize| format!("2026-{:02}-{:02}T23:30:00Z", 1 + days / 28, 1 + days % 28);
         let (id, then) = (number.to_string(), day(number * 9 + later));
         let (line, currency) = [("A", "USD"), ("B", "JPY"), ("A", "USD"), ("LATER", "USD")][number % 4];

@@ -83,6 +83,7 @@ CREATE TABLE entries (
 CREATE INDEX entries_by_line ON entries (line_id, id);
 CREATE INDEX entries_by_order ON entries (order_id) WHERE order_id IS NOT NULL;
 CREATE INDEX entries_by_time ON entries (effective_at, id);
+CREATE INDEX entries_by_kind ON entries (kind, effective_at, id) WHERE kind <> 'redemption';
 CREATE INDEX entries_own ON entries (line_id) WHERE origin NOT IN ('order', 'cancel', 'refund');
 CREATE INDEX entries_late ON entries (effective_at, id) WHERE effective_at <> happened_at;
 

@@ -80,6 +80,7 @@ CREATE TABLE entries (
 CREATE INDEX entries_by_line ON entries (line_id);
 CREATE INDEX entries_by_order ON entries (order_id) WHERE order_id IS NOT NULL;
 CREATE INDEX entries_by_time ON entries (effective_at);
+CREATE INDEX entries_by_kind ON entries (kind, effective_at) WHERE kind <> 'redemption';
 CREATE INDEX entries_own ON entries (line_id) WHERE origin NOT IN ('order', 'cancel', 'refund');
 CREATE INDEX entries_late ON entries (effective_at) WHERE effective_at <> happened_at;
 
@@ -244,17 +245,17 @@ BEGIN SELECT RAISE(ABORT, 'entries is append-only'); END;
 CREATE TRIGGER entries_no_delete BEFORE DELETE ON entries
 BEGIN SELECT RAISE(ABORT, 'entries is append-only'); END;
 CREATE TRIGGER entries_no_replace BEFORE INSERT ON entries WHEN EXISTS (SELECT 1 FROM entries WHERE id = NEW.id)
-BEGIN SELECT RAISE(ABORT, 'entries is append-only'); END;
+BEGIN SELECT RAISE(FAIL, 'entries is append-only'); END;
 CREATE TRIGGER memos_no_update BEFORE UPDATE ON memos
 BEGIN SELECT RAISE(ABORT, 'memos is append-only'); END;
 CREATE TRIGGER memos_no_delete BEFORE DELETE ON memos
 BEGIN SELECT RAISE(ABORT, 'memos is append-only'); END;
 CREATE TRIGGER memos_no_replace BEFORE INSERT ON memos WHEN EXISTS (SELECT 1 FROM memos WHERE id = NEW.id)
-BEGIN SELECT RAISE(ABORT, 'memos is append-only'); END;
+BEGIN SELECT RAISE(FAIL, 'memos is append-only'); END;
 -- A note can hold personal data, so it alone can be erased.
 CREATE TRIGGER actions_no_update BEFORE UPDATE OF id, at, author, action, line_id, order_id, detail ON actions
 BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
 CREATE TRIGGER actions_no_delete BEFORE DELETE ON actions
 BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
 CREATE TRIGGER actions_no_replace BEFORE INSERT ON actions WHEN EXISTS (SELECT 1 FROM actions WHERE id = NEW.id)
-BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
+BEGIN SELECT RAISE(FAIL, 'actions is append-only'); END;

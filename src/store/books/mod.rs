@@ -7,14 +7,15 @@ mod orders;
 use std::collections::hash_map::Entry as Slot;
 use std::collections::{BTreeMap, HashMap};
 
+use diesel::dsl::max;
 use diesel::prelude::*;
 
 use self::holds::OpenHolds;
 use self::lines::OpenLine;
 pub use self::orders::Neighbourhood;
 use self::orders::OpenOrder;
-use super::rows::{Header, Memo, Source};
-use super::schema::{discrepancies, ledger};
+use super::rows::{Event, Header, Memo, Source};
+use super::schema::{discrepancies, entries, events, ledger, memos};
 use super::{Connection, Record, totals};
 use crate::error::Result;
 use crate::ledger::discrepancy::Discrepancy;
@@ -44,12 +45,20 @@ pub struct Books<'a> {
 
 impl<'a> Books<'a> {
     pub(super) fn open(conn: &'a mut Connection) -> Result<Self> {
-        let header: Header = ledger::table.find(1).first(conn)?;
+        // Nearly every write needs these ids, and one query for all saves round trips.
+        let last_ids = (
+            events::table.select(max(events::id)).single_value(),
+            entries::table.select(max(entries::id)).single_value(),
+            memos::table.select(max(memos::id)).single_value(),
+        );
+        let (header, (event, entry, memo)): (Header, (Option<i64>, Option<i64>, Option<i64>)) =
+            ledger::table.select((ledger::all_columns, last_ids)).get_result(conn)?;
+        let last_ids = [(Event::TABLE, event), (Entry::TABLE, entry), (Memo::TABLE, memo)];
         Ok(Self {
             conn,
             moment: Moment { now: super::now(), first_open: header.first_open },
             header,
-            last_ids: HashMap::new(),
+            last_ids: last_ids.into_iter().map(|(table, id)| (table, id.unwrap_or(0))).collect(),
             lines: HashMap::new(),
             unsettled: BTreeMap::new(),
             orders: HashMap::new(),

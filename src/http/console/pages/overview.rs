@@ -75,5 +75,5 @@ fn currency(days: &[Day], levels: &[Money], range: &str) -> Result<Markup> {
         }
         (chart(days, levels))
     };
-    Ok(card_with(last.currency, entries, body))
+    Ok(card_with(last.currency.code(), entries, body))
 }
