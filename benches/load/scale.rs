@@ -47,19 +47,27 @@ fn pages(ledger: &Ledger) {
     let cookie = login.headers()["set-cookie"].to_str().unwrap().split(';').next().unwrap();
     let (line, order) = (line_id(4242), order_id(4242));
     for path in [
-        "".to_owned(),
+        "/".to_owned(),
         "/report?from=2025-06-01&to=2025-06-30".to_owned(),
         "/entries?from=2025-06-01&to=2025-06-30&kind=redemption&currency=USD".to_owned(),
         "/entries?kind=adjustment".to_owned(),
         "/discrepancies".to_owned(),
         "/lines".to_owned(),
-        format!("/lines/{line}"),
-        "/customers/4242".to_owned(),
-        format!("/orders/{order}"),
-        "/search?q=shopper4242@example.com".to_owned(),
+        format!("/line?upstreamId={line}"),
+        "/customer?customerId=4242".to_owned(),
+        "/statement?customerId=4242".to_owned(),
+        format!("/order?orderId={order}"),
+        "/search?q=shopper424".to_owned(),
         "/events".to_owned(),
         "/events?status=unreadable".to_owned(),
-        "/notices".to_owned(),
+        "/follow-up".to_owned(),
+        "/approvals".to_owned(),
+        "/activity".to_owned(),
+        "/report".to_owned(),
+        "/reported".to_owned(),
+        "/liability".to_owned(),
+        "/delayed-payments".to_owned(),
+        "/closings".to_owned(),
     ] {
         let time = |_| {
             let started = Instant::now();

@@ -36,7 +36,7 @@ fn contents(Verified { lines, entries, orders, .. }: &Verified) -> String {
 
 impl Backup {
     pub fn run(self, shell: &mut Shell) -> Result<()> {
-        let (app, file) = (shell.settings.open()?, self.file.display());
+        let (app, file) = (shell.settings.open_as_it_is()?, self.file.display());
         let verified = app.store.back_up(&self.file, verify);
         let verified = verified.map_err(|error| error.context(format!("cannot back up to {file}")))?;
         // Books that do not hold are worth a copy too, before anyone repairs them.
@@ -50,7 +50,7 @@ impl Backup {
 impl MoveTo {
     pub fn run(self, shell: &mut Shell) -> Result<()> {
         let target = Location::parse(self.url.expose_secret())?;
-        let verified = shell.settings.open()?.store.move_to(target.clone(), |conn| {
+        let verified = shell.settings.open_as_it_is()?.store.move_to(target.clone(), |conn| {
             let verified = verify(conn)?;
             match verified.findings.first() {
                 Some(first) => Err(Error::conflict(format!("nothing was moved, as the books do not hold: {first}"))),

@@ -123,6 +123,11 @@ impl Settings {
         app.finish_imports(&|| {}).map(|()| app)
     }
 
+    /// For a copy, which takes an interrupted import along.
+    pub fn open_as_it_is(&self) -> Result<App> {
+        self.open_at(self.location()?, false, PATIENCE)
+    }
+
     pub fn scratch(&self) -> Result<App> {
         self.open_at(Location::Memory, true, PATIENCE)
     }

@@ -57,7 +57,9 @@ impl OpenDiscrepancies {
 
 /// Orders and amounts by the start of the day they were placed, so that any closed period can be added up.
 #[derive(Serialize, Deserialize)]
-pub struct DelayedByDay(Vec<((Time, NoticeStatus, Option<Currency>), Sum)>);
+pub struct DelayedByDay(Vec<(Group, Sum)>);
+
+type Group = (Time, NoticeStatus, Option<Currency>);
 
 #[derive(Default, Serialize, Deserialize)]
 struct Sum {

@@ -71,6 +71,8 @@ fn a_flag_beats_a_variable_which_beats_dot_env() {
 #[test]
 fn help_shows_no_secret() {
     let mut ledger = Ledger::new();
+    // These settings open no ledger.
+    ledger.should_hold = false;
     for name in [
         "DATABASE_URL",
         "WEBHOOK_SECRETS",

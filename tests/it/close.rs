@@ -86,7 +86,7 @@ fn a_day_closes_once_when_it_is_over_and_says_who_closed_it() {
     });
     let listed = server.api(&token, "GET /api/v1/closings", Value::Null).ok();
     assert!(racing.iter().all(|reply| listed["data"] == json!([first, reply])));
-    assert_eq!(ledger.rows(&["actions"], "action author")[1..3], ["close dana", "token_create tester"]);
+    assert_eq!(ledger.rows(&["actions"], "action author")[1..3], ["close dana", "create_token tester"]);
 }
 
 #[test]
@@ -201,7 +201,9 @@ proptest! {
         for (month, batch) in months.iter().zip(&batches) {
             ledger.replay(batch);
             if closed.len() == 2 {
-                [&ledger, &timely].map(|books| books.import(&["LATER,9,USD,25,2026-01-05,2026-03-20"]));
+                for books in [&ledger, &timely] {
+                    books.import(&["LATER,9,USD,25,2026-01-05,2026-03-20"]);
+                }
             }
             closed.push(report(month));
             ledger.ok(&["close", &month[1]]);

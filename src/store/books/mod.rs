@@ -22,6 +22,9 @@ use crate::ledger::discrepancy::Discrepancy;
 use crate::ledger::journal::{Cause, Entry, tally};
 use crate::ledger::line::Moment;
 
+/// The largest id of a table that has rows.
+type Last = Option<i64>;
+
 /// One write transaction, with what it has loaded and not yet saved.
 pub struct Books<'a> {
     pub conn: &'a mut Connection,
@@ -51,8 +54,8 @@ impl<'a> Books<'a> {
             entries::table.select(max(entries::id)).single_value(),
             memos::table.select(max(memos::id)).single_value(),
         );
-        let (header, (event, entry, memo)): (Header, (Option<i64>, Option<i64>, Option<i64>)) =
-            ledger::table.select((ledger::all_columns, last_ids)).get_result(conn)?;
+        let (header, (event, entry, memo)) =
+            ledger::table.select((ledger::all_columns, last_ids)).get_result::<(Header, (Last, Last, Last))>(conn)?;
         let last_ids = [(Event::TABLE, event), (Entry::TABLE, entry), (Memo::TABLE, memo)];
         Ok(Self {
             conn,

@@ -149,7 +149,9 @@ fn a_ledger_too_large_to_rewrite_at_once_keeps_fragments_until_it_is_compacted()
     let ledger = with_her_among_many();
     let is_sqlite = !database::is_postgres(&ledger.url);
     if is_sqlite {
-        database::execute(&ledger.url, "CREATE TABLE pad AS SELECT zeroblob(17000000); DROP TABLE pad").unwrap();
+        let fragments = format!("replace(hex(zeroblob({})), '00', '{ADDRESS}')", 17_000_000 / ADDRESS.len());
+        database::execute(&ledger.url, &format!("CREATE TABLE pad AS SELECT {fragments} AS a; DROP TABLE pad"))
+            .unwrap();
     }
     let _server = ledger.serve();
     assert!(row(&ledger.json(&["erase", "--email", ADDRESS]), "warning").contains("riverledger compact"));

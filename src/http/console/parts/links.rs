@@ -1,6 +1,8 @@
 //! Addresses. Ids go in the query string, where any text is safe: in a path, `..` would not be.
 
 use maud::{Markup, html};
+
+use crate::ledger::id::check_id;
 use url::form_urlencoded::Serializer;
 
 pub const HOME: &str = "/console/";
@@ -47,7 +49,8 @@ pub fn payment(order_id: &str) -> Markup {
 
 /// For an id that may have no page of its own.
 pub fn search(text: &str) -> Markup {
-    html! { a href=(to("search", &[("q", text)])) { (text) } }
+    // The search refuses what cannot be an id, such as text with a line break.
+    html! { @if check_id(text).is_ok() { a href=(to("search", &[("q", text)])) { (text) } } @else { (text) } }
 }
 
 pub fn event(number: i64) -> Markup {
