@@ -6,7 +6,7 @@ use clap::{Args, CommandFactory, Subcommand};
 
 use super::month_end::{self, ExportCommand};
 use super::shell::{Shell, Shown};
-use super::{Cli, backfill, copies, demo, events, import, mail, progress, replay, serve};
+use super::{Cli, backfill, copies, demo, events, help, import, mail, progress, replay, serve};
 use crate::app::Actor;
 use crate::error::{Error, Result};
 use crate::ops::verify::Verify;
@@ -210,7 +210,7 @@ impl Command {
             Self::Completions { shell: kind } => {
                 // The generator panics if it cannot write.
                 let mut script = Vec::new();
-                clap_complete::generate(kind, &mut Cli::command(), "riverledger", &mut script);
+                clap_complete::generate(kind, &mut help::filled_in(Cli::command()), "riverledger", &mut script);
                 Ok(shell.out.write_all(&script)?)
             }
         }
@@ -257,7 +257,7 @@ mod tests {
             assert!(command.get_about().is_some(), "{} has no description", command.get_name());
             command.get_subcommands().for_each(check);
         }
-        Cli::command().debug_assert();
+        help::filled_in(Cli::command()).debug_assert();
         check(&Cli::command());
     }
 }

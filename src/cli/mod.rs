@@ -5,6 +5,7 @@ mod commands;
 mod copies;
 mod demo;
 mod events;
+mod help;
 mod import;
 mod mail;
 mod month_end;
@@ -58,7 +59,7 @@ pub fn main() -> ExitCode {
 
 fn run() -> Result<()> {
     settings::read_dotenv()?;
-    let matches = Cli::command().get_matches();
+    let matches = help::filled_in(Cli::command()).get_matches();
     let Cli { command, output, settings } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     settings.start_logs(matches!(command, Command::Serve(_) | Command::Demo(_)))?;
     let mut shell = Shell { settings, out: BufWriter::new(Output::new(output, &matches)?) };

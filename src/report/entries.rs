@@ -6,7 +6,7 @@ use diesel::dsl::sql;
 use diesel::prelude::*;
 use diesel::sql_types::{BigInt, Bool};
 
-use super::table::row;
+use super::table::{Table, row};
 use super::{Listing, Slice, View, bad_cursor, by_number, narrowed};
 use crate::error::Result;
 use crate::input::{Day, Id, period, request};
@@ -124,6 +124,14 @@ impl Listing for History {
         };
         let entries = query.load(view.conn)?;
         with_notes(view.conn, entries)
+    }
+
+    /// Late news is shown with its true date.
+    fn shown(&self, rows: &[EntryRow]) -> Table {
+        let (table, has_late) = (Table::of(rows), rows.iter().any(|row| row.late));
+        let usual = table.shown;
+        let table = table.keeping(|index, column| index < usual || (has_late && column == "happened_at"));
+        Table { shown: table.columns.len(), ..table }
     }
 
     fn cursor(row: &EntryRow) -> String {

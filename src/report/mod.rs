@@ -32,7 +32,7 @@ use jiff::tz::TimeZone;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use self::table::Row;
+use self::table::{Row, Table};
 use crate::app::Settings;
 use crate::error::{Error, Result};
 use crate::ledger::time::Time;
@@ -73,6 +73,11 @@ pub trait Listing {
 
     /// What `Slice::after` takes to go on after this row.
     fn cursor(row: &Self::Row) -> String;
+
+    /// The table for people to read, which has room for only some columns.
+    fn shown(&self, rows: &[Self::Row]) -> Table {
+        Table::of(rows)
+    }
 
     fn page(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Page<Self::Row>> {
         let mut data = self.rows(view, Slice { limit: slice.limit + 1, ..slice })?;

@@ -66,6 +66,7 @@ fn late_news_posts_on_the_first_open_day_with_its_true_date() {
     assert_eq!(ledger.rows(&["history", "--late"], fields), late);
     assert_eq!(rows(&ledger.json(&[&["report"], &april[..]].concat())["lateNews"]["entries"], fields), late);
     assert!(ledger.ok(&["report"]).contains("LATE NEWS"));
+    assert!(ledger.ok(&["history", "A"]).contains("2026-03-10 09:00"));
     assert_eq!(ledger.totals(&MARCH), "0.00 80.00 0.00 0.00 30.00 0.00 50.00");
     assert_eq!(ledger.totals(&april), "50.00 0.00 12.00 0.00 -12.00 0.00 50.00");
 }

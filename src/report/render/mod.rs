@@ -60,9 +60,9 @@ pub fn listing(listing: &impl Listing, view: &mut View<'_>, format: Format, out:
                 if std::mem::take(&mut is_first) {
                     html::begin(&Document::default(), out)?;
                 }
-                html::table(&Table::of(&rows), zone, out)?;
+                html::table(&listing.shown(&rows), zone, out)?;
             }
-            Format::Text => text::table(&Table::of(&rows), zone, out)?,
+            Format::Text => text::table(&listing.shown(&rows), zone, out)?,
             Format::Csv => csv::table(&Table::of(&rows), std::mem::take(&mut is_first), out)?,
             Format::Json => rows.iter().try_for_each(|row| -> Result<()> {
                 out.write_all(if std::mem::take(&mut is_first) { b"[\n  " } else { b",\n  " })?;
