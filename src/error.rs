@@ -95,6 +95,7 @@ impl From<Refusal> for Error {
         match refusal {
             Refusal::BeyondAvailable { .. } => Self::conflict(refusal).coded("beyond_available"),
             Refusal::BeyondTotal { .. } => Self::conflict(refusal).coded("beyond_total"),
+            Refusal::OwnRequest(_) => Self::forbidden(refusal).coded("own_request"),
             Refusal::WrongState(_) => Self::conflict(refusal).coded("wrong_state"),
             Refusal::Money(error) => error.into(),
         }

@@ -46,6 +46,11 @@ pub struct Day(pub Date);
 #[derive(Debug, Clone, Copy)]
 pub struct Age(pub Span);
 
+/// An address from a payload, if it may be a link: only http and https run nothing.
+pub fn web_address(text: &str) -> Option<String> {
+    url::Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https")).map(String::from)
+}
+
 impl FromStr for Id {
     type Err = String;
 
@@ -85,7 +90,7 @@ impl FromStr for Amount {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let amount = parse_decimal(text).map_err(|error| error.to_string())?;
+        let amount = parse_decimal(text).map_err(|error| format!("{error}; write it like 1240.50"))?;
         if amount < Decimal::ZERO { Err(format!("{amount} is negative")) } else { Ok(Self(amount)) }
     }
 }

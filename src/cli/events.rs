@@ -1,11 +1,12 @@
 //! `events show` and `events reprocess`
 
+use super::say;
 use super::shell::Shell;
 use crate::app::App;
 use crate::error::{Error, Result};
 use crate::input::Id;
 use crate::ledger::evidence::EventStatus;
-use crate::ops::intake::Reprocess;
+use crate::ops::intake::{NO_BODY, Reprocess};
 use crate::report::Listing;
 use crate::report::events::{EventRow, Events, GetEvent};
 use crate::report::render::Format;
@@ -33,13 +34,19 @@ impl EventCommand {
             Self::Show { event } => return shell.json(&app.ask(GetEvent { number: number_of(&app, event)? })?),
             Self::Reprocess { events, format } => (events, format),
         };
-        let numbers = if events.is_empty() {
+        let is_all = events.is_empty();
+        let numbers = if is_all {
             numbers(&app, &Events { status: Some(EventStatus::Unreadable), ..Events::default() })?
         } else {
             events.into_iter().map(|event| number_of(&app, event)).collect::<Result<_>>()?
         };
-        let reprocess = |number| app.act(&shell.settings.actor(), Reprocess { number });
-        let rows: Vec<EventRow> = numbers.into_iter().map(reprocess).collect::<Result<_>>()?;
+        let mut rows: Vec<EventRow> = Vec::new();
+        for number in numbers {
+            match app.act(&shell.settings.actor(), Reprocess { number }) {
+                Err(error) if is_all && error.code == NO_BODY => say(format!("skipped: {error}")),
+                read => rows.push(read?),
+            }
+        }
         shell.show(&app, &rows, format)?;
         match rows.iter().filter(|row| row.status == EventStatus::Unreadable).count() {
             0 => Ok(()),

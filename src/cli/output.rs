@@ -1,7 +1,7 @@
 //! Where results go: standard output, or the file that `-o` names.
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
@@ -31,6 +31,7 @@ impl Output {
             }
             return Ok(Self::Standard(io::stdout()));
         };
+        refuse_database(&path).map_err(usage)?;
         let is_default = format.is_some() && matches.value_source("format") == Some(ValueSource::DefaultValue);
         match suggested_by(&path).filter(|suggested| is_default && Some(suggested) != format) {
             Some(other) => Err(usage(format!("{} would hold plain text; add --format {other}", path.display()))),
@@ -41,11 +42,26 @@ impl Output {
     /// Makes the file even if nothing was written to it.
     pub fn open(&mut self) -> io::Result<()> {
         if let Self::Unopened(path) = self {
+            // The command itself may have made one there.
+            refuse_database(path)?;
             let named = |error: io::Error| io::Error::new(error.kind(), format!("{}: {error}", path.display()));
             *self = Self::File(File::create(&*path).map_err(named)?);
         }
         Ok(())
     }
+}
+
+/// A ledger, a backup, or a file that SQLite keeps beside one.
+fn refuse_database(path: &Path) -> io::Result<()> {
+    let name = path.to_string_lossy();
+    let database = ["-wal", "-shm"].iter().find_map(|end| name.strip_suffix(end)).map_or(path, Path::new);
+    let mut start = [0; 16];
+    // Reading a pipe or a device would wait.
+    let is_read = database.is_file() && File::open(database).and_then(|mut file| file.read_exact(&mut start)).is_ok();
+    if is_read && start == *b"SQLite format 3\0" {
+        return Err(io::Error::other(format!("{name} is part of a database, which -o never overwrites")));
+    }
+    Ok(())
 }
 
 fn suggested_by(path: &Path) -> Option<Format> {

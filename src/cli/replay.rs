@@ -140,5 +140,6 @@ fn read_expected(path: &Path) -> Result<Value> {
     let invalid = |error: &dyn std::fmt::Display| Error::bad_request(format!("{}: {error}", path.display()));
     let bytes = std::fs::read(path).map_err(|error| invalid(&error))?;
     // PowerShell saves redirected output as UTF-16, which its byte order mark gives away.
-    serde_json::from_str(&encoding_rs::UTF_8.decode(&bytes).0).map_err(|error| invalid(&error))
+    serde_json::from_str(&encoding_rs::UTF_8.decode(&bytes).0)
+        .map_err(|error| invalid(&format!("it is not a result saved from --format json: {error}")))
 }

@@ -70,6 +70,12 @@ pub fn duration(text: &str) -> Result<Duration, String> {
 
 /// Only the current folder's: one further up may be another project's.
 pub fn read_dotenv() -> Result<()> {
+    // A file that cannot be read is reported below.
+    if let Some(name) = std::fs::read_to_string(".env").unwrap_or_default().lines().find_map(with_bare_dollar) {
+        return Err(usage(format!(
+            ".env: the $ in {name} would be taken for a variable; put its value in single quotes"
+        )));
+    }
     match dotenvy::from_path(".env") {
         // The line itself may hold a secret.
         Err(dotenvy::Error::LineParse(line, _)) => {
@@ -86,9 +92,19 @@ pub fn read_dotenv() -> Result<()> {
     }
 }
 
+/// `pa$word` would silently become `pa`. `${NAME}` is plainly meant as a variable.
+fn with_bare_dollar(line: &str) -> Option<&str> {
+    let (name, value) = line.split_once('=')?;
+    let (name, value) = (name.trim().trim_start_matches("export "), value.split(" #").next()?.trim());
+    let is_bare = !value.starts_with('\'') && value.replace("${", "").replace("\\$", "").contains('$');
+    (is_bare && name.starts_with("RIVERLEDGER_")).then_some(name)
+}
+
 impl Settings {
     pub fn start_logs(&self, with_times: bool) -> Result<()> {
-        let filter = EnvFilter::try_new(self.log.as_deref().unwrap_or("warn,riverledger=info"));
+        // The dispatcher calls any client's malformed request an error.
+        let filter =
+            EnvFilter::try_new(self.log.as_deref().unwrap_or("warn,riverledger=info,actix_http::h1::dispatcher=off"));
         let logs = tracing_subscriber::fmt()
             .with_env_filter(filter.map_err(|error| usage(format!("RIVERLEDGER_LOG: {error}")))?)
             .with_writer(std::io::stderr)

@@ -95,7 +95,7 @@ impl Queue {
         if current.is_stalled() { self.writer.hand_over(&mut current) } else { Ok(()) }
     }
 
-    /// `Ok` means committed. An error does not mean the opposite, so every job is safe to repeat.
+    /// `Ok` means committed. An error does not mean the opposite, and a repeated event or authorization does no harm.
     pub async fn submit(&self, job: Job) -> Result<Answer> {
         self.replace_stalled_writer()?;
         let (caller, answer) = oneshot::channel();

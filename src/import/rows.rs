@@ -1,14 +1,12 @@
 //! The three kinds of table, and the row that each gives.
 
-use serde::{Deserialize, Serialize};
-
 use super::table::{Column, Layout, Table};
 use super::{ImportError, Source, TableOptions};
 use crate::ledger::money::{Currency, Minor};
 use crate::ledger::time::When;
 
 /// A grant to put on a line.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct CreditRow {
     pub row: u64,
     /// `None` only where the file has customers but no line ids, as Magecredit's list does.
@@ -66,7 +64,7 @@ pub fn credits(
             amount: row.amount(currency, Currency::exact)?,
             issued: row.when(Column::Issued)?,
             expires: row.when(Column::Expires)?,
-            note: row.text(Column::Note)?,
+            note: row.note()?,
         })
     }))
 }

@@ -69,6 +69,9 @@ impl Grant {
         if status == GrantStatus::Active && self.expires_at.is_some_and(|expiry| expiry <= now) {
             return refuse("expired before it was approved; cancel it or edit its expiry".to_owned());
         }
+        if self.requested_by == by {
+            return Err(Refusal::OwnRequest(self.id));
+        }
         (self.status, self.decided_by, self.issued_at) = (status, Some(by.to_owned()), now);
         Ok(())
     }

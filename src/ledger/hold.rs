@@ -1,13 +1,11 @@
 //! Credit set aside for checkouts. No mix of callouts and removals lets them attach more than the balance.
 
-use serde::{Deserialize, Serialize};
-
 use super::money::Minor;
 use super::time::Time;
 
 /// A named hold has a session and an amount. A removal splits it in two: a nameless hold that keeps counting,
 /// and a session with no amount, which may own any one of the nameless holds.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Hold {
     pub line_id: String,
     pub session: Option<String>,

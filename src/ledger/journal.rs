@@ -31,6 +31,15 @@ impl Origin {
 }
 
 impl Kind {
+    /// Whether an amount goes against its kind, which only late news makes it do.
+    pub fn is_correction(self, amount: Minor) -> bool {
+        match self {
+            Self::Issue | Self::Return => amount < 0,
+            Self::Redemption | Self::Expiry => amount > 0,
+            Self::Adjustment => false,
+        }
+    }
+
     /// The accounts to debit and to credit, for an amount signed as it moves the line.
     pub fn accounts(self, amount: Minor) -> (Account, Account) {
         let shared = match self {

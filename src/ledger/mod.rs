@@ -21,6 +21,23 @@ macro_rules! words {
 }
 pub(crate) use words;
 
+/// Serialises as it displays, and reads back as it parses.
+macro_rules! serde_as_text {
+    ($($type:ty),+) => {$(
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                <String as serde::Deserialize>::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+            }
+        }
+    )+};
+}
+
 pub mod boleto;
 pub mod digest;
 pub mod discrepancy;
@@ -49,6 +66,8 @@ pub enum Refusal {
     BeyondAvailable { requested: Money, available: Money },
     #[error("{requested} of credit is more than the total of {total}")]
     BeyondTotal { requested: Money, total: Money },
+    #[error("you requested grant {0}, so someone else has to decide it")]
+    OwnRequest(i64),
     #[error("{0}")]
     WrongState(String),
     #[error(transparent)]

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::boleto::BoletoLine;
 use super::evidence::Stage;
 use super::instructions::Instructions;
 use super::money::{Currency, Minor, Money};
@@ -44,7 +45,10 @@ pub struct Notice {
     pub status: NoticeStatus,
     pub method: Option<String>,
     pub currency: Option<Currency>,
+    /// `due`, or else the order's total.
     pub amount: Option<Minor>,
+    /// What the delayed method has to pay. Only the order's own events say.
+    pub due: Option<Minor>,
     pub order_total: Option<Minor>,
     pub placed_at: Option<Time>,
     /// `Time::NEVER` when no event gave one, so that it sorts last.
@@ -56,22 +60,34 @@ pub struct Notice {
     pub instructions: Option<Instructions>,
 }
 
+impl NoticeStatus {
+    /// What the customer can be told now. A paid or cancelled order calls for nothing.
+    pub fn stage(self) -> Option<Stage> {
+        match self {
+            Self::Awaiting => Some(Stage::Reminder),
+            Self::Expired => Some(Stage::Expiry),
+            Self::Paid | Self::Cancelled => None,
+        }
+    }
+}
+
 impl Notice {
     pub fn money(&self) -> Option<Money> {
         Some(self.currency?.of(self.amount?))
     }
 
-    pub fn deadline(&self) -> Option<Time> {
-        Some(self.due_at).filter(|due| *due != Time::NEVER)
+    /// What the customer can be asked for. An order's total may be partly paid with credit, unless its Boleto agrees.
+    pub fn to_pay(&self) -> Option<Money> {
+        let line = match &self.instructions {
+            Some(Instructions::Boleto(boleto)) => boleto.document_code.as_deref().and_then(BoletoLine::parse),
+            _ => None,
+        };
+        let agrees = line.is_some_and(|line| line.warnings(self.money(), None).is_empty());
+        self.money().filter(|_| self.due.is_some() || agrees)
     }
 
-    /// What the customer can be told now. A paid or cancelled order calls for nothing.
-    pub fn stage(&self) -> Option<Stage> {
-        match self.status {
-            NoticeStatus::Awaiting => Some(Stage::Reminder),
-            NoticeStatus::Expired => Some(Stage::Expiry),
-            NoticeStatus::Paid | NoticeStatus::Cancelled => None,
-        }
+    pub fn deadline(&self) -> Option<Time> {
+        Some(self.due_at).filter(|due| *due != Time::NEVER)
     }
 
     /// The clock can make a notice overdue, but it never changes the status or returns credit.
@@ -89,13 +105,14 @@ impl OrderFacts {
         let in_currency = |amount: fn(&Particulars) -> Option<Minor>| {
             self.particular(|told| amount(told).filter(|_| told.currency == currency))
         };
-        let order_total = in_currency(|told| told.order_total);
+        let (due, order_total) = (in_currency(|told| told.due), in_currency(|told| told.order_total));
         Some(Notice {
             order_id: order_id.to_owned(),
             status: self.notice_status(),
             method: self.particular(|told| told.method.clone()),
             currency,
-            amount: in_currency(|told| told.due).or(order_total),
+            amount: due.or(order_total),
+            due,
             order_total,
             placed_at: self.particular(|told| told.placed).or(self.placed.map(Dated::time)),
             due_at: self.deadline().unwrap_or(Time::NEVER),

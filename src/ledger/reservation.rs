@@ -29,6 +29,16 @@ pub struct Reservation {
     pub author: String,
 }
 
+impl ReservationStatus {
+    pub fn can_become(self, outcome: Self) -> bool {
+        use ReservationStatus::{Cancelled, Collected, Declined, Reserved, Skipped, Voided};
+        matches!(
+            (self, outcome),
+            (Reserved, Collected | Skipped | Cancelled) | (Reserved | Collected, Declined | Voided)
+        )
+    }
+}
+
 impl Reservation {
     /// Whether its credit is still set aside or spent.
     pub fn stands(&self) -> bool {
@@ -44,17 +54,12 @@ impl Reservation {
     }
 
     pub fn end(&mut self, outcome: ReservationStatus, now: Time) -> Result<(), Refusal> {
-        use ReservationStatus::{Cancelled, Collected, Declined, Reserved, Skipped, Voided};
-        match (self.status, outcome) {
-            (Reserved, Collected) => self.collected_at = Some(now.max(self.reserved_at)),
-            (Reserved, Skipped | Cancelled) | (Reserved | Collected, Declined | Voided) => {
-                self.released_at = Some(now.max(self.collected_at.unwrap_or(self.reserved_at)));
-            }
-            (status, _) => {
-                let id = self.id;
-                return Err(Refusal::WrongState(format!("reservation {id} is {status}, and cannot become {outcome}")));
-            }
+        if !self.status.can_become(outcome) {
+            let Self { id, status, .. } = self;
+            return Err(Refusal::WrongState(format!("reservation {id} is {status}, and cannot become {outcome}")));
         }
+        let at = Some(now.max(self.collected_at.unwrap_or(self.reserved_at)));
+        *if outcome == ReservationStatus::Collected { &mut self.collected_at } else { &mut self.released_at } = at;
         self.status = outcome;
         Ok(())
     }

@@ -7,7 +7,6 @@ use std::time::Duration;
 use jiff::civil::{Date, DateTime};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ZonedDateTime};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::money::excerpt;
 
@@ -102,6 +101,14 @@ impl When {
         }
     }
 
+    /// The same beginning, in its shortest spelling: a spreadsheet may add a time to a date.
+    pub fn without_midnight(self) -> Self {
+        match self {
+            Self::Local(time) if time.time() == jiff::civil::Time::midnight() => Self::Day(time.date()),
+            _ => self,
+        }
+    }
+
     /// As a deadline: a bare date means the end of that day.
     pub fn end(self, zone: &TimeZone) -> Time {
         match self {
@@ -133,21 +140,6 @@ impl fmt::Display for When {
     }
 }
 
-macro_rules! serde_as_text {
-    ($($type:ty),+) => {$(
-        impl Serialize for $type {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.collect_str(self)
-            }
-        }
-
-        impl<'de> Deserialize<'de> for $type {
-            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
-            }
-        }
-    )+};
-}
 serde_as_text!(Time, When);
 
 #[cfg(test)]

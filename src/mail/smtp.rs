@@ -49,7 +49,7 @@ impl Smtp {
         let builder = SmtpTransport::from_url(url.expose_secret()).map_err(|_| malformed)?;
         let tls = parsed.query_pairs().find(|(name, _)| name == "tls");
         let is_encrypted = parsed.scheme() == "smtps" || tls.is_some_and(|(_, wanted)| wanted == "required");
-        let is_local = matches!(parsed.host_str(), Some("localhost" | "127.0.0.1"));
+        let is_local = matches!(parsed.host_str(), Some("localhost" | "127.0.0.1" | "[::1]"));
         if parsed.password().is_some() && !is_encrypted && !is_local {
             return Err("it needs smtps:// or ?tls=required, or the password would travel in the clear");
         }

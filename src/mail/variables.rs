@@ -3,13 +3,14 @@
 use jiff::tz::TimeZone;
 use serde::Serialize;
 use serde_json::Value;
-use url::Url;
 
 use super::Language;
 use crate::error::Result;
+use crate::input::web_address;
 use crate::ledger::boleto::BoletoLine;
 use crate::ledger::grant::Grant;
 use crate::ledger::instructions::Instructions;
+use crate::ledger::money::Money;
 use crate::ledger::notice::Notice;
 use crate::ledger::time::Time;
 
@@ -30,7 +31,7 @@ macro_rules! variables {
 }
 
 variables! {
-    shop name order_id line_id amount deadline method boleto_line slip_url store receipt_number reference
+    shop name order_id line_id amount order_total deadline method boleto_line slip_url store receipt_number reference
     account_holder account_number bank swift_code bank_city bank_country bank_information;
     products details;
     overdue
@@ -38,10 +39,12 @@ variables! {
 
 impl Variables {
     pub fn of_notice(notice: &Notice, language: Language, zone: &TimeZone, now: Time) -> Result<Self> {
+        let spelled = |money: Option<Money>| money.map(|money| language.money(money)).unwrap_or_default();
         let order = Self {
             name: text(&notice.name),
             order_id: one_line(&notice.order_id),
-            amount: notice.money().map(|money| language.money(money)).unwrap_or_default(),
+            amount: spelled(notice.to_pay()),
+            order_total: spelled(notice.currency.zip(notice.order_total).map(|(currency, total)| currency.of(total))),
             deadline: notice.deadline().map(|time| language.time(time, zone)).unwrap_or_default(),
             method: text(&notice.method),
             products: notice.products.iter().map(|product| one_line(product)).collect(),
@@ -103,8 +106,7 @@ fn text(given: &Option<String>) -> String {
 
 /// Mail programs make a link of any address, so only one on the web is passed on.
 fn link(given: &Option<String>) -> String {
-    let url = given.as_deref().and_then(|text| Url::parse(text).ok());
-    url.filter(|url| ["http", "https"].contains(&url.scheme())).map(String::from).unwrap_or_default()
+    given.as_deref().and_then(web_address).unwrap_or_default()
 }
 
 /// The plain fields of a method that has no wording of its own.

@@ -38,7 +38,8 @@ impl Action for MarkOrder {
         let refuse = |why: &str| Err(Error::conflict(format!("order {:?} {why}", &*self.order_id)));
         let news = match self.status {
             _ if !facts.delayed => return refuse("has no delayed payment"),
-            Mark::Paid if facts.cancelled.is_some() => return refuse("was cancelled, and its credit has gone back"),
+            // A second cancellation would also move the first one's return to today.
+            _ if facts.cancelled.is_some() => return refuse("was cancelled, and its credit has gone back"),
             Mark::Paid => OrderFacts { paid: true, ..OrderFacts::default() },
             Mark::Cancelled => OrderFacts { cancelled: Some(Dated::Stated(desk.now())), ..OrderFacts::default() },
         };

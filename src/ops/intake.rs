@@ -104,22 +104,18 @@ pub(super) fn take_in(books: &mut Books<'_>, deliveries: &[&Delivery]) -> Result
     let known_orders: Vec<&String> = all_news.map(|(id, _)| id).filter(|id| books.facts(id).is_some()).collect();
     let orderless = deliveries.iter().filter(|delivery| delivery.evidence.order_id().is_none());
     let orderless: Vec<String> = orderless.map(|delivery| hex::encode(&delivery.evidence.fingerprint)).collect();
-    let seen: [Vec<String>; 2] = [
-        among!(books.conn, events::order_id, &known_orders, select(events::fingerprint)),
-        among!(
-            books.conn,
-            events::fingerprint,
-            &orderless,
-            filter(events::order_id.is_null()),
-            select(events::fingerprint)
-        ),
+    // A fingerprint leaves out the envelope, so one copy can be applied and another unreadable or ignored.
+    let identity = (events::status, events::fingerprint);
+    let seen: [Vec<(String, String)>; 2] = [
+        among!(books.conn, events::order_id, &known_orders, select(identity)),
+        among!(books.conn, events::fingerprint, &orderless, filter(events::order_id.is_null()), select(identity)),
     ];
-    let mut seen: HashSet<String> = seen.into_iter().flatten().collect();
+    let mut seen: HashSet<(String, String)> = seen.into_iter().flatten().collect();
 
     let (mut rows, mut bodies, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
     for Delivery { evidence, compressed, received_at, via } in deliveries {
         let event = row(books.upcoming_id::<Event>()?, evidence, *via, *received_at);
-        let is_new = seen.insert(event.fingerprint.clone());
+        let is_new = seen.insert((event.status.to_string(), event.fingerprint.clone()));
         // A repeat can still tell something, such as an earlier time in its envelope.
         let told_more = absorb(books, evidence, &Cause { event: Some(event.id), author: None })?;
         outcomes.push(match event.status {
@@ -146,6 +142,8 @@ fn absorb(books: &mut Books<'_>, evidence: &Evidence, cause: &Cause) -> Result<b
     news(evidence).map_or(Ok(false), |(order_id, facts)| books.absorb(order_id, facts.clone(), cause))
 }
 
+pub const NO_BODY: &str = "no_body";
+
 request! {
     /// Reads a stored event again, as after an upgrade that understands it.
     Reprocess {
@@ -160,7 +158,8 @@ impl Action for Reprocess {
 
     fn apply(self, desk: &mut Desk<'_, '_>) -> Result<EventRow> {
         let before = event(desk.books.conn, self.number)?;
-        let erased = || Error::conflict(format!("the body of event {} was erased", self.number));
+        let erased =
+            || Error::conflict(format!("the body of event {} was erased or pruned", self.number)).coded(NO_BODY);
         let body = body_of(desk.books.conn, self.number)?.ok_or_else(erased)?;
         let evidence = digital_river::read(&body, desk.books.header.mode, before.received_at);
         let after = row(before.id, &evidence, before.via, before.received_at);

@@ -132,7 +132,7 @@ impl Desk<'_, '_> {
                 ..load::no_line(id)
             }),
             (Some(id), Some(currency)) => {
-                // Orders may be waiting for this id, and a request must not post them.
+                // A request may not claim an id that orders could come for.
                 self.actor.require(Role::Process).map_err(|error| error.context("making a line"))?;
                 self.create_line(id, currency, choice, None)
             }
@@ -147,10 +147,13 @@ impl Desk<'_, '_> {
         if self.books.find_line(id)?.is_some() {
             return Err(Error::conflict(format!("line {id:?} already exists")));
         }
+        if !load::orders_waiting_for(self.books.conn, &[id.to_owned()])?.is_empty() {
+            self.actor.require(Role::Process).map_err(|error| error.context("making a line that orders wait for"))?;
+        }
         let line = self.books.create_line(id, currency)?;
         (line.customer_id, line.website_id) =
             (owner.customer_id.map(str::to_owned), owner.website_id.map(str::to_owned));
-        self.books.post_waiting_orders(&[id.to_owned()], &self.cause())?;
+        self.books.post_orders_of(&[id.to_owned()], &self.cause())?;
         self.record("create_line", About::line(id), format!("a line in {currency}"), reason)?;
         self.books.line(id)
     }

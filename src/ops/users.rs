@@ -120,12 +120,17 @@ impl Action for SetRole {
     }
 }
 
-fn hash_password(password: &SecretString) -> Result<String> {
-    let password = password.expose_secret();
+pub fn check_new_password(password: &str) -> Result<()> {
     if !(SHORTEST_PASSWORD..=LONGEST_PASSWORD).contains(&password.chars().count()) {
         let rule = format!("it must have from {SHORTEST_PASSWORD} to {LONGEST_PASSWORD} characters");
         return Err(Error::invalid("password", rule));
     }
+    Ok(())
+}
+
+fn hash_password(password: &SecretString) -> Result<String> {
+    let password = password.expose_secret();
+    check_new_password(password)?;
     Ok(Argon2::default().hash_password(password.as_bytes()).map_err(Error::internal)?.to_string())
 }
 

@@ -170,7 +170,9 @@ impl Query for CheckoutOptions {
         let lines =
             Balances { customer_id: Some(self.customer_id), currency: Some(self.currency), ..Balances::default() };
         let offer = |Balance { upstream_id, available, .. }| {
-            let last_four = upstream_id.chars().skip(upstream_id.chars().count().saturating_sub(4)).collect();
+            // Shoppers see this, and the id of a line such as `127-USD` ends in its currency.
+            let own = upstream_id.trim_end_matches(&format!("-{}", available.currency));
+            let last_four = own.chars().skip(own.chars().count().saturating_sub(4)).collect();
             Ok(StoreCredit { amount: available.number()?, name: "Store credit", last_four, upstream_id })
         };
         let offers = lines.all(view)?.into_iter().filter(|line| line.available.minor > 0).map(offer);

@@ -110,7 +110,9 @@ impl Query for GetDiscrepancy {
 }
 
 pub fn discrepancy(conn: &mut Connection, id: &str) -> Result<Discrepancy> {
-    discrepancies::table.find(id).first(conn).optional()?.ok_or_else(|| Error::not_found(format!("discrepancy {id:?}")))
+    let gone =
+        || Error::not_found(format!("discrepancy with the id {id:?}; one goes by itself when its cause is gone"));
+    discrepancies::table.find(id).first(conn).optional()?.ok_or_else(gone)
 }
 
 impl View<'_> {

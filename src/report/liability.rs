@@ -114,7 +114,7 @@ impl Query for GetLiability {
         if as_of > today {
             return Err(Error::invalid("asOf", format!("{as_of} is after today, {today}")));
         }
-        Balances { as_of: Some(as_of), nonzero: true, ..Balances::default() }.each_with(view, |view, lines| {
+        Balances::default().each_with(view, |view, lines| {
             lines.chunks(LINES_AT_ONCE).try_for_each(|lines| sums.take(view, lines, as_of))
         })?;
         let rows = |sums: BTreeMap<(Currency, Part), Minor>| {
@@ -137,11 +137,14 @@ impl Sums {
     fn take(&mut self, view: &mut View<'_>, lines: &[Balance], day: Day) -> Result<()> {
         let (zone, end) = (view.zone, day.after(view.zone));
         let ids: Vec<String> = lines.iter().map(|line| line.upstream_id.clone()).collect();
-        let mut facts = load::line_facts(view.conn, &ids, Depth::Postings)?;
+        let mut facts = load::line_facts(view.conn, &ids, Depth::Own)?;
         let posted: Vec<Entry> = among!(view.conn, entries::line_id, &ids);
         let mut posted = grouped(posted, |entry| &entry.line_id);
-        for &Balance { upstream_id: ref id, currency, balance, .. } in lines {
-            let known = facts.remove(id).unwrap_or_default().before(end, &posted.remove(id).unwrap_or_default());
+        for &Balance { upstream_id: ref id, currency, .. } in lines {
+            let entries = posted.remove(id).unwrap_or_default();
+            let balance =
+                money::sum(entries.iter().filter(|entry| entry.effective_at < end).map(|entry| entry.amount))?;
+            let known = facts.remove(id).unwrap_or_default().before(end, &entries);
             let books = walk(id, &known, view.now.min(Time(end.0 - 1)));
             let mut parts = vec![(Part::Reserved, Part::Reserved, books.reserved)];
             for lot in books.lots {
@@ -149,12 +152,12 @@ impl Sums {
                 parts.push((Part::Aged(AGES.band(lot.issued_at, day, zone)), expiry, lot.left));
             }
             let credit = money::sum(parts.iter().map(|(.., amount)| *amount))?;
-            parts.push((Part::Overdrawn, Part::Overdrawn, balance.minor - credit));
+            parts.push((Part::Overdrawn, Part::Overdrawn, balance - credit));
             for (age, expiry, amount) in parts {
                 add(&mut self.by_age, (currency, age), amount)?;
                 add(&mut self.by_expiry, (currency, expiry), amount)?;
             }
-            add(&mut self.totals, currency, balance.minor)?;
+            add(&mut self.totals, currency, balance)?;
         }
         Ok(())
     }

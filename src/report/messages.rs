@@ -50,7 +50,7 @@ impl Query for DraftMessage {
         let notice = notice(view.conn, &self.order_id)?;
         let over =
             || Error::conflict(format!("order {:?} is {}, so it has no message", notice.order_id, notice.status));
-        let stage = notice.stage().ok_or_else(|| over().coded("wrong_state"))?;
+        let stage = notice.status.stage().ok_or_else(|| over().coded("wrong_state"))?;
         let (topic, language) = (Topic::from(stage), Language::of(self.locale.as_deref().or(notice.locale.as_deref())));
         let Letter { subject, body } =
             view.settings.mail.about_notice(&notice, stage, language, view.zone, view.now)?;

@@ -30,6 +30,8 @@ row! {
         name: Option<String>,
         locale: Option<String>,
         products: Vec<String>,
+        /// Null while store credit may have paid a part of `amount`, because the order itself has not been seen.
+        to_pay: Option<Money>,
         order_total: Option<Money>,
         placed_at: Option<Time>,
         instructions: Option<Value>,
@@ -54,6 +56,7 @@ impl NoticeRow {
             (None, Some(_)) => vec!["The Boleto line does not have 47 digits.".to_owned()],
             (None, None) => Vec::new(),
         };
+        let to_pay = notice.to_pay();
         let instructions = notice.instructions.as_ref().map(Instructions::fields).transpose()?;
         let Notice {
             order_id, status, method, currency, order_total, placed_at, name, email, locale, products, ..
@@ -72,6 +75,7 @@ impl NoticeRow {
             name,
             locale,
             products,
+            to_pay,
             order_total,
             placed_at,
             instructions,

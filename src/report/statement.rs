@@ -131,6 +131,9 @@ impl Present for Statement {
         } else {
             entries.table = entries.table.keeping(|_, column| column != "happened_at");
         }
+        if self.entries.iter().any(|entry| entry.kind.is_correction(entry.amount.minor)) {
+            entries = entries.noting("An entry with the opposite of its usual sign corrects another of that date.");
+        }
         let whose = self.customer_id.as_ref().map(|id| format!(" for customer {id}")).unwrap_or_default();
         Document {
             title: format!("Store credit statement{whose}"),

@@ -195,6 +195,9 @@ impl Present for Report {
         discrepancies
             .notes
             .extend(advice.iter().map(|(kind, (happened, to_do))| format!("{kind}: {happened} {to_do}")));
+        if self.closing.is_none() && self.to.is_some() && self.open_discrepancies > 0 {
+            discrepancies.notes.insert(0, "These are open now, whatever the period.".to_owned());
+        }
         let mut sections = vec![Section::of("Liability", &self.currencies), tie_out];
         if let Some(LateNews { count, entries }) = &self.late_news {
             let note = "These happened in a period that was closed by the time they were known, so they count here.";

@@ -158,10 +158,16 @@ pub fn heading(column: &str) -> String {
     let words = match column {
         "upstream_id" => "line",
         "event_type" => "type",
+        "before_cut_over" => "before cut-over",
         _ => column.strip_suffix("_id").or(column.strip_suffix("_at")).unwrap_or(column),
     };
     let (first, rest) = words.split_at_checked(1).unwrap_or((words, ""));
     first.to_uppercase() + &rest.replace('_', " ")
+}
+
+pub fn counted(count: impl Into<i128>, one: &str, many: &str) -> String {
+    let count = count.into();
+    format!("{count} {}", if count == 1 { one } else { many })
 }
 
 #[derive(Debug, Clone)]

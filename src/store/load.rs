@@ -63,6 +63,11 @@ pub fn lines_of_customers(conn: &mut Connection, customer_ids: &[String]) -> Res
     Ok(found)
 }
 
+/// Every line that belongs to a customer, oldest first.
+pub fn owned_lines(conn: &mut Connection) -> Result<Vec<Line>> {
+    Ok(lines::table.filter(lines::customer_id.is_not_null()).order(lines::number).load(conn)?)
+}
+
 /// Lines with a grant that started or expired since they were last worked out.
 pub fn due_lines(conn: &mut Connection, now: Time, limit: i64) -> Result<Vec<String>> {
     Ok(lines::table.filter(lines::next_due.le(now.0)).select(lines::id).limit(limit).load(conn)?)
@@ -85,9 +90,17 @@ pub fn sources(conn: &mut Connection, ids: &[String]) -> Result<Vec<Source>> {
     Ok(among!(conn, sources::id, ids))
 }
 
-/// The orders with credit that names one of these lines and was not posted to it.
-pub fn orders_waiting_for(conn: &mut Connection, line_ids: &[String]) -> Result<Vec<String>> {
-    Ok(among!(conn, memos::line_id, line_ids, filter(sql::<Bool>(UNPOSTED)), select(memos::order_id), distinct()))
+/// Each of these lines with each order whose credit names it and was not posted to it.
+pub fn orders_waiting_for(conn: &mut Connection, line_ids: &[String]) -> Result<Vec<(String, String)>> {
+    let pair = (memos::line_id.assume_not_null(), memos::order_id);
+    Ok(among!(conn, memos::line_id, line_ids, filter(sql::<Bool>(UNPOSTED)), select(pair), distinct()))
+}
+
+/// The same for orders that were posted.
+pub fn orders_posted_to(conn: &mut Connection, line_ids: &[String]) -> Result<Vec<(String, String)>> {
+    let (pair, is_reported) =
+        ((entries::line_id, entries::order_id.assume_not_null()), entries::origin.eq(Origin::Order.word()));
+    Ok(among!(conn, entries::line_id, line_ids, filter(is_reported), select(pair), distinct()))
 }
 
 /// What the books show now for each order: the counterpart of `reconcile`.
@@ -119,6 +132,8 @@ pub fn own_postings(conn: &mut Connection, line_ids: &[String]) -> Result<HashMa
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Depth {
+    /// Without its orders.
+    Own,
     /// Enough for a line's entries. Its orders are read only if a grant of it ever expires.
     Postings,
     /// Enough to know what is left of each grant.
@@ -137,8 +152,11 @@ pub fn line_facts(conn: &mut Connection, line_ids: &[String], depth: Depth) -> R
     let mut debits = grouped(debits, |debit| &debit.line_id);
     let mut reservations = grouped(reservations, |reservation| &reservation.line_id);
 
-    let needs_orders =
-        |id: &&String| depth == Depth::Lots || grants.get(*id).is_some_and(|all| all.iter().any(Grant::ever_expires));
+    let needs_orders = |id: &&String| match depth {
+        Depth::Own => false,
+        Depth::Postings => grants.get(*id).is_some_and(|all| all.iter().any(Grant::ever_expires)),
+        Depth::Lots => true,
+    };
     let with_orders: Vec<&String> = line_ids.iter().filter(needs_orders).collect();
     let is_reported = entries::origin.eq_any(Origin::REPORTED.map(Origin::word));
     let reported: Vec<Entry> = among!(conn, entries::line_id, &with_orders, filter(is_reported));

@@ -9,9 +9,9 @@ use diesel::prelude::*;
 use diesel::sql_types::Text;
 use diesel_migrations::{EmbeddedMigrations, MigrationHarness};
 
+use super::file::{self, Turnstile};
 use super::rows::Header;
-use super::sqlite::{self, Turnstile};
-use super::{Connection, Location, Opening, schema};
+use super::{Connection, Location, Opening, schema, sqlite};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::evidence::Mode;
 use crate::ledger::time::Time;
@@ -25,8 +25,10 @@ pub fn open(location: &Location, opening: Opening) -> Result<(Connection, Option
         let advice = "`import`, `replay` or `serve` makes one, and RIVERLEDGER_DATABASE_URL names another";
         Error::new(ErrorKind::NotFound, format!("the ledger {location} does not exist; {advice}"))
     };
-    if !opening.create && matches!(location, Location::File(path) if !path.exists()) {
-        return Err(absent());
+    match location {
+        Location::File(path) if !path.exists() && opening.create => file::create_private(path)?,
+        Location::File(path) if !path.exists() => return Err(absent()),
+        _ => {}
     }
     let mut conn = location.connect(PATIENCE)?;
     let tables = conn.table_names().map_err(|error| error.context(format!("cannot open {location}")))?;

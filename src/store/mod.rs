@@ -6,6 +6,7 @@ mod checkpoint;
 mod compact;
 mod connection;
 mod field;
+mod file;
 mod links;
 pub mod load;
 mod migrate;
@@ -52,7 +53,7 @@ pub struct Store {
     patience: Duration,
     pub mode: Mode,
     links: Mutex<Arc<Links>>,
-    turnstile: Option<sqlite::Turnstile>,
+    turnstile: Option<file::Turnstile>,
     checkpointer: Option<checkpoint::Checkpointer>,
 }
 

@@ -69,8 +69,8 @@ records! {
     }
     notices (order_id) => Notice {
         order_id: Text, status: Text, method: Nullable<Text>, currency: Nullable<Text>, amount: Nullable<BigInt>,
-        order_total: Nullable<BigInt>, placed_at: Nullable<BigInt>, due_at: BigInt, name: Nullable<Text>,
-        email: Nullable<Text>, locale: Nullable<Text>, products: Text, instructions: Nullable<Text>,
+        due: Nullable<BigInt>, order_total: Nullable<BigInt>, placed_at: Nullable<BigInt>, due_at: BigInt,
+        name: Nullable<Text>, email: Nullable<Text>, locale: Nullable<Text>, products: Text, instructions: Nullable<Text>,
     }
     messages (id) => Message {
         id: BigInt, topic: Text, order_id: Nullable<Text>, grant_id: Nullable<BigInt>, line_id: Nullable<Text>,

@@ -1,8 +1,6 @@
 //! What is particular to SQLite.
 
-use std::fs::{File, TryLockError};
-use std::path::Path;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use diesel::query_builder::{AstPass, QueryFragment, QueryId};
 use diesel::sql_types::{BigInt, Binary, Nullable, Text};
@@ -61,41 +59,5 @@ impl QueryFragment<Sqlite> for OneRow<'_> {
         out.push_sql(")");
         out.push_sql(&self.0.on_conflict);
         Ok(())
-    }
-}
-
-/// SQLite's waiting writers poll, so a busy process could keep the lock for ever. Whoever waits for it holds
-/// this file's lock meanwhile, which stops the busy process from starting again first.
-pub struct Turnstile(File);
-
-pub struct Turn<'a>(&'a File);
-
-impl Turnstile {
-    pub fn beside(ledger: &Path) -> Result<Self> {
-        let mut path = ledger.as_os_str().to_owned();
-        path.push("-turn");
-        let file = File::open(&path).or_else(|_| File::options().create(true).append(true).open(&path));
-        file.map(Self).map_err(|error| Error::from(error).context(format!("cannot open {}", ledger.display())))
-    }
-
-    pub fn enter(&self, patience: Duration) -> Result<Turn<'_>> {
-        let started = Instant::now();
-        loop {
-            match self.0.try_lock() {
-                Ok(()) => return Ok(Turn(&self.0)),
-                Err(TryLockError::WouldBlock) if started.elapsed() < patience => {
-                    std::thread::sleep(Duration::from_micros(500));
-                }
-                Err(error) => return Err(Error::unavailable(format!("database: locked by another writer ({error})"))),
-            }
-        }
-    }
-}
-
-impl Drop for Turn<'_> {
-    fn drop(&mut self) {
-        if let Err(error) = self.0.unlock() {
-            tracing::error!(%error, "cannot unlock the turnstile");
-        }
     }
 }

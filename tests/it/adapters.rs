@@ -186,6 +186,8 @@ fn vrio_applies_credit_to_an_order_across_its_transactions() {
     );
 
     server.api(&token, "POST /orders/7/process", body(json!(21))).refused(409, "authorized for 20.00 USD");
+    let smaller = json!({ "customer_id": 42, "order_total": 3 });
+    server.api(&token, "POST /orders/7/process", smaller).refused(409, "on a total of 80.00 USD");
     let processed = server.api(&token, "POST /orders/7/process", body(json!(20))).ok();
     assert_eq!(rows(&processed["transactions"], fields), ["1 collected 15.00 45.00", "2 collected 5.00 15.00"]);
     server.api(&token, "POST /orders/7/process", body(json!(20))).refused(409, "already has credit");
@@ -221,4 +223,14 @@ fn vrio_reserves_credit_for_an_upcoming_transaction_only() {
     let skipped = server.api(&token, "POST /api/v1/reservations/1/end", json!({ "outcome": "skipped" })).ok();
     assert_eq!(row(&skipped, "toCharge reason"), "30.00 for the outage");
     assert_eq!(ledger.rows(&["balances"], "upstreamId available"), ["A 50.00"]);
+}
+
+#[test]
+fn a_misspelt_field_neither_sets_a_balance_nor_drops_an_expiry() {
+    let ledger = Ledger::with(&["A,42,USD,20"]);
+    let (token, server) = (ledger.token("shop", "process"), ledger.serve());
+    server.api(&token, "PUT /customer/42/store_credit", json!({ "amount": 3, "acton": "add" })).refused(400, "acton");
+    let credit = json!({ "order_reward_total": 2, "date_expires": "2099-01-01" });
+    server.api(&token, "POST /customers/42/credits", credit).refused(400, "date_expires");
+    assert_eq!(ledger.balances(), ["A 20.00"]);
 }

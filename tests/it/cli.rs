@@ -5,8 +5,8 @@ use std::process::Stdio;
 
 use serde_json::json;
 
-use crate::support::Ledger;
 use crate::support::events::{delayed, order, spend};
+use crate::support::{Ledger, database};
 
 const LISTINGS: [&str; 6] = ["balances", "history", "discrepancies", "notices", "events", "actions"];
 
@@ -145,4 +145,40 @@ fn a_long_listing_is_complete_in_every_format_and_may_be_cut_short_by_its_reader
     drop(listing.stdout.take());
     let output = listing.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+}
+
+#[test]
+fn the_output_file_is_never_a_ledger_or_a_backup() {
+    let ledger = Ledger::at(database::sqlite_in);
+    ledger.import(&["A,,USD,5"]);
+    for file in ["ledger.db", "ledger.db-wal"] {
+        let run = ledger.run(&["balances", "-o", file]);
+        assert!(run.code == 2 && run.err.contains("never overwrites"), "{run:?}");
+    }
+    ledger.refuses(&["backup", "copy.db", "-o", "copy.db"], "never overwrites");
+    assert_eq!(ledger.rows(&["balances", "--database-url", "copy.db"], "balance"), ["5.00"]);
+}
+
+#[test]
+fn a_dollar_in_dot_env_never_shortens_a_secret() {
+    let ledger = Ledger::with(&["A,,USD,5"]);
+    ledger.file(".env", "RIVERLEDGER_WEBHOOK_SECRETS=a$hunter2\n");
+    let run = ledger.run(&["balances"]);
+    assert!(run.code == 2 && run.err.contains("the $ in RIVERLEDGER_WEBHOOK_SECRETS") && !run.err.contains("hunter2"));
+    ledger.file(
+        ".env",
+        "RIVERLEDGER_BY='a$b'\nRIVERLEDGER_LOG=warn # not $5\nRIVERLEDGER_MAIL_FROM=${USER}@example.com\n",
+    );
+    assert_eq!(ledger.json(&["credit", "add", "1", "--line", "A", "--reason", "r"])["requestedBy"], "a$b");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_new_ledger_is_for_its_owner_alone() {
+    use std::os::unix::fs::PermissionsExt;
+    let ledger = Ledger::at(database::sqlite_in);
+    let _server = ledger.serve();
+    for file in ["ledger.db", "ledger.db-wal"] {
+        assert_eq!(ledger.path(file).metadata().unwrap().permissions().mode() & 0o777, 0o600, "{file}");
+    }
 }

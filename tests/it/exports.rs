@@ -100,7 +100,7 @@ fn the_workbook_has_a_sheet_for_each_section_with_real_numbers_and_dates_and_ids
     assert!(closing[1..].iter().copied().eq(&[15.0, 40.0, 5000.0, 1.125, 1309.5].map(Data::Float)));
     let entries = table("Entries");
     assert_eq!(entries.len() - 1, ledger.rows(&["history"], "entry").len());
-    let late = entries.iter().find(|row| row[7] == text("0042")).unwrap();
+    let late = entries.iter().find(|row| row[6] == text("0042")).unwrap();
     assert_eq!(late[2..5], [text("007"), text("redemption"), Data::Float(-0.125)]);
     // 16 March 2026, in days since the end of 1899.
     assert!(matches!(&late[1], Data::DateTime(day) if day.as_f64() == 46097.0));

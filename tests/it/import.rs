@@ -55,7 +55,7 @@ fn a_missing_file_is_named_and_makes_no_ledger() {
 fn a_dry_run_shows_what_would_change_and_changes_nothing() {
     let ledger = Ledger::new();
     let args = ["import", "--dry-run", ledger.credits_file(&["A,ann,USD,10,2026-01-01", "A,,USD,2.50"])];
-    assert!(ledger.ok(&args).contains("would add 2 rows and 1 new lines"));
+    assert!(ledger.ok(&args).contains("would add 2 rows and 1 new line;"));
     ledger.refuses(&["balances"], "does not exist");
     ledger.replay(&[spend("1", "A", "4")]);
     let planned = ledger.json(&args);
@@ -145,4 +145,56 @@ fn two_imports_of_one_table_at_once_add_it_once() {
     let args = ["import", long_table(&ledger, 600, "")];
     std::thread::scope(|scope| [(); 2].map(|()| scope.spawn(|| ledger.ok(&args))).map(|import| import.join().unwrap()));
     assert_eq!(ledger.totals(&[]), "0.00 600.00 0.00 0.00 0.00 0.00 600.00");
+}
+
+#[test]
+fn a_line_that_was_made_first_still_takes_the_cut_over_of_its_first_credit() {
+    let ledger = Ledger::new();
+    ledger.ok(&["line", "create", "A", "--currency", "USD"]);
+    ledger.replay(&[spend("1", "A", "30"), order("2").placed("2026-04-02T00:00:00Z").credit("A", "5").created()]);
+    ledger.ok(&["import", "--as-of", "2026-04-01", ledger.credits_file(&["A,,USD,70", "A,,USD,1"])]);
+    assert_eq!(ledger.balances(), ["A 66.00"]);
+    assert_eq!(row(&ledger.json(&["report"])["tieOut"][0], "reported posted beforeCutOver"), "35.00 5.00 30.00");
+}
+
+#[test]
+fn a_row_that_looks_edited_or_a_cut_over_that_comes_too_late_gets_a_warning() {
+    let ledger = Ledger::with(&["A,,USD,10,2026-03-01"]);
+    let outcome = |rows: &[&str]| row(&ledger.import(rows), "added skipped warnings");
+    assert_eq!(outcome(&["A,,USD,10,2026-03-01 00:00"]), "0 1 []");
+    assert_eq!(outcome(&["A,,USD,10,2026-03-01", "A,,USD,10,2026-03-02"]), "1 1 []");
+    assert!(outcome(&["A,,USD,10,2026-03-01,2099-01-01"]).contains("1 row (2): the line and amount are those of"));
+    let again = ledger.ok(&["import", "--as-of", "2026-04-01", ledger.credits_file(&["A,,USD,10,2026-03-01"])]);
+    assert!(again.contains("which --as-of does not change"), "{again}");
+}
+
+#[test]
+fn lines_with_many_waiting_orders_are_posted_in_several_writes() {
+    let ledger = Ledger::new();
+    ledger.replay(&(0..600).map(|id| spend(&id.to_string(), ["A", "B"][id % 2], "1")).collect::<Vec<_>>());
+    assert_eq!(ledger.import(&["A,,USD,400,2026-01-01", "B,,USD,300,2026-01-01"])["waitingOrders"], 600);
+    assert_eq!(ledger.balances(), ["A 100.00", "B 0.00"]);
+    let mut writes = ledger.rows(&["history", "--kind", "redemption"], "upstreamId recordedAt");
+    writes.dedup();
+    assert!(writes.len() == 2 && writes[0][2..] != writes[1][2..], "{writes:?}");
+}
+
+#[test]
+fn accepted_rows_that_can_never_post_become_discrepancies_and_block_nothing() {
+    let mut ledger = Ledger::with(&["A,,USD,1,2026-01-01"]);
+    ledger.should_hold = false;
+    database::execute(&ledger.url, &format!("UPDATE totals SET amount = {}", i64::MAX - 25_000)).unwrap();
+    let rows: Vec<String> = (0..251).map(|number| format!("L{number},,USD,1,2026-01-01")).collect();
+    ledger.import(&rows.iter().map(String::as_str).collect::<Vec<_>>());
+    assert_eq!(ledger.rows(&["discrepancies"], "kind upstreamId"), ["import_conflict L250"]);
+    assert_eq!(ledger.balances().len(), 251);
+}
+
+#[test]
+fn full_width_figures_are_read_and_a_note_has_the_usual_limit() {
+    let ledger = Ledger::new();
+    ledger.import(&["A,,ＪＰＹ,１２００"]);
+    assert_eq!(ledger.balances(), ["A 1200"]);
+    let long = format!("upstream_id,currency,amount,note\nA,JPY,1,{}\n", "n".repeat(2001));
+    ledger.refuses(&["import", ledger.file("long.csv", long)], "row 2, column \"note\": it is longer than 2000");
 }

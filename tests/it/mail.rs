@@ -91,7 +91,7 @@ fn templates_are_overridden_from_a_folder_and_checked_at_the_start() {
     ledger.replay(&[reminder("1")]);
     std::fs::create_dir(ledger.path("words")).unwrap();
     ledger.set("MAIL_TEMPLATES", "words");
-    ledger.file("words/reminder.en.txt", "\u{feff}About {{ order_id }}\r\n\r\nPlease pay {{ amount }}.\r\n");
+    ledger.file("words/reminder.en.txt", "\u{feff}About {{ order_id }}\r\n\r\nPlease pay {{ order_total }}.\r\n");
     assert_eq!(row(&ledger.json(&["notices", "message", "1"]), "subject body"), "About 1 Please pay 500.00 USD.\n");
     assert!(ledger.ok(&["notices", "message", "1", "--locale", "ja"]).contains("お支払いのお願い"));
 
@@ -337,4 +337,15 @@ fn a_customer_hears_of_new_credit_once_it_counts() {
     let no_address_is_left =
         "CREATE TABLE kept (email TEXT CHECK (email IS NULL)); INSERT INTO kept SELECT email FROM messages";
     database::execute(&ledger.url, no_address_is_left).unwrap();
+}
+
+#[test]
+fn a_reminder_asks_for_an_amount_only_once_the_credit_in_its_order_is_known() {
+    let ledger = Ledger::with(&["A,,USD,100,2026-01-01"]);
+    ledger.replay(&[delayed("reminder", "1", "2099-01-01T00:00:00Z")]);
+    let text = ledger.ok(&["notices", "message", "1"]);
+    assert!(text.contains("Order total, before any store credit: 500.00 USD") && !text.contains("to pay:"), "{text}");
+    let placed = order("1").with("state", "pending_payment").credit("A", "45").source("wireTransfer", "455", json!({}));
+    ledger.replay(&[placed.created()]);
+    assert!(ledger.ok(&["notices", "message", "1"]).contains("Amount to pay: 455.00 USD"));
 }

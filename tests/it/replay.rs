@@ -162,3 +162,30 @@ fn reprocessing_applies_an_event_that_could_not_be_read_before_and_only_once() {
     assert_eq!(ledger.balances(), ["A 70.00"]);
     assert_eq!(ledger.json(&["discrepancies"]), json!([]));
 }
+
+#[test]
+fn copies_of_an_event_with_a_good_and_a_bad_envelope_are_both_kept_in_any_order() {
+    let mut good = order("1").credit("A", "5").with("state", "cancelled").event("order.cancelled");
+    good["data"]["object"].as_object_mut().unwrap().remove("createdTime");
+    let [mut unreadable, mut ignored] = [good.clone(), good.clone()];
+    (unreadable["createdTime"], ignored["liveMode"]) = ("yesterday".into(), false.into());
+    for events in [[good.clone(), unreadable.clone(), ignored.clone()], [ignored, unreadable, good]] {
+        let ledger = Ledger::with(&["A,,USD,10,2026-01-01"]);
+        for _ in 0..2 {
+            ledger.refuses(&["replay", ledger.events_file(&events)], "1 unreadable");
+        }
+        let mut statuses = ledger.rows(&["events"], "status");
+        statuses.sort();
+        assert_eq!(statuses, ["applied", "ignored", "unreadable"]);
+        assert_eq!(ledger.rows(&["discrepancies"], "kind"), ["unreadable_event"]);
+    }
+}
+
+#[test]
+fn reprocessing_goes_on_past_an_erased_event() {
+    let ledger = Ledger::new();
+    ledger.run(&["replay", ledger.events_file(&[json!({ "to": "ann@example.com" }), json!({ "to": "nobody" })])]);
+    ledger.ok(&["erase", "--email", "ann@example.com"]);
+    let run = ledger.refuses(&["events", "reprocess"], "still unreadable: 1");
+    assert!(run.err.contains("skipped: the body of event 1"), "{run:?}");
+}

@@ -164,3 +164,24 @@ fn a_grant_expires_between_two_reads_with_no_server() {
     assert_eq!(ledger.balances(), ["A 1.00"]);
     assert_eq!(history(&ledger).last().unwrap(), "expiry -20.00");
 }
+
+#[test]
+fn a_cancelled_order_cannot_be_marked_so_again_which_would_move_its_return() {
+    let ledger = Ledger::with(&["A,,USD,10,2026-01-01"]);
+    let cancelled = order("1").credit("A", "5").with("state", "cancelled").event("order.cancelled");
+    ledger.replay(&[delayed("reminder", "1", "2099-01-01T00:00:00Z"), cancelled]);
+    ledger.refuses(&["notices", "mark", "1", "cancelled", "--reason", "again"], "was cancelled");
+    assert_eq!(ledger.rows(&["balances", "--as-of", "2026-03-31"], "balance"), ["10.00"]);
+}
+
+#[test]
+fn a_request_cannot_make_a_line_that_orders_wait_for() {
+    let ledger = Ledger::new();
+    ledger.replay(&[spend("1", "42-USD", "10")]);
+    ledger.refuses(&["credit", "request", "1", "--customer", "42", "--reason", "r"], "that orders wait for");
+    assert_eq!(ledger.rows(&["discrepancies"], "kind"), ["unknown_line"]);
+    ledger.ok(&["credit", "add", "15", "--customer", "42", "--reason", "r"]);
+    let options: serde_json::Value =
+        serde_json::from_str(&ledger.ok(&["credit", "checkout-options", "42", "--currency", "USD"])).unwrap();
+    assert_eq!(options["storeCredits"][0]["lastFour"], "42");
+}

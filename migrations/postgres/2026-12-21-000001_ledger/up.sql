@@ -173,6 +173,7 @@ CREATE TABLE notices (
     method TEXT COLLATE "C",
     currency TEXT COLLATE "C",
     amount BIGINT,
+    due BIGINT,
     order_total BIGINT,
     placed_at BIGINT,
     due_at BIGINT NOT NULL,

@@ -170,6 +170,7 @@ CREATE TABLE notices (
     method TEXT,
     currency TEXT,
     amount INTEGER,
+    due INTEGER,
     order_total INTEGER,
     placed_at INTEGER,
     due_at INTEGER NOT NULL,

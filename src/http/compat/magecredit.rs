@@ -1,6 +1,5 @@
 //! Magecredit's REST API: every value is text, and amounts have four decimals.
 
-use diesel::prelude::*;
 use jiff::tz::TimeZone;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -19,8 +18,8 @@ use crate::ops::{Action, Desk};
 use crate::report::entries::{EntryRow, History};
 use crate::report::messages::notified;
 use crate::report::{Listing, Query, View};
+use crate::store::load;
 use crate::store::rows::Role;
-use crate::store::schema::lines;
 
 #[derive(Serialize, JsonSchema)]
 #[schemars(rename = "MagecreditRow")]
@@ -59,10 +58,8 @@ impl Query for MagecreditBalances {
     type Output = Vec<Row>;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Vec<Row>> {
-        let owned: Vec<Line> =
-            lines::table.filter(lines::customer_id.is_not_null()).order(lines::number).load(view.conn)?;
         let wanted = |row: &Row| self.website_id.as_deref().is_none_or(|id| id == row.website_id);
-        Ok(owned.into_iter().map(Row::of).filter(wanted).collect())
+        Ok(load::owned_lines(view.conn)?.into_iter().map(Row::of).filter(wanted).collect())
     }
 }
 
@@ -90,6 +87,7 @@ words! {
 
 about_customer! {
     /// Magecredit: adds to a customer's balance, subtracts from it, or sets it.
+    #[serde(deny_unknown_fields)]
     MagecreditUpdate {
         amount: Amount,
         action: Option<MagecreditAction>,

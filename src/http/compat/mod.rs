@@ -24,11 +24,12 @@ pub fn add(routes: &mut Routes) {
 }
 
 /// Declares a request about one customer, with the fields that choose among their lines.
-/// Other fields are ignored, because callers also send what only the original uses.
+/// Other fields are ignored, because callers also send what only the original uses, unless a misspelt one would
+/// change what happens to the money.
 macro_rules! about_customer {
     ($(#[$meta:meta])* $name:ident { $($(#[$field_meta:meta])* $field:ident: $type:ty),* $(,)? }) => {
-        $(#[$meta])*
         #[derive(serde::Deserialize, schemars::JsonSchema)]
+        $(#[$meta])*
         pub struct $name {
             customer_id: Id,
             $($(#[$field_meta])* $field: $type,)*

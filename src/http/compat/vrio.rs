@@ -52,6 +52,7 @@ impl Standing {
 
 about_customer! {
     /// Vrio: adds store credit. From the `request` role it waits for approval.
+    #[serde(deny_unknown_fields)]
     VrioAddCredit {
         order_reward_total: Amount,
         date_expire: Option<Day>,
@@ -222,20 +223,25 @@ impl VrioAuthorize {
         };
         let open = open.all(&mut desk.view()?)?;
         let held = money::sum(open.iter().map(|reservation| reservation.applied.minor))?;
-        let Some(asked) = asked.filter(|asked| *asked != held) else { return Ok((line, open)) };
-        if !open.is_empty() {
-            return Err(Error::conflict(format!(
-                "the order is authorized for {} of credit already",
-                line.currency.of(held)
-            )));
-        }
-        let charges = match (self.transactions, self.order_total) {
-            (Some(billed), _) => {
-                billed.into_iter().map(|one| Charge { id: one.transaction_id, total: one.transaction_total }).collect()
-            }
-            (None, Some(total)) => vec![Charge { id: self.order_id, total }],
-            (None, None) => return Err(Error::invalid("order_total", "give it, or transactions with their totals")),
+        let charge = |one: Billed| Charge { id: one.transaction_id, total: one.transaction_total };
+        let charges: Option<Vec<Charge>> = match self.transactions {
+            Some(billed) => Some(billed.into_iter().map(charge).collect()),
+            None => self.order_total.map(|total| vec![Charge { id: self.order_id, total }]),
         };
+        if !open.is_empty() {
+            let billed = money::sum(open.iter().map(|reservation| reservation.total.minor))?;
+            let totals = charges.iter().flatten().map(|charge| charge.total.minor(line.currency, "order_total"));
+            let total = money::sum(totals.collect::<Result<Vec<_>>>()?)?;
+            if asked.is_some_and(|asked| asked != held) || (charges.is_some() && total != billed) {
+                let [held, billed] = [held, billed].map(|minor| line.currency.of(minor));
+                return Err(Error::conflict(format!(
+                    "the order is authorized for {held} of credit already, on a total of {billed}"
+                )));
+            }
+        }
+        let Some(asked) = asked.filter(|asked| *asked != held) else { return Ok((line, open)) };
+        let charges =
+            charges.ok_or_else(|| Error::invalid("order_total", "give it, or transactions with their totals"))?;
         let reserved = reserve(desk, &line, line.currency.of(asked).into(), charges, order_id, None)?;
         Ok((line, reserved))
     }

@@ -10,8 +10,7 @@ use scan::Extent;
 pub use scan::is_json;
 use window::Window;
 
-/// The same as a webhook's body.
-const LARGEST: usize = 4 << 20;
+const LARGEST: usize = crate::digital_river::LARGEST_BODY;
 
 /// Enough to see what a page has before and after its list.
 const PAGE_MARGIN: usize = 4096;

@@ -6,6 +6,7 @@ use rust_decimal::Decimal;
 
 use super::{Cell, Column, Kind, Record, Shape};
 use crate::import::{DecimalMark, ImportError, amount, date};
+use crate::input::Note;
 use crate::ledger::id::check_id;
 use crate::ledger::money::{Currency, Minor, MoneyError, excerpt, parse_decimal, without_noise};
 use crate::ledger::time::When;
@@ -77,6 +78,18 @@ impl<'a> Fields<'a> {
         }
     }
 
+    pub fn note(&self) -> Result<Option<String>, ImportError> {
+        let checked = |text: String| text.parse::<Note>().map(|_| text).map_err(|why| self.fault_in(Column::Note, why));
+        self.text(Column::Note)?.filter(|text| !text.trim().is_empty()).map(checked).transpose()
+    }
+
+    /// Japanese spreadsheets have full-width digits and letters.
+    fn narrow_text(&self, column: Column) -> Result<Option<String>, ImportError> {
+        let narrow =
+            |c: char| char::from_u32(u32::from(c).wrapping_sub(0xFEE0)).filter(char::is_ascii_graphic).unwrap_or(c);
+        Ok(self.text(column)?.map(|text| text.chars().map(narrow).collect()))
+    }
+
     pub fn id(&self, column: Column) -> Result<Option<String>, ImportError> {
         let Some(id) = self.text(column)? else { return Ok(None) };
         let is_total = |word: &&str| word.eq_ignore_ascii_case(id.trim_end_matches(':'));
@@ -107,7 +120,7 @@ impl<'a> Fields<'a> {
     }
 
     pub fn currency(&self) -> Result<Currency, ImportError> {
-        let currency = match self.text(Column::Currency)? {
+        let currency = match self.narrow_text(Column::Currency)? {
             Some(code) => code.parse().map_err(|error: MoneyError| error.to_string()),
             None => self.shape.currency.ok_or_else(|| "it is empty; give such rows one with --currency".to_owned()),
         };
@@ -123,7 +136,7 @@ impl<'a> Fields<'a> {
         let amount = if let Cell::Number(number, _) = self.cell(Column::Amount) {
             without_noise(*number)
         } else {
-            let text = self.text(Column::Amount)?.ok_or_else(|| fault("it is empty".to_owned()))?;
+            let text = self.narrow_text(Column::Amount)?.ok_or_else(|| fault("it is empty".to_owned()))?;
             // Between commas, `1.250` in a currency of three decimals is that currency's plain form.
             let is_plain = currency.decimals() == 3 && self.shape.kind == Kind::Delimited(b',') && !text.contains(',');
             let mark = self.shape.decimal.or_else(|| amount::clue(&text)).or(is_plain.then_some(DecimalMark::Point));

@@ -96,7 +96,7 @@ impl Wanted {
     pub fn new(layout: Layout, options: &TableOptions) -> Result<Self, String> {
         let columns = [layout.keys, &[Column::Currency, Column::Amount], layout.optional].concat();
         let mut renamed = BTreeMap::new();
-        for pair in &options.columns {
+        for pair in options.columns.iter().flat_map(|given| given.lines()) {
             let named = |name: &str| columns.iter().find(|column| fold(&column.to_string()) == fold(name));
             let parsed = pair.split_once('=').and_then(|(name, heading)| Some((*named(name)?, heading.trim())));
             let (column, heading) = parsed.filter(|(_, heading)| !heading.is_empty()).ok_or_else(|| {
@@ -151,7 +151,11 @@ impl Wanted {
         };
         let headings: Vec<String> = cells.iter().filter_map(Cell::as_text).take(20).map(excerpt).collect();
         let first = missing.first()?;
-        let or_give = if *first == Column::Currency { ", or give --currency" } else { "" };
+        let or_give = match first {
+            Column::Currency => ", or give --currency",
+            Column::OrderId => ", or say with --balances that the file holds balances",
+            _ => "",
+        };
         Some(match self.renamed.get(first) {
             Some(heading) => format!("{:?}, which --column names, is not among {headings:?}", excerpt(heading)),
             None => format!(

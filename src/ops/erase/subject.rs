@@ -7,7 +7,7 @@ use diesel::prelude::*;
 use super::addresses::Addresses;
 use super::{Erase, after, pages};
 use crate::app::App;
-use crate::digital_river::subject::named_in;
+use crate::digital_river::subject::{Named, named_in};
 use crate::error::{Error, Result};
 use crate::ledger::order::OrderFacts;
 use crate::report::events::{body_of, event};
@@ -29,6 +29,8 @@ pub struct Subject {
     origins: BTreeSet<String>,
     /// The only order to erase. The person's others keep their address.
     only: Option<String>,
+    /// Then a customer's orders without the address are someone else's.
+    is_by_address: bool,
 }
 
 fn addresses_of(facts: &OrderFacts) -> impl Iterator<Item = &String> {
@@ -53,6 +55,11 @@ impl Subject {
             _ => return Err(Error::bad_request("give exactly one of customerId, email and orderId")),
         }
         subject.search_bodies(app)?;
+        // An order that has the address only in a body, such as where it is shipped to, leads to more.
+        if subject.is_by_address && subject.add_owners_of_orders(app)? {
+            subject.events.clear();
+            subject.search_bodies(app)?;
+        }
         match &asked.customer_id {
             Some(id) if subject.orders.is_empty() && subject.lines.is_empty() && subject.events.is_empty() => {
                 Err(Error::not_found(format!("customer {:?}", &**id)))
@@ -87,14 +94,19 @@ impl Subject {
         }
         // Some shops use the address as the customer's id.
         self.customers.insert(address.to_owned());
-        each_order(app, |order| {
-            if self.has_address(order) {
-                self.orders.insert(order.id.clone());
-                self.customers.extend(order.facts.customer_id.clone());
-                self.lines.extend(order.facts.line_ids().cloned());
-            }
-        })?;
-        self.add_lines_of_customers(app)
+        self.is_by_address = true;
+        each_order(app, |order| self.orders.extend(self.has_address(order).then(|| order.id.clone())))?;
+        self.add_owners_of_orders(app).map(drop)
+    }
+
+    /// Adds the orders' customers and lines, and says whether any customer was new.
+    fn add_owners_of_orders(&mut self, app: &App) -> Result<bool> {
+        let (ids, known): (Vec<String>, usize) = (self.orders.iter().cloned().collect(), self.customers.len());
+        for Order { facts, .. } in app.store.read(|conn| load::orders(conn, &ids))? {
+            self.lines.extend(facts.line_ids().cloned());
+            self.customers.extend(facts.customer_id);
+        }
+        self.add_lines_of_customers(app).map(|()| self.customers.len() > known)
     }
 
     fn start_from(&mut self, order: &Order) {
@@ -121,9 +133,12 @@ impl Subject {
             app.store.read(|conn| {
                 for number in numbers {
                     let Some(body) = body_of(conn, number)? else { continue };
-                    if self.is_in(&body) {
+                    let Named { order_id, customer_id } = named_in(&body);
+                    let is_theirs = order_id.is_some_and(|id| self.orders.contains(&id)) || self.is_named_in(&body);
+                    if is_theirs || customer_id.is_some_and(|id| self.customers.contains(&id)) {
                         match event(conn, number)?.order_id {
-                            Some(id) => self.orders.extend(self.only.is_none().then_some(id)),
+                            Some(_) if self.only.is_some() || (self.is_by_address && !is_theirs) => {}
+                            Some(id) => self.orders.extend([id]),
                             None => self.events.push(number),
                         }
                     }
@@ -132,13 +147,6 @@ impl Subject {
             })
         };
         pages(app, after!(bodies::event: i64, select(bodies::event)), |number| *number, search)
-    }
-
-    fn is_in(&self, body: &[u8]) -> bool {
-        let named = named_in(body);
-        named.order_id.is_some_and(|id| self.orders.contains(&id))
-            || named.customer_id.is_some_and(|id| self.customers.contains(&id))
-            || self.is_named_in(body)
     }
 
     /// With one order to erase, the text must name that too.

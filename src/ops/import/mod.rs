@@ -12,11 +12,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{About, Task};
 use crate::app::{Actor, App};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::import::{Source, TableOptions};
 use crate::ledger::money::{Currency, Money};
 use crate::ledger::time::{Time, When};
-use crate::report::table::{Document, Present, Section, row};
+use crate::report::table::{Document, Present, Section, counted, row};
+use crate::store::books::Books;
 use crate::store::rows::{ImportChunk, Role};
 use crate::store::schema::import_chunks;
 
@@ -45,6 +46,8 @@ pub struct Imported {
     pub new_lines: u64,
     /// Orders that named one of the new lines, and are posted with it.
     pub waiting_orders: u64,
+    /// What may not be what was meant.
+    pub warnings: Vec<String>,
     pub totals: Vec<ImportTotal>,
     /// The first of the added rows.
     pub rows: Vec<ImportedRow>,
@@ -71,9 +74,11 @@ impl Imported {
     pub fn summary(&self) -> String {
         let Self { added, skipped, new_lines, waiting_orders, .. } = self;
         let verb = if self.dry_run { "Dry run: would add" } else { "Added" };
-        format!(
-            "{verb} {added} rows and {new_lines} new lines; {skipped} rows skipped as imported before; {waiting_orders} waiting orders matched."
-        )
+        let [added, new_lines, skipped, waiting] =
+            [(added, "row"), (new_lines, "new line"), (skipped, "row"), (waiting_orders, "waiting order")]
+                .map(|(count, one)| counted(*count, one, &format!("{one}s")));
+        let warnings: String = self.warnings.iter().map(|warning| format!(" Warning: {warning}")).collect();
+        format!("{verb} {added} and {new_lines}; {skipped} skipped as imported before; {waiting} matched.{warnings}")
     }
 }
 
@@ -106,7 +111,12 @@ impl Import {
             return Ok(imported);
         }
         app.at_desk(actor, |desk| {
-            desk.record("import", About::default(), format!("{} rows from {:?}", imported.added, source.name()), None)?;
+            desk.record(
+                "import",
+                About::default(),
+                format!("{} from {:?}", counted(imported.added, "row", "rows"), source.name()),
+                None,
+            )?;
             if let [only] = chunks.as_slice() {
                 return post::post(desk.books, only, &actor.name, post::OnConflict::Refuse);
             }
@@ -125,15 +135,28 @@ impl App {
     /// Posts what is left of accepted imports.
     pub fn finish_imports(&self, progress: &dyn Fn()) -> Result<()> {
         while self.store.read(|conn| conn.largest("import_chunks", "id"))? > 0 {
-            self.store.write(|books| {
-                let first: Option<ImportChunk> =
-                    import_chunks::table.order(import_chunks::id).first(books.conn).optional()?;
-                let Some(chunk) = first else { return Ok(()) };
-                diesel::delete(import_chunks::table.find(chunk.id)).execute(books.conn)?;
+            let mut taken = None;
+            let posted = self.store.write(|books| {
+                taken = import_chunks::table.order(import_chunks::id).first::<ImportChunk>(books.conn).optional()?;
+                let Some(chunk) = &taken else { return Ok(()) };
+                remove(books, chunk)?;
                 post::post(books, &chunk.compressed, &chunk.author, post::OnConflict::Record)
-            })?;
+            });
+            match (posted, taken) {
+                // Every command finishes imports first, so a chunk that can never post must not stay.
+                (Err(why), Some(chunk)) if why.kind == ErrorKind::BadRequest => self.store.write(|books| {
+                    if remove(books, &chunk)? { post::leave_all_out(books, &chunk.compressed, &why) } else { Ok(()) }
+                }),
+                (posted, _) => posted,
+            }?;
             progress();
         }
         Ok(())
     }
+}
+
+/// Whether it was still there.
+fn remove(books: &mut Books<'_>, chunk: &ImportChunk) -> Result<bool> {
+    let same = import_chunks::table.find(chunk.id).filter(import_chunks::compressed.eq(&chunk.compressed));
+    Ok(diesel::delete(same).execute(books.conn)? > 0)
 }

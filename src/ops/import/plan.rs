@@ -2,20 +2,21 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::post::{Planned, imported_keys};
+use super::post::{Planned, grants_on, imported_keys};
 use super::{Import, ImportTotal, Imported, ImportedRow};
 use crate::error::{Error, Result};
 use crate::import::{self, CreditRow, Source};
 use crate::ledger::journal::hash_of;
 use crate::ledger::line::Line;
 use crate::ledger::money::{self, Currency, Minor};
-use crate::ledger::time::Time;
+use crate::ledger::time::{Time, When};
 use crate::ops::lines::Choice;
 use crate::report::View;
+use crate::report::table::counted;
 use crate::store::load::{self, grouped};
 use crate::store::rows::compress;
 
-/// Rows posted in one write.
+/// Rows and waiting orders posted in one write. One line's orders are never split.
 const CHUNK: usize = 250;
 const ROWS_SHOWN: usize = 200;
 const FAULTS_SHOWN: usize = 20;
@@ -29,7 +30,15 @@ struct Plan {
     /// The lines as the rows so far would leave them.
     lines: HashMap<String, Line>,
     /// Equal rows in one file are separate grants.
-    occurrences: HashMap<Vec<u8>, u64>,
+    occurrences: HashMap<String, u64>,
+    /// The lines that have a grant, as the rows so far would leave them.
+    credited: HashSet<String>,
+    /// What earlier imports' rows said, by line and amount.
+    earlier: HashMap<(String, Minor), Vec<String>>,
+    /// The rows that may be an earlier import's, edited.
+    look_alikes: Vec<u64>,
+    /// The skipped rows that this cut-over comes too late for.
+    too_late: Vec<u64>,
     faults: Vec<String>,
 }
 
@@ -62,6 +71,19 @@ pub fn plan(
             Error::bad_request(format!("nothing was imported:\n{}", plan.faults.join("\n"))).coded("invalid_file")
         );
     }
+    let warnings = [
+        (
+            &plan.look_alikes,
+            "the line and amount are those of a row imported before. If this corrects that row, \
+            the credit counts twice: edit one of the grants to 0.",
+        ),
+        (&plan.too_late, "imported before, with another cut-over or none, which --as-of does not change."),
+    ];
+    for (rows, warning) in warnings.into_iter().filter(|(rows, _)| !rows.is_empty()) {
+        let numbers: Vec<String> = rows.iter().take(FAULTS_SHOWN).map(u64::to_string).collect();
+        let all = counted(rows.len() as u64, "row", "rows");
+        plan.imported.warnings.push(format!("{all} ({}): {warning}", numbers.join(", ")));
+    }
     let totals = plan.totals.into_iter().map(|(currency, total)| ImportTotal { currency, amount: currency.of(total) });
     Ok((plan.chunks, Imported { dry_run: import.dry_run, totals: totals.collect(), ..plan.imported }))
 }
@@ -75,33 +97,52 @@ impl Plan {
         let owned = grouped(load::lines_of_customers(view.conn, &unnamed)?, |line| {
             line.customer_id.as_deref().unwrap_or_default()
         });
-        let mut planned = Vec::new();
+        let (mut planned, mut skipped) = (Vec::new(), Vec::new());
         for (row, key) in rows.into_iter().zip(keys) {
-            let number = row.row;
-            if done.contains(&key) {
-                self.imported.skipped += 1;
-                continue;
-            }
+            let (number, is_done) = (row.row, done.contains(&key));
+            self.imported.skipped += u64::from(is_done);
             match self.resolve(view, row, key, &owned) {
+                resolved if is_done => skipped.extend(resolved.ok().filter(|row| row.cut_over.is_some())),
                 Ok(row) => planned.push(row),
                 Err(error) => self.faults.push(format!("{file}, row {number}: {error}")),
             }
         }
+        let mut waiting = self.meet_lines(view, planned.iter().chain(&skipped))?;
+        let is_too_late =
+            |row: &&Planned| self.lines.get(&row.line_id).is_some_and(|line| line.cut_over != row.cut_over);
+        self.too_late.extend(skipped.iter().filter(is_too_late).map(|row| row.row));
 
-        let ids: Vec<String> =
-            planned.iter().map(|row| row.line_id.clone()).filter(|id| !self.lines.contains_key(id)).collect();
-        self.lines.extend(load::lines(view.conn, &ids)?.into_iter().map(|line| (line.id.clone(), line)));
-        let new: Vec<String> = ids.into_iter().filter(|id| !self.lines.contains_key(id)).collect();
-        self.imported.waiting_orders += load::orders_waiting_for(view.conn, &new)?.len() as u64;
-        for row in &planned {
+        let (mut start, mut weight) = (0, 0);
+        for (at, row) in planned.iter().enumerate() {
             if let Err(error) = self.count(row) {
                 self.faults.push(format!("{file}, row {}: {error}", row.row));
             }
-        }
-        if !planned.is_empty() {
-            self.chunks.push(compress(&serde_json::to_vec(&planned)?)?);
+            weight += 1 + waiting.remove(&row.line_id).map_or(0, |orders| orders.len());
+            if weight >= CHUNK || at + 1 == planned.len() {
+                self.chunks.push(compress(&serde_json::to_vec(&planned[start..=at])?)?);
+                (start, weight) = (at + 1, 0);
+            }
         }
         Ok(())
+    }
+
+    /// Loads the lines that no earlier row named, and gives the orders that wait for each new one.
+    fn meet_lines<'r>(
+        &mut self,
+        view: &mut View<'_>,
+        rows: impl Iterator<Item = &'r Planned>,
+    ) -> Result<HashMap<String, Vec<(String, String)>>> {
+        let ids: Vec<String> = rows.map(|row| row.line_id.clone()).filter(|id| !self.lines.contains_key(id)).collect();
+        self.lines.extend(load::lines(view.conn, &ids)?.into_iter().map(|line| (line.id.clone(), line)));
+        let (known, new): (Vec<String>, Vec<String>) = ids.into_iter().partition(|id| self.lines.contains_key(id));
+        for (line_id, amount, key) in grants_on(view.conn, &known)? {
+            let said = key.as_deref().and_then(|key| key.split_once('-')).map(|(said, _)| said.to_owned());
+            self.earlier.entry((line_id.clone(), amount)).or_default().extend(said);
+            self.credited.insert(line_id);
+        }
+        let waiting = load::orders_waiting_for(view.conn, &new)?;
+        self.imported.waiting_orders += waiting.iter().map(|(_, order)| order).collect::<HashSet<_>>().len() as u64;
+        Ok(grouped(waiting, |(line_id, _)| line_id))
     }
 
     /// What the row says, and how many equal rows came before it. This is a stored format.
@@ -110,11 +151,12 @@ impl Plan {
             Some(id) => [Some(id.clone()), None, None],
             None => [None, row.customer_id.clone(), row.website_id.clone()],
         };
-        let [issued, expires] = [row.issued, row.expires].map(|when| when.map(|when| when.to_string()));
+        let [issued, expires] =
+            [row.issued.map(When::without_midnight), row.expires].map(|when| when.map(|when| when.to_string()));
         let said = [Some(row.currency.of(row.amount).to_string()), issued, expires, row.note.clone()];
         let content = hash_of(line.iter().chain(&said).map(|part| part.as_deref().unwrap_or_default().as_bytes()));
         let prefix = hex::encode(&content[..16]);
-        let occurrence = self.occurrences.entry(content).or_default();
+        let occurrence = self.occurrences.entry(prefix.clone()).or_default();
         *occurrence += 1;
         format!("{prefix}-{occurrence}")
     }
@@ -165,7 +207,9 @@ impl Plan {
         let new_line = !self.lines.contains_key(&row.line_id);
         let line =
             self.lines.entry(row.line_id.clone()).or_insert_with(|| Line::new(row.line_id.clone(), 0, row.currency));
-        row.fit(line, new_line)?;
+        row.fit(line, new_line, self.credited.insert(row.line_id.clone()))?;
+        let mut earlier = self.earlier.get(&(row.line_id.clone(), row.amount)).into_iter().flatten();
+        self.look_alikes.extend(earlier.any(|said| !self.occurrences.contains_key(said)).then_some(row.row));
         line.balance = money::add(line.balance, row.amount)?;
         let total = self.totals.entry(row.currency).or_default();
         *total = money::add(*total, row.amount)?;

@@ -36,18 +36,21 @@ pub struct Planned {
 }
 
 impl Planned {
-    /// Fills in what the row knows of its line, unless the two disagree.
-    pub fn fit(&self, line: &mut Line, is_new: bool) -> Result<()> {
+    /// Fills in what the row knows of its line, unless the two disagree. A line's first credit sets its cut-over.
+    pub fn fit(&self, line: &mut Line, is_new: bool, is_first_credit: bool) -> Result<()> {
         if is_new {
-            (line.cut_over, line.website_id) = (self.cut_over, self.website_id.clone());
+            line.website_id.clone_from(&self.website_id);
         }
         let choice =
             Choice { customer_id: self.customer_id.as_deref(), currency: Some(self.currency), ..Choice::default() };
         choice.check(line.clone())?;
+        if is_first_credit {
+            line.cut_over = line.cut_over.or(self.cut_over);
+        }
         if self.cut_over.is_some() && self.cut_over != line.cut_over {
             let has = line.cut_over.map_or("no cut-over".to_owned(), |at| format!("the cut-over {at}"));
             return Err(Error::conflict(format!(
-                "line {:?} already exists with {has}; add to it without --as-of",
+                "line {:?} already exists with {has} and with credit; without --as-of, this amount is added to its balance",
                 line.id
             )));
         }
@@ -69,28 +72,48 @@ pub fn imported_keys(conn: &mut Connection, keys: &[String]) -> Result<HashSet<S
     Ok(found.into_iter().flatten().collect())
 }
 
+/// The line, amount and import key of each grant on these lines.
+pub fn grants_on(conn: &mut Connection, line_ids: &[String]) -> Result<Vec<(String, Minor, Option<String>)>> {
+    Ok(among!(conn, grants::line_id, line_ids, select((grants::line_id, grants::amount, grants::import_key))))
+}
+
+fn rows_of(chunk: &[u8]) -> Result<Vec<Planned>> {
+    Ok(serde_json::from_slice(&decompress(chunk)?)?)
+}
+
+fn leave_out(books: &mut Books<'_>, row: &Planned, why: &Error) {
+    let conflict = Discrepancy::new(DiscrepancyKind::ImportConflict, None, Some(&row.line_id), Some(&row.key));
+    let detail = Some(format!("row {}: {why}", row.row));
+    books.replace_discrepancies(&[], vec![Discrepancy { detail, ..conflict.of(row.currency.of(row.amount)) }]);
+}
+
+/// For an accepted chunk that the books refuse as a whole, as when a total would overflow.
+pub fn leave_all_out(books: &mut Books<'_>, chunk: &[u8], why: &Error) -> Result<()> {
+    rows_of(chunk).map(|rows| rows.iter().for_each(|row| leave_out(books, row, why)))
+}
+
 pub fn post(books: &mut Books<'_>, chunk: &[u8], author: &str, on_conflict: OnConflict) -> Result<()> {
-    let rows: Vec<Planned> = serde_json::from_slice(&decompress(chunk)?)?;
+    let rows = rows_of(chunk)?;
     let done = imported_keys(books.conn, &rows.iter().map(|row| row.key.clone()).collect::<Vec<_>>())?;
     books.open_lines(rows.iter().map(|row| &row.line_id))?;
     let cause = Cause { event: None, author: Some(author.to_owned()) };
-    let (mut grants, mut new_lines) = (Vec::new(), Vec::new());
+    let dated: Vec<String> = rows.iter().filter(|row| row.cut_over.is_some()).map(|row| row.line_id.clone()).collect();
+    let mut credited: HashSet<String> = grants_on(books.conn, &dated)?.into_iter().map(|(id, ..)| id).collect();
+    let (mut grants, mut opened) = (Vec::new(), Vec::new());
     for row in rows.into_iter().filter(|row| !done.contains(&row.key)) {
-        let fitted = match books.find_line(&row.line_id)? {
-            Some(line) => row.fit(line, false),
-            None => {
-                new_lines.push(row.line_id.clone());
-                row.fit(books.create_line(&row.line_id, row.currency)?, true)
-            }
+        let is_first_credit = credited.insert(row.line_id.clone());
+        let (line, is_new) = match books.find_line(&row.line_id)? {
+            Some(line) => (line, false),
+            None => (books.create_line(&row.line_id, row.currency)?, true),
         };
-        if let Err(error) = fitted.map_err(|error| error.context(format!("row {}", row.row))) {
-            if on_conflict == OnConflict::Refuse {
-                return Err(error);
+        let cut_over = line.cut_over;
+        match row.fit(line, is_new, is_first_credit) {
+            Ok(()) => opened.extend((is_new || line.cut_over != cut_over).then(|| line.id.clone())),
+            Err(error) if on_conflict == OnConflict::Refuse => return Err(error.context(format!("row {}", row.row))),
+            Err(error) => {
+                leave_out(books, &row, &error);
+                continue;
             }
-            let conflict = Discrepancy::new(DiscrepancyKind::ImportConflict, None, Some(&row.line_id), Some(&row.key));
-            let conflict = Discrepancy { detail: Some(error.message), ..conflict.of(row.currency.of(row.amount)) };
-            books.replace_discrepancies(&[], vec![conflict]);
-            continue;
         }
         books.unsettle(&row.line_id, cause.clone());
         let Planned { key, line_id, currency, amount, issued_at, expires_at, note, .. } = row;
@@ -112,5 +135,5 @@ pub fn post(books: &mut Books<'_>, chunk: &[u8], author: &str, on_conflict: OnCo
     books.conn.insert(&grants)?;
     // Grants first, so that a line's history opens with its credit.
     books.settle()?;
-    books.post_waiting_orders(&new_lines, &cause)
+    books.post_orders_of(&opened, &cause)
 }

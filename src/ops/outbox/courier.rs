@@ -110,7 +110,7 @@ fn write(app: &App, conn: &mut Connection, message: &Message, now: Time) -> Resu
     let (address, letter) = match (&message.order_id, message.grant_id) {
         (Some(order_id), _) => {
             let notice = notice(conn, order_id)?;
-            let Some(stage) = notice.stage().filter(|stage| Topic::from(*stage) == message.topic) else {
+            let Some(stage) = notice.status.stage().filter(|stage| Topic::from(*stage) == message.topic) else {
                 return Ok(Err(Fate::Skipped(format!("the order is {}", notice.status))));
             };
             let language = Language::of(locale.or(notice.locale.as_deref()));

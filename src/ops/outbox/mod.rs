@@ -65,7 +65,7 @@ pub(super) fn queue_for_events(books: &mut Books<'_>, deliveries: &[&Delivery]) 
     for delivery in deliveries.iter().filter(|delivery| delivery.via == Via::Webhook) {
         if let Reading::Order { order_id, stage: Some(stage), .. } = &delivery.evidence.reading
             && let Some(notice) = books.facts(order_id).and_then(|facts| facts.notice(order_id))
-            && notice.stage() == Some(*stage)
+            && notice.status.stage() == Some(*stage)
             && notice.email.is_some()
         {
             wanted.push((notice.order_id, Topic::from(*stage)));

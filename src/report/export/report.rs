@@ -42,8 +42,9 @@ impl Export for ExportReport {
         let made_at = report.closing.as_ref().map_or(view.now, |closing| closing.closed_at);
         let (mut workbook, mut is_first) = (Workbook::of(&report.document(), view.zone, made_at)?, true);
         History { from, to, ..History::default() }.each(view, |rows: Vec<EntryRow>| {
-            // A note can be erased, and a closed period's workbook must not change.
-            let table = Table::of(&rows).keeping(|_, column| column != "note");
+            // A note can be erased, and a closed period's workbook must not change. The running balance follows the
+            // order of recording, and these rows go by date.
+            let table = Table::of(&rows).keeping(|_, column| !matches!(column, "note" | "balance"));
             workbook.append("Entries", &table, std::mem::take(&mut is_first))
         })?;
         workbook.finish(out).map(|()| None)

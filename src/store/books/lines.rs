@@ -50,7 +50,7 @@ impl Books<'_> {
         self.line_mut(id).cloned()
     }
 
-    /// Once its cut-over is set, call `post_waiting_orders`.
+    /// Once its cut-over is set, call `post_orders_of`.
     pub fn create_line(&mut self, id: &str, currency: Currency) -> Result<&mut Line> {
         let line = Line::new(id.to_owned(), self.next_in(Line::TABLE, "number")?, currency);
         self.lines.insert(id.to_owned(), Some(OpenLine { line, stored: None }));

@@ -112,11 +112,12 @@ impl Books<'_> {
         Ok(true)
     }
 
-    /// Posts the orders that named these lines before they existed.
-    pub fn post_waiting_orders(&mut self, line_ids: &[String], cause: &Cause) -> Result<()> {
+    /// Works out the orders of lines that are new, or that have just got their cut-over.
+    pub fn post_orders_of(&mut self, line_ids: &[String], cause: &Cause) -> Result<()> {
         self.save_journal()?;
-        let (mut order_ids, nothing) = (load::orders_waiting_for(self.conn, line_ids)?, OrderFacts::default());
-        order_ids.sort_unstable();
+        let pairs = [load::orders_waiting_for(self.conn, line_ids)?, load::orders_posted_to(self.conn, line_ids)?];
+        let order_ids: BTreeSet<String> = pairs.into_iter().flatten().map(|(_, order_id)| order_id).collect();
+        let nothing = OrderFacts::default();
         self.open_orders(order_ids.iter().map(|id| (id, &nothing)))?;
         order_ids.iter().try_for_each(|id| self.reconcile(id, cause))
     }

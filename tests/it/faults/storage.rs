@@ -51,3 +51,15 @@ fn a_full_disk_is_503_until_there_is_room() {
     assert_eq!(redeliver(&server, "2"), "applied");
     assert_eq!(ledger.balances(), ["A 8.00"]);
 }
+
+#[test]
+fn a_ledger_file_that_is_moved_away_is_503() {
+    let ledger = Ledger::at(database::sqlite_in);
+    ledger.import(&["A,,USD,10,2026-01-01"]);
+    let server = ledger.serve();
+    std::fs::rename(&ledger.url, ledger.path("moved.db")).unwrap();
+    assert_down(&server, "1");
+    std::fs::rename(ledger.path("moved.db"), &ledger.url).unwrap();
+    assert_recovers(&server);
+    assert_eq!(redeliver(&server, "1"), "applied");
+}

@@ -209,7 +209,7 @@ impl Office<'_> {
         let order = self.dice.pick(&books.notices.keys().cloned().collect::<Vec<_>>());
         let (status, told) =
             self.dice.pick(&[("paid", Told::MarkedPaid), ("cancelled", Told::MarkedCancelled(self.facts.now))]);
-        let is_allowed = status == "cancelled" || Order::of(&self.facts.orders[&order]).cancelled.is_none();
+        let is_allowed = Order::of(&self.facts.orders[&order]).cancelled.is_none();
         let route = format!("POST /api/v1/orders/{order}/mark");
         if self.call(&self.manager, &route, json!({ "status": status }), is_allowed).is_some() {
             self.facts.orders.entry(order).or_default().push(told);

@@ -205,3 +205,14 @@ fn pruning_removes_old_bodies_but_not_of_unresolved_unreadable_events() {
     assert_eq!(ledger.serve().deliver(&spend("7", "A", "1")).ok()["outcome"], "duplicate");
     assert_eq!(ledger.balances(), ["A 549.00"]);
 }
+
+#[test]
+fn an_address_only_in_a_body_leads_to_its_orders_lines_but_not_to_the_customers_other_orders() {
+    let ledger = Ledger::new();
+    ledger.ok(&["credit", "add", "9", "--line", "A", "--currency", "USD", "--reason", "her-secret"]);
+    let hers = order("1").with("customerId", "firm").with("shipTo", json!({ "email": ADDRESS })).credit("A", "1");
+    let profile = event("customer.updated", json!({ "id": "firm", "name": "Quillfeather" }), PLACED);
+    ledger.replay(&[profile, hers.created(), order("2").with("customerId", "firm").created()]);
+    assert_eq!(ledger.json(&["erase", "--email", ADDRESS])["orders"], json!(["1"]));
+    assert_eq!(traces(&ledger), [""; 0]);
+}

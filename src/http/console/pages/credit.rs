@@ -1,5 +1,7 @@
 //! One line's or one customer's credit.
 
+use std::cmp::Reverse;
+
 use maud::{Markup, html};
 
 use crate::error::Result;
@@ -54,7 +56,9 @@ fn page(visit: &Visit<'_>, title: String, lead: Markup, credit: &Credit, owner: 
     let all_of_line = |page: &str, label: &str| {
         html! { @if let [line] = credit.lines.as_slice() { a href=(of_line(page, &line.upstream_id)) { (label) } } }
     };
-    let history = &credit.history.data[..credit.history.data.len().min(ENTRIES_SHOWN)];
+    let mut history = credit.history.data.clone();
+    history.sort_by_key(|entry| Reverse(entry.effective_at));
+    history.truncate(ENTRIES_SHOWN);
     let main = html! {
         @for pool in &credit.pools {
             div.tiles { @for (label, money) in [("Balance", pool.balance), ("Held", pool.held), ("Available", pool.available)] {
@@ -84,7 +88,7 @@ fn page(visit: &Visit<'_>, title: String, lead: Markup, credit: &Credit, owner: 
         @if !credit.reservations.is_empty() {
             (card_with("Reserved for charges", all_of_line("reservations", "All reservations"), listings::reservations(visit, &credit.reservations)))
         }
-        (card_with("History", html! { a href=(links::to("entries", &[owner])) { "All entries" } }, listings::entries(visit, history, one_line)))
+        (card_with("History", html! { a href=(links::to("entries", &[owner])) { "All entries" } }, listings::entries(visit, &history, one_line)))
     };
     let statement = html! { a.button href=(links::to("statement", &[owner])) { "Statement" } };
     Page::new(title, lead, beside(main, "Actions", actions(visit, &credit.lines))).with_tools(statement)

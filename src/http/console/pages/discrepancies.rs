@@ -32,7 +32,7 @@ pub fn queue(visit: &Visit<'_>) -> Result<Page> {
         "Nothing is open. The books and the events agree."
     };
     let body = html! {
-        (visit.tabs("resolved", &[("", "Open"), ("true", "Resolved")]))
+        (visit.tabs("resolved", &[("", "Open"), ("true", "Resolved with a note")]))
         section.card { (listings::discrepancies(visit, &rows.data, none)) }
         (visit.pager(&rows))
     };

@@ -26,10 +26,9 @@ pub fn journal(visit: &Visit<'_>) -> Result<Page> {
         ("adjustment", "Adjusted"),
     ];
     let filter = visit.filter("Show").keeping(&["upstreamId", "customerId", "orderId", "late"]);
-    let is_whole_line = asked.upstream_id.is_some() && asked.kind.is_none();
     let body = html! {
         (bar(filter.optional("kind", "Kind", Control::choice(&kinds))))
-        section.card { (listings::entries(visit, &entries.data, is_whole_line)) }
+        section.card { (listings::entries(visit, &entries.data, asked.upstream_id.is_some())) }
         (visit.pager(&entries))
     };
     let lead = html! {
@@ -64,7 +63,7 @@ pub fn reported(visit: &Visit<'_>) -> Result<Page> {
         (visit.pager(&memos))
     };
     let lead =
-        format!("{}. Credit that came back, or that left this place, is negative.", period::name(asked.from, asked.to));
+        format!("{}. Credit that came back, or was reassigned, is negative.", period::name(asked.from, asked.to));
     Ok(Page::new("What Digital River reported", lead, body))
 }
 

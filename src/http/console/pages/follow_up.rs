@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::http::console::parts::layout::Page;
 use crate::http::console::parts::show::{Show, badge, span};
 use crate::http::console::parts::table::table;
-use crate::http::console::parts::{capitalized, links, sentence, words};
+use crate::http::console::parts::{capitalized, links, method_name, sentence, words};
 use crate::http::console::visit::Visit;
 use crate::ledger::notice::NoticeStatus;
 use crate::ops::outbox::RetryMessage;
@@ -63,11 +63,7 @@ fn last_contact(view: &mut View<'_>, notice: &NoticeRow) -> Result<Option<crate:
 }
 
 pub fn method(notice: &NoticeRow) -> String {
-    match notice.method.as_deref() {
-        Some("boletoBancario") => "Boleto".to_owned(),
-        Some("bPay") => "BPAY".to_owned(),
-        other => other.map_or("Not known".to_owned(), words),
-    }
+    notice.method.as_deref().map_or("Not known".to_owned(), method_name)
 }
 
 pub fn standing(visit: &Visit<'_>, notice: &NoticeRow) -> Markup {

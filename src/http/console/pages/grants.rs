@@ -5,33 +5,41 @@ use maud::{Markup, html};
 use crate::error::Result;
 use crate::http::console::parts::form::Control;
 use crate::http::console::parts::layout::Page;
-use crate::http::console::parts::show::Show;
+use crate::http::console::parts::show::{Show, badge};
 use crate::http::console::parts::table::facts;
 use crate::http::console::parts::{card_with, empty, links};
 use crate::http::console::visit::Visit;
 use crate::ledger::grant::GrantStatus;
+use crate::ledger::money::Money;
 use crate::ledger::reservation::ReservationStatus;
 use crate::ops::grants::{ApproveGrant, CancelGrant, EditGrant};
 use crate::ops::reservations::EndReservation;
+use crate::report::customer::GetLine;
 use crate::report::grants::{GrantRow, Grants};
 use crate::report::reservations::{ReservationRow, Reservations};
-use crate::store::rows::Role;
+use crate::store::{self, rows::Role};
 
 pub fn approvals(visit: &Visit<'_>) -> Result<Page> {
     let pending = visit.rows(&Grants { status: Some(GrantStatus::Pending), ..Grants::default() })?;
     let lead = "Requested credit counts for nothing until someone other than its requester approves it.";
-    Ok(Page::new("Approvals", lead, cards(visit, &pending, "No request is waiting.", grant)))
+    Ok(Page::new("Approvals", lead, cards(visit, &pending, "No request is waiting.", |row| grant(visit, row, None))))
 }
 
 pub fn of_line(visit: &Visit<'_>) -> Result<Page> {
     let asked: Grants = visit.asked()?;
-    let body = cards(visit, &visit.rows(&asked)?, "There are no grants here.", grant);
+    let credit = asked.upstream_id.clone().map(|upstream_id| visit.app.ask(GetLine { upstream_id })).transpose()?;
+    let left = |row: &GrantRow| {
+        let lot = credit.as_ref()?.unspent.iter().find(|lot| lot.grant == Some(row.id));
+        let counts = row.status == GrantStatus::Active && row.issued_at <= store::now();
+        counts.then(|| lot.map_or(row.currency.of(0), |lot| lot.left))
+    };
+    let body = cards(visit, &visit.rows(&asked)?, "There are no grants here.", |row| grant(visit, row, left(row)));
     Ok(Page::new("Grants", lead(asked.upstream_id.as_deref()), body))
 }
 
 pub fn reservations(visit: &Visit<'_>) -> Result<Page> {
     let asked: Reservations = visit.asked()?;
-    let body = cards(visit, &visit.rows(&asked)?, "There are no reservations here.", reservation);
+    let body = cards(visit, &visit.rows(&asked)?, "There are no reservations here.", |row| reservation(visit, row));
     Ok(Page::new("Reservations", lead(asked.upstream_id.as_deref()), body))
 }
 
@@ -39,20 +47,15 @@ fn lead(line: Option<&str>) -> Markup {
     html! { @if let Some(id) = line { "Of line " (links::line(id)) ", oldest first." } @else { "Oldest first." } }
 }
 
-fn cards<R>(
-    visit: &Visit<'_>,
-    page: &crate::report::Page<R>,
-    none: &str,
-    draw: fn(&Visit<'_>, &R) -> Markup,
-) -> Markup {
+fn cards<R>(visit: &Visit<'_>, page: &crate::report::Page<R>, none: &str, draw: impl Fn(&R) -> Markup) -> Markup {
     html! {
         @if page.data.is_empty() { section.card { (empty(none)) } }
-        @for row in &page.data { (draw(visit, row)) }
+        @for row in &page.data { (draw(row)) }
         (visit.pager(page))
     }
 }
 
-fn grant(visit: &Visit<'_>, grant: &GrantRow) -> Markup {
+fn grant(visit: &Visit<'_>, grant: &GrantRow, left: Option<Money>) -> Markup {
     let (is_pending, is_own) = (grant.status == GrantStatus::Pending, grant.requested_by == visit.actor.name);
     let approve = visit.form::<ApproveGrant>("Approve").hidden("id", grant.id).hidden("amount", grant.amount.decimal());
     let decline =
@@ -69,6 +72,7 @@ fn grant(visit: &Visit<'_>, grant: &GrantRow) -> Markup {
     let body = html! {
         @if let Some(reason) = &grant.reason { p.note { (reason) } }
         (facts!(visit, {
+            "Left" => left,
             "Line" => links::line(&grant.upstream_id),
             if is_pending { "Requested" } else { "Issued" } => grant.issued_at,
             "By" => grant.requested_by,
@@ -81,27 +85,29 @@ fn grant(visit: &Visit<'_>, grant: &GrantRow) -> Markup {
         (edit.folded())
     };
     let title = html! { span id={ "grant-" (grant.id) } { (grant.amount.show(visit.zone())) } };
-    card_with(title, html! { span.muted { "Grant " (grant.id) } (grant.status.show(visit.zone())) }, body)
+    let status = match left {
+        Some(_) if grant.expires_at.is_some_and(|expiry| expiry <= store::now()) => badge("plain", "Expired"),
+        Some(left) if left.minor == 0 => badge("plain", "Used up"),
+        _ => grant.status.show(visit.zone()),
+    };
+    card_with(title, html! { span.muted { "Grant " (grant.id) } (status) }, body)
 }
 
 fn reservation(visit: &Visit<'_>, row: &ReservationRow) -> Markup {
     let endings = [
-        ("collected", "Collected: the credit is spent"),
-        ("skipped", "Skipped: the credit is released"),
-        ("cancelled", "Cancelled: the credit is released"),
-        ("declined", "Declined: the credit goes back"),
-        ("voided", "Voided: the credit goes back"),
+        (ReservationStatus::Collected, "Collected: the credit is spent"),
+        (ReservationStatus::Skipped, "Skipped: the credit is released"),
+        (ReservationStatus::Cancelled, "Cancelled: the credit is released"),
+        (ReservationStatus::Declined, "Declined: the credit goes back"),
+        (ReservationStatus::Voided, "Voided: the credit goes back"),
     ];
-    let possible = match row.status {
-        ReservationStatus::Reserved => &endings[..],
-        ReservationStatus::Collected => &endings[3..],
-        _ => &[],
-    };
+    let possible = endings.into_iter().filter(|(outcome, _)| row.status.can_become(*outcome));
+    let possible: Vec<(&str, &str)> = possible.map(|(outcome, label)| (outcome.word(), label)).collect();
     let end = visit
         .form::<EndReservation>("Say how it ended")
         .only_if(!possible.is_empty())
         .hidden("id", row.id)
-        .required("outcome", "The charge was", Control::choice(&[&[("", "Choose")], possible].concat()))
+        .required("outcome", "The charge was", Control::choice(&[vec![("", "Choose")], possible].concat()))
         .optional("reason", "Reason", Control::Text);
     let body = html! {
         @if let Some(reason) = &row.reason { p.note { (reason) } }

@@ -42,20 +42,19 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let asked: DraftMessage = visit.asked()?;
     let notice = visit.app.ask(GetNotice { order_id: asked.order_id.clone() })?;
     let order = visit.app.ask(GetOrder { order_id: asked.order_id.clone() })?;
-    let is_open = matches!(notice.status, NoticeStatus::Awaiting | NoticeStatus::Expired);
     let main = html! {
         section.card { (facts!(visit, {
             "Status" => standing(visit, &notice),
-            "To pay" => notice.amount,
+            if notice.status == NoticeStatus::Awaiting { "To pay" } else { "Amount" } => notice.to_pay,
             "Deadline" => notice.expires_at,
             "Placed" => notice.placed_at,
             "Customer" => notice.name,
             "E-mail" => notice.email,
-            "Order total" => notice.order_total.filter(|total| Some(*total) != notice.amount),
+            "Order total" => notice.order_total.filter(|total| Some(*total) != notice.to_pay),
             "Products" => notice.products.join(", "),
         })) }
         (instructions(&notice))
-        @if is_open { (message(visit, asked)) }
+        @if notice.status.stage().is_some() { (message(visit, asked)) }
         (timeline(visit, &order))
     };
     let lead = html! { (method(&notice)) " for order " (links::order(&notice.order_id)) };
@@ -80,7 +79,7 @@ fn instructions(notice: &NoticeRow) -> Markup {
     let body = html! {
         @for warning in &notice.warnings { p.banner.warn { (warning) } }
         @if notice.boleto_line.is_some() && notice.warnings.is_empty() {
-            p.note { "The line's check digits are right, and it does not disagree with the order." }
+            p.note { "The line's check digits are right. Its amount and due date, where it has them, are the order's." }
         }
         @if fields.is_empty() { (empty("No event has given instructions for this payment.")) }
         @for (name, value) in fields {
@@ -89,7 +88,7 @@ fn instructions(notice: &NoticeRow) -> Markup {
             (copyable(&known(name).map_or_else(|| words(name), |at| KNOWN[at].1.to_owned()), &text))
         }
     };
-    card("How to pay", body)
+    card(if notice.status == NoticeStatus::Awaiting { "How to pay" } else { "The instructions that were given" }, body)
 }
 
 /// A fault in a template must not hide the instructions.
@@ -109,7 +108,7 @@ fn message(visit: &Visit<'_>, asked: DraftMessage) -> Markup {
         (send.open())
     };
     let languages =
-        visit.tabs("locale", &[("", "Theirs"), ("en", "English"), ("pt-BR", "Português"), ("ja", "日本語")]);
+        visit.tabs("locale", &[("", "Their language"), ("en", "English"), ("pt-BR", "Português"), ("ja", "日本語")]);
     card_with("Message to the customer", html! { (draft.message_status.show(visit.zone())) (languages) }, body)
 }
 
@@ -130,10 +129,9 @@ fn actions(visit: &Visit<'_>, notice: &NoticeRow) -> Markup {
             Control::Text,
         )
     };
-    let is_open = matches!(notice.status, NoticeStatus::Awaiting | NoticeStatus::Expired);
     html! {
         (note.folded())
-        (mark("Mark as paid", "paid", "Its credit stays spent.").only_if(is_open).folded())
+        (mark("Mark as paid", "paid", "Its credit stays spent.").only_if(notice.status.stage().is_some()).folded())
         (mark("Mark as cancelled", "cancelled", "Its credit goes back.").only_if(notice.status == NoticeStatus::Awaiting).folded())
     }
 }

@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use crate::error::{ErrorKind, Result};
 use crate::http::console::parts::form::{Control, Form};
 use crate::http::console::parts::layout::Page;
-use crate::http::console::parts::show::badge;
+use crate::http::console::parts::show::{Show, badge};
 use crate::http::console::parts::table::{document, facts, table};
 use crate::http::console::parts::{beside, card, counted, links};
 use crate::http::console::submit::{KeepFile, RecordDifferences};
@@ -27,7 +27,6 @@ pub fn import(visit: &Visit<'_>) -> Result<Page> {
     let body = steps(visit, columns, &options, |id, source| {
         let imported = visit.app.perform(&visit.actor, Import { dry_run: true, ..visit.asked()? }, source)?;
         let confirm = visit.form::<Import>(&format!("Import {}", counted(imported.added, "row", "rows")));
-        let totals: Vec<String> = imported.totals.iter().map(|total| total.amount.to_string()).collect();
         let rows = table!(visit, imported.rows, "The file has no row that was not imported before.", |row| {
             "Line" => html! { span.id { (row.upstream_id) } @if row.new_line { " " (badge("plain", "New")) } },
             "Customer" => row.customer_id,
@@ -37,13 +36,14 @@ pub fn import(visit: &Visit<'_>) -> Result<Page> {
         });
         let is_all = imported.rows.len() as u64 == imported.added;
         Ok(html! {
+            @for warning in &imported.warnings { p.banner.warn { (in_the_forms_words(warning)) } }
             (card("Nothing is posted yet", html! {
                 (facts!(visit, {
                     "Rows to add" => imported.added,
                     "New lines" => imported.new_lines,
                     "Imported before" => imported.skipped,
                     "Waiting orders to post" => imported.waiting_orders,
-                    "Credit to add" => html! { @for total in &totals { div.amount { (total) } } },
+                    "Credit to add" => html! { @for total in &imported.totals { div { (total.amount.show(visit.zone())) } } },
                 }))
                 (confirm.only_if(imported.added > 0).hidden("_file", id).then(&links::to("lines", &[])).open())
             }))
@@ -83,6 +83,21 @@ pub fn compare(visit: &Visit<'_>) -> Result<Page> {
     ))
 }
 
+/// The readers name the command line's flags.
+fn in_the_forms_words(message: &impl ToString) -> String {
+    let fields = [
+        ("--decimal", "the decimal mark"),
+        ("--dates", "the dates as"),
+        ("--column", "“Columns under other headings”"),
+        ("--currency", "“Currency of rows with none”"),
+        ("--sheet", "“Sheet”"),
+        ("--encoding", "“Encoding”"),
+        ("--balances", "the box at the side"),
+        ("--as-of", "“Balances as of”"),
+    ];
+    fields.into_iter().fold(message.to_string(), |text, (flag, field)| text.replace(flag, field))
+}
+
 fn steps<'a>(
     visit: &'a Visit<'_>,
     columns: &str,
@@ -100,7 +115,7 @@ fn steps<'a>(
     let main = match previewed {
         // The options at the side may settle it.
         Err(error) if matches!(error.kind, ErrorKind::BadRequest | ErrorKind::Conflict) => {
-            html! { p.banner.bad role="alert" { (error) } }
+            html! { p.banner.bad role="alert" { (in_the_forms_words(&error)) } }
         }
         shown => shown?,
     };
@@ -118,8 +133,8 @@ fn steps<'a>(
         .optional("currency", "Currency of rows with none", Control::Text)
         .optional("sheet", "Sheet", Control::Text)
         .optional("encoding", "Encoding", Control::Text)
-        .optional("columns", "A column under another heading", Control::Text)
-        .hint("Such as amount=Credit used");
+        .optional("columns", "Columns under other headings", Control::Lines)
+        .hint("One to a line, such as amount=Credit used");
     let side = html! {
         p.note { a href=(links::to(&visit.page, &[])) { "Choose another file" } }
         details.fold open[is_refused] { summary { "How to read it" } (again.open()) }

@@ -4,7 +4,7 @@ use actix_web::ResponseError;
 use actix_web::http::StatusCode;
 use maud::{DOCTYPE, Markup, html};
 
-use super::show::badge;
+use super::show::{badge, day};
 use super::{links, sentence, words};
 use crate::error::{Error, ErrorKind};
 use crate::http::console::assets::address;
@@ -73,7 +73,7 @@ impl Page {
                     div.tools { (self.tools) }
                 }
                 (self.body)
-                footer { "Times are in " (visit.zone().iana_name().unwrap_or("UTC")) "." }
+                footer { span.printed { "Printed from riverledger on " (day(visit.today())) ". " } "Times are in " (visit.zone().iana_name().unwrap_or("UTC")) "." }
             }
         };
         document(&self.title, "framed", body)
@@ -93,8 +93,12 @@ pub fn failure(visit: Option<&Visit<'_>>, error: &Error) -> Reply {
         _ if told.status_code() >= StatusCode::INTERNAL_SERVER_ERROR => "Something went wrong",
         _ => "That did not work",
     };
+    let section = visit.and_then(|visit| pages::find(&visit.page)).map_or("", |route| route.section);
+    let mut sections =
+        SECTIONS.into_iter().flat_map(|(_, entries)| entries).filter(|_| told.kind != ErrorKind::Forbidden);
+    let (page, label) = sections.find(|(page, _)| *page == section).unwrap_or(&("", "Overview"));
     let (why, back) =
-        (sentence(&told.to_string()), html! { p { a.button href=(links::HOME) { "Go to the overview" } } });
+        (sentence(&told.to_string()), html! { p { a.button href=(links::to(page, &[])) { "Back to " (label) } } });
     let page = match visit {
         Some(visit) => Page::new(title, why, back).framed(visit, None),
         None => bare(title, html! { h1 { (title) } p { (why) } (back) }),

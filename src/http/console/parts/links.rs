@@ -57,14 +57,10 @@ pub fn event(number: i64) -> Markup {
     html! { a.id href=(to("event", &[("number", &number.to_string())])) { "Event " (number) } }
 }
 
-/// An address from a payload, if it may be a link: only http and https run nothing.
-pub fn outside(text: &str) -> Option<String> {
-    url::Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https")).map(String::from)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::input::web_address;
 
     #[test]
     fn only_the_consoles_own_pages_are_redirected_to() {
@@ -76,8 +72,8 @@ mod tests {
 
     #[test]
     fn only_http_and_https_become_links() {
-        assert_eq!(outside("HTTPS://example.com/a b").as_deref(), Some("https://example.com/a%20b"));
+        assert_eq!(web_address("HTTPS://example.com/a b").as_deref(), Some("https://example.com/a%20b"));
         let others = ["javascript:alert(1)", " java\nscript:alert(1)", "data:text/html,x", "//example.com", "slip.pdf"];
-        assert!(others.map(outside).iter().all(Option::is_none));
+        assert!(others.map(web_address).iter().all(Option::is_none));
     }
 }

@@ -27,7 +27,11 @@ pub fn lines(visit: &Visit<'_>, rows: &[Balance], none: &str) -> Markup {
 }
 
 pub fn entry_name(entry: &EntryRow) -> &'static str {
+    let is_correction = entry.kind.is_correction(entry.amount.minor);
     match (entry.kind, entry.origin) {
+        (Kind::Redemption, _) if is_correction => "Redemption corrected",
+        (Kind::Return, _) if is_correction => "Return corrected",
+        (Kind::Expiry, _) if is_correction => "Expiry corrected",
         (Kind::Issue, Origin::Import) => "Imported",
         (Kind::Issue, _) => "Issued",
         (Kind::Redemption, _) => "Redeemed",
@@ -39,7 +43,7 @@ pub fn entry_name(entry: &EntryRow) -> &'static str {
     }
 }
 
-/// With `one_line`, the running balance takes the place of the line's id.
+/// Without the running balance, which follows the order of recording. A statement has it by date.
 pub fn entries(visit: &Visit<'_>, rows: &[EntryRow], one_line: bool) -> Markup {
     table!(visit, rows, "There are no entries here.", |entry| {
         "When" => entry.effective_at,
@@ -56,7 +60,6 @@ pub fn entries(visit: &Visit<'_>, rows: &[EntryRow], one_line: bool) -> Markup {
             (author, _) => html! { (author.unwrap_or_default()) },
         },
         "Amount" => entry.amount,
-        "Balance" => one_line.then(|| Figure(amount(entry.balance))),
     })
 }
 

@@ -11,7 +11,9 @@ pub mod table;
 use maud::{Markup, Render, html};
 
 use super::visit::Visit;
+use crate::input::web_address;
 use crate::report::Page;
+pub use crate::report::table::counted;
 
 pub fn capitalized(text: &str) -> String {
     let mut letters = text.chars();
@@ -33,9 +35,12 @@ pub fn words(name: &str) -> String {
     capitalized(spaced.flatten().collect::<String>().trim_start())
 }
 
-pub fn counted(count: impl Into<i128>, one: &str, many: &str) -> String {
-    let count = count.into();
-    format!("{count} {}", if count == 1 { one } else { many })
+pub fn method_name(name: &str) -> String {
+    match name {
+        "boletoBancario" => "Boleto".to_owned(),
+        "bPay" => "BPAY".to_owned(),
+        other => words(other),
+    }
 }
 
 pub fn card(title: &str, body: Markup) -> Markup {
@@ -55,7 +60,8 @@ pub fn empty(text: &str) -> Markup {
 pub fn beside(main: Markup, title: &str, side: Markup) -> Markup {
     html! {
         @if side.0.is_empty() { (main) } @else {
-            div.split { div.stack { (main) } div.side { (card(title, side)) } }
+            a.jump href="#side" { (title) " ↓" }
+            div.split { div.stack { (main) } div.side #side { (card(title, side)) } }
         }
     }
 }
@@ -65,7 +71,7 @@ pub fn copyable(label: &str, text: &str) -> Markup {
     html! {
         div.copyable {
             div { span.label { (label) } code {
-                @if let Some(address) = links::outside(text) {
+                @if let Some(address) = web_address(text) {
                     a href=(address) target="_blank" rel="noopener noreferrer" { (text) }
                 } @else { (text) }
             } }

@@ -4,7 +4,7 @@ use jiff::tz::TimeZone;
 use maud::{Markup, html};
 
 use super::show::{Show, amount};
-use super::{card, empty, links, words};
+use super::{card, empty, links, method_name, words};
 use crate::report::table::{Cell, Document, Table, heading};
 
 pub struct Labelled {
@@ -66,7 +66,8 @@ pub fn grid(rows: Vec<Vec<Labelled>>, none: &str) -> Markup {
 pub fn list(facts: &[Labelled]) -> Markup {
     html! {
         dl.facts { @for fact in facts.iter().filter(|fact| !fact.is_blank()) {
-            div { dt { (fact.label) } dd { (fact.value) } }
+            // An e-mail address would break in the middle of one column.
+            div.wide[fact.value.0.contains('@')] { dt { (fact.label) } dd { (fact.value) } }
         } }
     }
 }
@@ -85,12 +86,16 @@ pub fn document(document: &Document, zone: &TimeZone) -> Markup {
 
 fn typed(table: &Table, zone: &TimeZone) -> Markup {
     let figures: Vec<bool> = (0..table.shown).map(|at| table.is_numeric(at)).collect();
+    // A comparison names lines and orders that the ledger may not have.
+    let is_outside = table.columns.contains(&"statement");
     let labelled = |((column, is_figure), cell): ((&&str, &bool), &Cell)| {
         let value = match (*column, cell) {
             (_, Cell::Empty) => html! {},
+            ("upstream_id" | "order_id", Cell::Text(id)) if is_outside => links::search(id),
             ("upstream_id", Cell::Text(id)) => links::line(id),
             ("order_id", Cell::Text(id)) => links::order(id),
-            ("kind" | "status" | "method", Cell::Text(word)) => words(word).show(zone),
+            ("method", Cell::Text(name)) => method_name(name).show(zone),
+            ("kind" | "status", Cell::Text(word)) => words(word).show(zone),
             (_, Cell::Text(text)) => text.show(zone),
             (_, Cell::Money(money)) => amount(*money),
             (_, Cell::Count(count)) => count.show(zone),

@@ -12,7 +12,7 @@ use crate::http::console::reply::Reply;
 use crate::http::console::visit::{Visit, filled};
 use crate::http::input;
 use crate::ops::Task;
-use crate::ops::users::{AddUser, SetPassword};
+use crate::ops::users::{AddUser, SetPassword, check_new_password};
 use crate::store::rows::Role;
 
 pub const ALL: &[Entry] = &[entry::<AddUser>(), entry::<SetPassword>(), entry::<ChangePassword>(), entry::<SignOut>()];
@@ -55,6 +55,8 @@ impl Submit for ChangePassword {
         if posted.get("password").is_empty() || posted.get("password") != posted.get("again") {
             return Err(Error::invalid("again", "type the new password twice, the same both times"));
         }
+        // Before the current one is checked, which counts toward a lock-out.
+        check_new_password(posted.get("password"))?;
         app.check_password(&actor.name, posted.get("current")).map_err(|error| match error.kind {
             ErrorKind::Unauthorized => Error::invalid("current", "it is wrong"),
             _ => error,

@@ -42,7 +42,7 @@ actions! {
     },
     ApproveGrant => |grant| format!("Approved {} for {}.", grant.money("amount"), grant.get("upstreamId")),
     CancelGrant => |grant| format!("Declined {} for {}.", grant.money("amount"), grant.get("upstreamId")),
-    EditGrant => |grant| format!("Saved. Grant {} is for {}.", grant.get("id"), grant.money("amount")),
+    EditGrant => |grant| format!("Saved. Grant {} is for {}, counting what was already spent.", grant.get("id"), grant.money("amount")),
     DebitLine => |line| format!("Debited. The balance is now {}.", line.money("balance")),
     CreateLine => |line| format!("Created line {}. Its balance is {}.", line.get("upstreamId"), line.money("balance")),
     Reserve => |_| "The credit is reserved until you say how each charge ended.".to_owned(),
