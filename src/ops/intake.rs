@@ -133,8 +133,8 @@ pub(super) fn take_in(books: &mut Books<'_>, deliveries: &[&Delivery]) -> Result
             rows.push(event);
         }
     }
-    books.conn.insert(&rows)?;
-    books.conn.insert(&bodies)?;
+    books.writes.insert(&rows)?;
+    books.writes.insert(&bodies)?;
     Ok(outcomes)
 }
 

@@ -51,7 +51,8 @@ pub fn open(location: &Location, opening: Opening) -> Result<(Connection, Option
 
 fn upgrade(conn: &mut Connection, mode: Mode) -> Result<()> {
     conn.run(match conn {
-        Connection::Sqlite(_) => "PRAGMA journal_mode = WAL",
+        // An event changes a few bytes in each of several pages, and whole pages are written.
+        Connection::Sqlite(_) => "PRAGMA page_size = 2048; PRAGMA journal_mode = WAL",
         #[cfg(feature = "postgres")]
         Connection::Postgres(_) => super::postgres::LOCK_MIGRATIONS,
     })?;

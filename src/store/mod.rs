@@ -29,7 +29,7 @@ use self::books::Books;
 pub use self::connection::{Connection, Location, MultiBackend};
 use self::links::Links;
 pub use self::links::{STALLED, Watch};
-pub use self::record::Record;
+pub use self::record::{Record, Writes};
 use self::rows::Header;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::evidence::Mode;

@@ -76,19 +76,22 @@ impl fmt::Display for Address {
     }
 }
 
-/// All rows in one statement, as an array for each column.
-pub fn insert(conn: &mut PgConnection, mut insert: Insert) -> QueryResult<()> {
-    let mut columns: Vec<Column> = insert.rows.first().into_iter().flatten().map(|_| Column::default()).collect();
-    for row in std::mem::take(&mut insert.rows) {
-        for (column, value) in columns.iter_mut().zip(row) {
-            match value {
-                Value::Int(value) => column.ints.push(value),
-                Value::Text(value) => column.texts.push(value),
-                Value::Bytes(value) => column.bytes.push(value),
+/// All rows of all tables in one statement, as an array for each column.
+pub fn insert(conn: &mut PgConnection, inserts: Vec<Insert>) -> QueryResult<()> {
+    let by_column = |mut insert: Insert| {
+        let mut columns: Vec<Column> = insert.rows.first().into_iter().flatten().map(|_| Column::default()).collect();
+        for row in std::mem::take(&mut insert.rows) {
+            for (column, value) in columns.iter_mut().zip(row) {
+                match value {
+                    Value::Int(value) => column.ints.push(value),
+                    Value::Text(value) => column.texts.push(value),
+                    Value::Bytes(value) => column.bytes.push(value),
+                }
             }
         }
-    }
-    conn.execute_returning_count(&Unnest(insert, columns)).map(drop)
+        (insert, columns)
+    };
+    conn.execute_returning_count(&Unnest(inserts.into_iter().map(by_column).collect())).map(drop)
 }
 
 /// Only the list of the column's own type is filled.
@@ -99,7 +102,7 @@ struct Column {
     bytes: Vec<Option<Vec<u8>>>,
 }
 
-struct Unnest(Insert, Vec<Column>);
+struct Unnest(Vec<(Insert, Vec<Column>)>);
 
 impl QueryId for Unnest {
     type QueryId = ();
@@ -108,20 +111,24 @@ impl QueryId for Unnest {
 
 impl QueryFragment<Pg> for Unnest {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Pg>) -> QueryResult<()> {
-        out.push_sql("INSERT");
-        out.push_sql(&self.0.into);
-        for (index, column) in self.1.iter().enumerate() {
-            out.push_sql(if index == 0 { " SELECT * FROM unnest(" } else { "," });
-            if !column.ints.is_empty() {
-                out.push_bind_param::<Array<Nullable<BigInt>>, _>(&column.ints)?;
-            } else if !column.texts.is_empty() {
-                out.push_bind_param::<Array<Nullable<Text>>, _>(&column.texts)?;
-            } else {
-                out.push_bind_param::<Array<Nullable<Binary>>, _>(&column.bytes)?;
+        for (number, (insert, columns)) in self.0.iter().enumerate() {
+            out.push_sql(&format!("{} t{number} AS (INSERT", if number == 0 { "WITH" } else { "," }));
+            out.push_sql(&insert.into);
+            for (index, column) in columns.iter().enumerate() {
+                out.push_sql(if index == 0 { " SELECT * FROM unnest(" } else { "," });
+                if !column.ints.is_empty() {
+                    out.push_bind_param::<Array<Nullable<BigInt>>, _>(&column.ints)?;
+                } else if !column.texts.is_empty() {
+                    out.push_bind_param::<Array<Nullable<Text>>, _>(&column.texts)?;
+                } else {
+                    out.push_bind_param::<Array<Nullable<Binary>>, _>(&column.bytes)?;
+                }
             }
+            out.push_sql(")");
+            out.push_sql(&insert.on_conflict);
+            out.push_sql(")");
         }
-        out.push_sql(")");
-        out.push_sql(&self.0.on_conflict);
+        out.push_sql(" SELECT");
         Ok(())
     }
 }

@@ -73,7 +73,11 @@ pub struct Insert {
     pub on_conflict: String,
 }
 
-impl Connection {
+/// Rows for several tables, which PostgreSQL takes in one round trip. No row may be in it twice.
+#[derive(Default)]
+pub struct Writes(Vec<Insert>);
+
+impl Writes {
     pub fn insert<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
         self.upsert(rows, "")
     }
@@ -81,7 +85,8 @@ impl Connection {
     /// Inserts each row, or replaces the one with its key.
     pub fn save<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
         let others = R::COLUMNS.iter().filter(|column| !R::KEY.contains(column));
-        self.upsert(rows, &others.map(|column| format!("{column} = excluded.{column}")).collect::<Vec<_>>().join(", "))
+        let assignments = others.map(|column| format!("{column} = excluded.{column}")).collect::<Vec<_>>().join(", ");
+        self.upsert(rows, &assignments)
     }
 
     /// Inserts each row, or applies `assignments` to the one with its key.
@@ -99,11 +104,30 @@ impl Connection {
             "" => String::new(),
             _ => format!(" ON CONFLICT ({}) DO UPDATE SET {assignments}", R::KEY.join(", ")),
         };
-        let insert = Insert { into: format!(" INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")), rows, on_conflict };
+        self.0.push(Insert { into: format!(" INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")), rows, on_conflict });
+        Ok(())
+    }
+}
+
+impl Connection {
+    pub fn insert<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
+        let mut writes = Writes::default();
+        writes.insert(rows).and_then(|()| self.write(&mut writes))
+    }
+
+    pub fn save<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
+        let mut writes = Writes::default();
+        writes.save(rows).and_then(|()| self.write(&mut writes))
+    }
+
+    /// Leaves `writes` empty.
+    pub(super) fn write(&mut self, writes: &mut Writes) -> Result<()> {
+        let inserts = std::mem::take(&mut writes.0);
         Ok(match self {
-            Self::Sqlite(conn) => sqlite::insert(conn, &insert),
+            _ if inserts.is_empty() => Ok(()),
+            Self::Sqlite(conn) => inserts.iter().try_for_each(|insert| sqlite::insert(conn, insert)),
             #[cfg(feature = "postgres")]
-            Self::Postgres(conn) => super::postgres::insert(conn, insert),
+            Self::Postgres(conn) => super::postgres::insert(conn, inserts),
         }?)
     }
 

@@ -18,7 +18,7 @@ pub const MIGRATIONS: EmbeddedMigrations = embed_migrations!("migrations/sqlite"
 pub const DIALECT: Dialect = Dialect {
     // Erased personal data must not linger in free pages.
     writer_settings: "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON; \
-                      PRAGMA cache_size = -12000; PRAGMA wal_autocheckpoint = 8000; PRAGMA journal_size_limit = 41943040",
+                      PRAGMA cache_size = -12000; PRAGMA wal_autocheckpoint = 16000; PRAGMA journal_size_limit = 41943040",
     begin_read: "BEGIN",
     begin_write: "BEGIN IMMEDIATE",
     one_of: (" IN (SELECT value FROM json_each(", "))"),

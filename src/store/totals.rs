@@ -7,10 +7,10 @@ use diesel::expression::SqlLiteral;
 use diesel::prelude::*;
 use diesel::sql_types::BigInt;
 
-use super::Connection;
 use super::field::Field;
 use super::rows::Memo;
 use super::schema::totals;
+use super::{Connection, Writes};
 use crate::error::{Error, Result};
 use crate::ledger::journal::{Entry, Kind, Postings};
 use crate::ledger::money::{Currency, Minor};
@@ -92,9 +92,9 @@ fn counted(
     under.into_iter().flatten().map(move |measure| ((currency, measure, quarter(at)), amount))
 }
 
-pub(super) fn add(conn: &mut Connection, changes: Postings<Key>) -> Result<()> {
+pub(super) fn add(writes: &mut Writes, changes: Postings<Key>) -> Result<()> {
     let row = |((currency, measure, quarter), amount)| Total { currency, measure, quarter, amount };
-    conn.upsert(&changes.into_iter().map(row).collect::<Vec<_>>(), "amount = totals.amount + excluded.amount")
+    writes.upsert(&changes.into_iter().map(row).collect::<Vec<_>>(), "amount = totals.amount + excluded.amount")
 }
 
 /// `SUM(amount)` as an integer in both databases.

@@ -183,11 +183,11 @@ fn lines_with_many_waiting_orders_are_posted_in_several_writes() {
 fn accepted_rows_that_can_never_post_become_discrepancies_and_block_nothing() {
     let mut ledger = Ledger::with(&["A,,USD,1,2026-01-01"]);
     ledger.should_hold = false;
-    database::execute(&ledger.url, &format!("UPDATE totals SET amount = {}", i64::MAX - 25_000)).unwrap();
-    let rows: Vec<String> = (0..251).map(|number| format!("L{number},,USD,1,2026-01-01")).collect();
+    database::execute(&ledger.url, &format!("UPDATE totals SET amount = {}", i64::MAX - 20_000)).unwrap();
+    let rows: Vec<String> = (0..201).map(|number| format!("L{number},,USD,1,2026-01-01")).collect();
     ledger.import(&rows.iter().map(String::as_str).collect::<Vec<_>>());
-    assert_eq!(ledger.rows(&["discrepancies"], "kind upstreamId"), ["import_conflict L250"]);
-    assert_eq!(ledger.balances().len(), 251);
+    assert_eq!(ledger.rows(&["discrepancies"], "kind upstreamId"), ["import_conflict L200"]);
+    assert_eq!(ledger.balances().len(), 201);
 }
 
 #[test]

@@ -17,7 +17,7 @@ use crate::store::load::{self, grouped};
 use crate::store::rows::compress;
 
 /// Rows and waiting orders posted in one write. One line's orders are never split.
-const CHUNK: usize = 250;
+const CHUNK: usize = 100;
 const ROWS_SHOWN: usize = 200;
 const FAULTS_SHOWN: usize = 20;
 

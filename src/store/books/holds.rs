@@ -53,12 +53,12 @@ impl Books<'_> {
         self.holds.by_line.insert(line_id.to_owned(), holds);
     }
 
-    pub(super) fn save_holds(&mut self) -> Result<()> {
+    pub(super) fn stage_holds(&mut self) -> Result<()> {
         let changed = std::mem::take(&mut self.holds.changed);
         if changed.is_empty() {
             return Ok(());
         }
         diesel::delete(holds::table.filter(self.conn.one_of(holds::line_id, &changed))).execute(self.conn)?;
-        self.conn.insert(changed.iter().filter_map(|id| self.holds.by_line.get(id)).flat_map(Holds::iter))
+        self.writes.insert(changed.iter().filter_map(|id| self.holds.by_line.get(id)).flat_map(Holds::iter))
     }
 }

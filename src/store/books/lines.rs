@@ -95,7 +95,7 @@ impl Books<'_> {
         Ok(())
     }
 
-    pub(super) fn save_lines(&mut self) -> Result<()> {
+    pub(super) fn stage_lines(&mut self) -> Result<()> {
         let (mut posted_to, mut changed) = (Vec::new(), Vec::new());
         let (mut were_overdrawn, mut are_overdrawn) = (Vec::new(), Vec::new());
         for OpenLine { line, stored } in self.lines.values_mut().flatten() {
@@ -110,8 +110,8 @@ impl Books<'_> {
             if only_posted { &mut posted_to } else { &mut changed }.push(&*line);
         }
         // Setting an indexed column rewrites its index even if the value is the same.
-        self.conn.upsert(posted_to, "balance = excluded.balance, head = excluded.head")?;
-        self.conn.save(changed)?;
+        self.writes.upsert(posted_to, "balance = excluded.balance, head = excluded.head")?;
+        self.writes.save(changed)?;
         let before = load::discrepancies(self.conn, &were_overdrawn)?;
         self.replace_discrepancies(&before, are_overdrawn);
         Ok(())

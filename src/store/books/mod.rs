@@ -16,7 +16,7 @@ pub use self::orders::Neighbourhood;
 use self::orders::OpenOrder;
 use super::rows::{Event, Header, Memo, Source};
 use super::schema::{discrepancies, entries, events, ledger, memos};
-use super::{Connection, Record, totals};
+use super::{Connection, Record, Writes, totals};
 use crate::error::Result;
 use crate::ledger::discrepancy::Discrepancy;
 use crate::ledger::journal::{Cause, Entry, tally};
@@ -30,6 +30,8 @@ pub struct Books<'a> {
     pub conn: &'a mut Connection,
     pub header: Header,
     pub moment: Moment,
+    /// Rows that no query sees until the next `save`.
+    pub writes: Writes,
     last_ids: HashMap<&'static str, i64>,
     /// `None` for a line that is known not to exist.
     lines: HashMap<String, Option<OpenLine>>,
@@ -61,6 +63,7 @@ impl<'a> Books<'a> {
             conn,
             moment: Moment { now: super::now(), first_open: header.first_open },
             header,
+            writes: Writes::default(),
             last_ids: last_ids.into_iter().map(|(table, id)| (table, id.unwrap_or(0))).collect(),
             lines: HashMap::new(),
             unsettled: BTreeMap::new(),
@@ -113,25 +116,31 @@ impl<'a> Books<'a> {
     /// Finishes the work in memory and writes it, so that queries see it. The commit does this by itself.
     pub fn save(&mut self) -> Result<()> {
         self.settle()?;
-        self.save_journal()?;
-        self.save_lines()?;
-        self.save_orders()?;
-        self.save_holds()?;
+        self.stage_journal()?;
+        self.stage_lines()?;
+        self.stage_orders()?;
+        self.stage_holds()?;
         let changes = std::mem::take(&mut self.discrepancies);
         let gone: Vec<&String> = changes.iter().filter(|(_, now)| now.is_none()).map(|(id, _)| id).collect();
         if !gone.is_empty() {
             diesel::delete(discrepancies::table.filter(self.conn.one_of(discrepancies::id, gone)))
                 .execute(self.conn)?;
         }
-        self.conn.save(changes.values().flatten())
+        self.writes.save(changes.values().flatten())?;
+        self.conn.write(&mut self.writes)
     }
 
     fn save_journal(&mut self) -> Result<()> {
+        self.stage_journal()?;
+        self.conn.write(&mut self.writes)
+    }
+
+    fn stage_journal(&mut self) -> Result<()> {
         let (entries, memos) = (std::mem::take(&mut self.new_entries), std::mem::take(&mut self.new_memos));
-        self.conn.insert(&entries)?;
-        self.conn.insert(&memos)?;
+        self.writes.insert(&entries)?;
+        self.writes.insert(&memos)?;
         let counted = entries.iter().flat_map(totals::of_entry).chain(memos.iter().flat_map(totals::of_memo));
-        totals::add(self.conn, tally(counted))
+        totals::add(&mut self.writes, tally(counted))
     }
 }
 

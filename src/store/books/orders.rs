@@ -158,7 +158,7 @@ impl Books<'_> {
         Ok(())
     }
 
-    pub(super) fn save_orders(&mut self) -> Result<()> {
+    pub(super) fn stage_orders(&mut self) -> Result<()> {
         let (mut new, mut changed, mut notices) = (Vec::new(), Vec::new(), Vec::new());
         for (id, order) in self.orders.iter_mut().filter(|(_, order)| order.is_changed) {
             let notice = order.facts.notice(id);
@@ -169,9 +169,9 @@ impl Books<'_> {
             notices.extend(notice);
             (order.is_stored, order.is_changed) = (true, false);
         }
-        self.conn.insert(&new)?;
-        self.conn.save(&changed)?;
-        self.conn.save(&notices)?;
-        self.conn.insert(&std::mem::take(&mut self.new_sources))
+        self.writes.insert(&new)?;
+        self.writes.save(&changed)?;
+        self.writes.save(&notices)?;
+        self.writes.insert(&std::mem::take(&mut self.new_sources))
     }
 }
