@@ -1,5 +1,7 @@
 //! The log of stored events.
 
+use std::collections::HashMap;
+
 use diesel::prelude::*;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -15,6 +17,9 @@ use crate::ledger::time::Time;
 use crate::store::Connection;
 use crate::store::rows::{Event, Via, decompress};
 use crate::store::schema::{bodies, events};
+
+/// Few, because a body can be 4 MiB.
+const BODIES_AT_ONCE: usize = 32;
 
 row! {
     EventRow {
@@ -119,10 +124,35 @@ pub fn event(conn: &mut Connection, number: i64) -> Result<Event> {
 
 /// As it was received, secrets included.
 pub fn body_of(conn: &mut Connection, number: i64) -> Result<Option<Vec<u8>>> {
-    let compressed: Option<Vec<u8>> = bodies::table.find(number).select(bodies::compressed).first(conn).optional()?;
-    compressed
-        .map(|bytes| decompress(&bytes).map_err(|error| error.context(format!("the body of event {number}"))))
-        .transpose()
+    let mut found = None;
+    each_body(
+        conn,
+        &[number],
+        |number| *number,
+        |_, body| {
+            found = Some(body);
+            Ok(())
+        },
+    )?;
+    Ok(found)
+}
+
+/// Visits, in turn, the events that still have their body.
+pub fn each_body<E>(
+    conn: &mut Connection,
+    events: &[E],
+    number_of: impl Fn(&E) -> i64,
+    mut visit: impl FnMut(&E, Vec<u8>) -> Result<()>,
+) -> Result<()> {
+    for events in events.chunks(BODIES_AT_ONCE) {
+        let wanted = bodies::table.filter(bodies::event.eq_any(events.iter().map(&number_of)));
+        let stored: HashMap<i64, Vec<u8>> = wanted.load(conn)?.into_iter().collect();
+        for (event, compressed) in events.iter().filter_map(|event| Some((event, stored.get(&number_of(event))?))) {
+            let named = |error: Error| error.context(format!("the body of event {}", number_of(event)));
+            visit(event, decompress(compressed).map_err(named)?)?;
+        }
+    }
+    Ok(())
 }
 
 impl View<'_> {

@@ -10,10 +10,10 @@ use crate::app::App;
 use crate::digital_river::subject::{Named, named_in};
 use crate::error::{Error, Result};
 use crate::ledger::order::OrderFacts;
-use crate::report::events::{body_of, event};
+use crate::report::events::each_body;
 use crate::store::load;
-use crate::store::rows::Order;
-use crate::store::schema::{bodies, orders};
+use crate::store::rows::{Event, Order};
+use crate::store::schema::{events, orders};
 
 pub const ERASED: &str = "[erased]";
 
@@ -129,24 +129,20 @@ impl Subject {
 
     /// An address can be anywhere in a body, and an ignored event can hold as much as an order.
     fn search_bodies(&mut self, app: &App) -> Result<()> {
-        let search = |numbers: Vec<i64>| {
-            app.store.read(|conn| {
-                for number in numbers {
-                    let Some(body) = body_of(conn, number)? else { continue };
-                    let Named { order_id, customer_id } = named_in(&body);
-                    let is_theirs = order_id.is_some_and(|id| self.orders.contains(&id)) || self.is_named_in(&body);
-                    if is_theirs || customer_id.is_some_and(|id| self.customers.contains(&id)) {
-                        match event(conn, number)?.order_id {
-                            Some(_) if self.only.is_some() || (self.is_by_address && !is_theirs) => {}
-                            Some(id) => self.orders.extend([id]),
-                            None => self.events.push(number),
-                        }
-                    }
+        let mut search = |event: &Event, body: Vec<u8>| {
+            let Named { order_id, customer_id } = named_in(&body);
+            let is_theirs = order_id.is_some_and(|id| self.orders.contains(&id)) || self.is_named_in(&body);
+            if is_theirs || customer_id.is_some_and(|id| self.customers.contains(&id)) {
+                match &event.order_id {
+                    Some(_) if self.only.is_some() || (self.is_by_address && !is_theirs) => {}
+                    Some(id) => self.orders.extend([id.clone()]),
+                    None => self.events.push(event.id),
                 }
-                Ok(())
-            })
+            }
+            Ok(())
         };
-        pages(app, after!(bodies::event: i64, select(bodies::event)), |number| *number, search)
+        let visit = |page: Vec<Event>| app.store.read(|conn| each_body(conn, &page, |event| event.id, &mut search));
+        pages(app, after!(events::id: i64), |event: &Event| event.id, visit)
     }
 
     /// With one order to erase, the text must name that too.

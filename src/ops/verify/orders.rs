@@ -12,7 +12,7 @@ use crate::ledger::evidence::{Mode, Reading};
 use crate::ledger::journal::difference;
 use crate::ledger::notice::Notice;
 use crate::ledger::order::OrderFacts;
-use crate::report::events::body_of;
+use crate::report::events::each_body;
 use crate::store::Connection;
 use crate::store::books::Neighbourhood;
 use crate::store::load::{among, grouped};
@@ -72,8 +72,7 @@ fn retell(
     mode: Mode,
 ) -> Result<HashMap<String, OrderFacts>> {
     let mut told: HashMap<String, OrderFacts> = HashMap::new();
-    for event in events {
-        let Some(body) = body_of(conn, event.id)? else { continue };
+    let read = |event: &Event, body: Vec<u8>| {
         let evidence = digital_river::read(&body, mode, event.received_at);
         match evidence.reading {
             Reading::Order { order_id, facts, .. } if hex::encode(&evidence.fingerprint) == event.fingerprint => {
@@ -81,7 +80,9 @@ fn retell(
             }
             _ => audit.fault(format!("event {}: its body is not the one that was received", event.id)),
         }
-    }
+        Ok(())
+    };
+    each_body(conn, events, |event| event.id, read)?;
     Ok(told)
 }
 

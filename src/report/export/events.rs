@@ -6,7 +6,7 @@ use super::{Export, FileKind, file_name};
 use crate::digital_river::export_line;
 use crate::error::Result;
 use crate::input::{Day, request};
-use crate::report::events::{Events, body_of};
+use crate::report::events::{EventRow, Events, each_body};
 use crate::report::{Listing, View};
 
 const JSON_LINES: FileKind = FileKind { extension: "jsonl", media_type: "application/x-ndjson" };
@@ -31,15 +31,14 @@ impl Export for ExportEvents {
     }
 
     fn write(&self, view: &mut View<'_>, out: &mut dyn Write) -> Result<Option<String>> {
-        let mut erased = 0_u64;
+        let mut erased = 0;
         Events { from: self.from, to: self.to, ..Events::default() }.each_with(view, |view, events| {
-            for event in events {
-                match body_of(view.conn, event.number)? {
-                    Some(body) => writeln!(out, "{}", export_line(&body, event.received_at))?,
-                    None => erased += 1,
-                }
-            }
-            Ok(())
+            erased += events.len();
+            let write = |event: &EventRow, body: Vec<u8>| {
+                erased -= 1;
+                Ok(writeln!(out, "{}", export_line(&body, event.received_at))?)
+            };
+            each_body(view.conn, &events, |event| event.number, write)
         })?;
         Ok((erased > 0).then(|| format!("events left out because their bodies were erased: {erased}")))
     }
