@@ -46,6 +46,15 @@ fn pages(ledger: &Ledger) {
     let login = agent.post(url("/login")).send_form([("name", "bench"), ("password", PASSWORD)]).unwrap();
     let cookie = login.headers()["set-cookie"].to_str().unwrap().split(';').next().unwrap();
     let (line, order) = (line_id(4242), order_id(4242));
+    let time = |path: &str| {
+        let once = |_| {
+            let started = Instant::now();
+            let mut page = agent.get(url(path)).header("Cookie", cookie).call().expect(path);
+            assert!(page.status() == 200 && !page.body_mut().read_to_vec().unwrap().is_empty(), "{path}");
+            started.elapsed()
+        };
+        (0..3).map(once).max().unwrap().as_millis()
+    };
     for path in [
         "/".to_owned(),
         "/report?from=2025-06-01&to=2025-06-30".to_owned(),
@@ -69,12 +78,11 @@ fn pages(ledger: &Ledger) {
         "/delayed-payments".to_owned(),
         "/closings".to_owned(),
     ] {
-        let time = |_| {
-            let started = Instant::now();
-            let mut page = agent.get(url(&path)).header("Cookie", cookie).call().expect(&path);
-            assert!(page.status() == 200 && !page.body_mut().read_to_vec().unwrap().is_empty(), "{path}");
-            started.elapsed()
-        };
-        println!("  /console{path}: {} ms", (0..3).map(time).max().unwrap().as_millis());
+        println!("  /console{path}: {} ms", time(&path));
     }
+    println!("  /console/liability on a past day: {} ms", time("/liability?asOf=2025-11-30"));
+    let rows: String = (0..LINES).map(|line| format!("{},USD,5\n", line_id(line))).collect();
+    std::fs::write(ledger.path("more.csv"), format!("upstream_id,currency,amount\n{rows}")).unwrap();
+    ledger.time(&["import", "more.csv"], |_| {});
+    println!("  /console/liability with a second grant on every line: {} ms", time("/liability"));
 }

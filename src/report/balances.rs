@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use diesel::dsl::max;
 use diesel::prelude::*;
 
 use super::table::row;
@@ -94,10 +95,15 @@ impl Balances {
 /// The lines as they stood just before `end`.
 fn before(view: &mut View<'_>, lines: Vec<Line>, end: Time) -> Result<Vec<Balance>> {
     let ids = || lines.iter().map(|line| &line.id);
-    // The sum keeps the planner on the index by line.
-    let posted =
-        entries::table.filter(view.conn.one_of(entries::line_id, ids())).filter((entries::effective_at + 0).lt(end.0));
-    let posted = posted.group_by(entries::line_id).select((entries::line_id, sum_of_amounts())).load(view.conn)?;
+    let latest: Option<i64> = entries::table.select(max(entries::effective_at)).get_result(view.conn)?;
+    let posted = if latest < Some(end.0) {
+        lines.iter().map(|line| (line.id.clone(), line.balance)).collect()
+    } else {
+        // The sum keeps the planner on the index by line.
+        let earlier = (entries::effective_at + 0).lt(end.0);
+        let posted = entries::table.filter(view.conn.one_of(entries::line_id, ids())).filter(earlier);
+        posted.group_by(entries::line_id).select((entries::line_id, sum_of_amounts())).load(view.conn)?
+    };
     let reserved = reservations::table
         .filter(view.conn.one_of(reservations::line_id, ids()))
         .filter(reservations::reserved_at.lt(end.0))

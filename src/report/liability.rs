@@ -1,9 +1,10 @@
 //! The liability by the age of its credit, and by the month that it expires in.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use diesel::prelude::*;
 use jiff::civil::Date;
+use jiff::tz::TimeZone;
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -17,7 +18,7 @@ use crate::input::{Day, request};
 use crate::ledger::journal::Entry;
 use crate::ledger::money::{self, Currency, Minor, Money};
 use crate::ledger::time::Time;
-use crate::ledger::timeline::walk;
+use crate::ledger::timeline::{LineBooks, walk};
 use crate::store::load::{self, Depth, among, grouped};
 use crate::store::schema::entries;
 
@@ -114,9 +115,8 @@ impl Query for GetLiability {
         if as_of > today {
             return Err(Error::invalid("asOf", format!("{as_of} is after today, {today}")));
         }
-        Balances::default().each_with(view, |view, lines| {
-            lines.chunks(LINES_AT_ONCE).try_for_each(|lines| sums.take(view, lines, as_of))
-        })?;
+        let lines = Balances { as_of: Some(as_of), ..Balances::default() };
+        lines.each_with(view, |view, lines| sums.take(view, lines, as_of))?;
         let rows = |sums: BTreeMap<(Currency, Part), Minor>| {
             sums.into_iter().map(|((currency, part), sum)| (currency, part.words(), currency.of(sum)))
         };
@@ -134,33 +134,53 @@ impl Query for GetLiability {
 }
 
 impl Sums {
-    fn take(&mut self, view: &mut View<'_>, lines: &[Balance], day: Day) -> Result<()> {
-        let (zone, end) = (view.zone, day.after(view.zone));
-        let ids: Vec<String> = lines.iter().map(|line| line.upstream_id.clone()).collect();
-        let mut facts = load::line_facts(view.conn, &ids, Depth::Own)?;
-        let posted: Vec<Entry> = among!(view.conn, entries::line_id, &ids);
-        let mut posted = grouped(posted, |entry| &entry.line_id);
-        for &Balance { upstream_id: ref id, currency, .. } in lines {
-            let entries = posted.remove(id).unwrap_or_default();
-            let balance =
-                money::sum(entries.iter().filter(|entry| entry.effective_at < end).map(|entry| entry.amount))?;
-            let known = facts.remove(id).unwrap_or_default().before(end, &entries);
-            let books = walk(id, &known, view.now.min(Time(end.0 - 1)));
-            let mut parts = vec![(Part::Reserved, Part::Reserved, books.reserved)];
-            for lot in books.lots {
-                let expiry = lot.expires_at.map_or(Part::Undated, |at| Part::Expiring(at.day(zone).first_of_month()));
-                parts.push((Part::Aged(AGES.band(lot.issued_at, day, zone)), expiry, lot.left));
+    /// Reads a line's orders only where it matters which of its grants they drew on.
+    fn take(&mut self, view: &mut View<'_>, mut lines: Vec<Balance>, day: Day) -> Result<()> {
+        lines.retain(|line| line.balance.minor != 0 || line.held.minor != 0);
+        let (zone, end, ids) = (view.zone, day.after(view.zone), ids_of(&lines));
+        let until = view.now.min(Time(end.0 - 1));
+        let (facts, own) = (load::line_facts(view.conn, &ids, Depth::Own)?, load::own_entries(view.conn, &ids)?);
+        // A return whose redemption was before the cut-over is credit apart from any grant.
+        let waiting = load::orders_waiting_for(view.conn, &ids)?;
+        let with_unposted: HashSet<&String> = waiting.iter().map(|(id, _)| id).collect();
+        let books_of = |id: &String, entries: &HashMap<String, Vec<Entry>>| {
+            let known = facts.get(id).cloned().unwrap_or_default();
+            walk(id, &known.before(end, entries.get(id).map_or(&[], Vec::as_slice)), until)
+        };
+        let mut to_walk = Vec::new();
+        for line in lines {
+            match books_of(&line.upstream_id, &own).at_balance(line.balance.minor) {
+                Some(books) if !with_unposted.contains(&line.upstream_id) => self.add(&line, books, day, zone)?,
+                _ => to_walk.push(line),
             }
-            let credit = money::sum(parts.iter().map(|(.., amount)| *amount))?;
-            parts.push((Part::Overdrawn, Part::Overdrawn, balance - credit));
-            for (age, expiry, amount) in parts {
-                add(&mut self.by_age, (currency, age), amount)?;
-                add(&mut self.by_expiry, (currency, expiry), amount)?;
-            }
-            add(&mut self.totals, currency, balance)?;
+        }
+        for lines in to_walk.chunks(LINES_AT_ONCE) {
+            let posted: Vec<Entry> = among!(view.conn, entries::line_id, &ids_of(lines));
+            let posted = grouped(posted, |entry| &entry.line_id);
+            lines.iter().try_for_each(|line| self.add(line, books_of(&line.upstream_id, &posted), day, zone))?;
         }
         Ok(())
     }
+
+    fn add(&mut self, line: &Balance, books: LineBooks, day: Day, zone: &TimeZone) -> Result<()> {
+        let (currency, balance) = (line.currency, line.balance.minor);
+        let mut parts = vec![(Part::Reserved, Part::Reserved, books.reserved)];
+        for lot in books.lots {
+            let expiry = lot.expires_at.map_or(Part::Undated, |at| Part::Expiring(at.day(zone).first_of_month()));
+            parts.push((Part::Aged(AGES.band(lot.issued_at, day, zone)), expiry, lot.left));
+        }
+        let credit = money::sum(parts.iter().map(|(.., amount)| *amount))?;
+        parts.push((Part::Overdrawn, Part::Overdrawn, balance - credit));
+        for (age, expiry, amount) in parts {
+            add(&mut self.by_age, (currency, age), amount)?;
+            add(&mut self.by_expiry, (currency, expiry), amount)?;
+        }
+        add(&mut self.totals, currency, balance)
+    }
+}
+
+fn ids_of(lines: &[Balance]) -> Vec<String> {
+    lines.iter().map(|line| line.upstream_id.clone()).collect()
 }
 
 impl Present for Liability {

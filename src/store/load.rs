@@ -123,10 +123,15 @@ pub fn order_books(conn: &mut Connection, order_ids: &[String]) -> Result<HashMa
     Ok(order_ids.iter().map(books_of).collect())
 }
 
+/// Each line's entries that are not for an order's credit.
+pub fn own_entries(conn: &mut Connection, line_ids: &[String]) -> Result<HashMap<String, Vec<Entry>>> {
+    let rows: Vec<Entry> = among!(conn, entries::line_id, line_ids, filter(sql::<Bool>(OWN)));
+    Ok(grouped(rows, |entry| &entry.line_id))
+}
+
 /// What the journal shows for each line's own facts: the counterpart of `walk`.
 pub fn own_postings(conn: &mut Connection, line_ids: &[String]) -> Result<HashMap<String, Postings>> {
-    let rows: Vec<Entry> = among!(conn, entries::line_id, line_ids, filter(sql::<Bool>(OWN)));
-    let by_line = grouped(rows, |entry| &entry.line_id).into_iter();
+    let by_line = own_entries(conn, line_ids)?.into_iter();
     Ok(by_line.map(|(id, own)| (id, tally(own.iter().map(Entry::posting)))).collect())
 }
 

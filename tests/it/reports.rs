@@ -62,6 +62,19 @@ fn the_liability_by_age_and_by_expiry_adds_up_with_reserved_and_overdrawn_credit
 }
 
 #[test]
+fn a_refund_of_credit_spent_before_the_cut_over_ages_from_the_refund_and_never_expires() {
+    let ledger = Ledger::new();
+    let lines = ["A,7,USD,100,2025-01-01,2999-06-01", "B,8,USD,20,2025-01-01,2999-06-01"];
+    ledger.ok(&["import", ledger.credits_file(&lines), "--as-of", "2026-03-15"]);
+    let refunded = |id: &str, line: &str, placed: &str| {
+        order(id).placed(placed).credit(line, "9").reversed("refunds", "5", "2026-03-25T00:00:00Z").created()
+    };
+    ledger.replay(&[refunded("1", "A", "2026-03-10T00:00:00Z"), refunded("2", "B", "2026-03-20T00:00:00Z")]);
+    let march = ledger.json(&["liability", "--as-of", "2026-03-31"]);
+    assert_eq!(rows(&march["byExpiry"], "expires amount"), ["2999-06 116.00", "never 5.00"]);
+}
+
+#[test]
 fn a_statement_runs_from_opening_to_closing_in_the_order_of_dates() {
     let ledger = Ledger::with(&["A,7,USD,100,2026-02-01", "E,7,EUR,9,2026-03-05", "X,8,USD,1,2026-03-05"]);
     let placed = |id: &str, amount: &str, at: &str| order(id).placed(at).credit("A", amount);

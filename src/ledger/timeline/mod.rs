@@ -38,6 +38,16 @@ pub struct LineBooks {
     pub last_expiry: Option<Time>,
 }
 
+impl LineBooks {
+    /// Brings books that were walked without the line's orders up to its `balance`, if that alone says what is left.
+    /// It does for a single grant that has not expired, which takes every draw and every return.
+    pub fn at_balance(mut self, balance: Minor) -> Option<Self> {
+        let ([lot], None) = (self.lots.as_mut_slice(), self.last_expiry) else { return None };
+        lot.left = balance.saturating_sub(self.reserved).max(0);
+        Some(self)
+    }
+}
+
 /// Walks the facts up to `now`.
 pub fn walk(line_id: &str, facts: &LineFacts, now: Time) -> LineBooks {
     let mut walk = Walk { line_id, books: LineBooks::default(), pool: Pool::default(), lot_of: BTreeMap::new() };

@@ -133,6 +133,11 @@ proptest! {
             prop_assert!(unreserved >= 0 || !story.facts.reported.is_empty(), "staff alone overdrew the line");
             prop_assert!(books.lots.iter().all(|lot| lot.left == 0 || lot.expires_at.is_none_or(|at| at > now)));
 
+            let own = walk("A", &LineFacts { reported: Postings::new(), ..story.facts.clone() }, now);
+            if let Some(without_orders) = own.at_balance(story.balance()) {
+                prop_assert_eq!(&without_orders.lots, &books.lots);
+            }
+
             // The write path relies on both of these to leave a line's history unread.
             let is_late = matches!(act, Act::Order { delay, .. } if books.last_expiry >= Some(Time(now.0 - delay)));
             let past = books.postings.iter().filter(|(subject, _)| subject.happened_at <= then);
