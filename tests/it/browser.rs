@@ -88,13 +88,14 @@ fn two_people_do_a_days_work() {
     let dollars = sheet.rows().find(|row| row[0] == "USD").unwrap();
     assert_eq!(dollars[7].to_string(), "98");
 
-    browser.resize(360, 740);
+    browser.resize(320, 740);
     for page in [
         "",
         "report",
         "discrepancies",
         "follow-up",
         "payment?orderId=7010",
+        "order?orderId=7010",
         "line?upstreamId=SC-1001",
         "event?number=1",
     ] {
