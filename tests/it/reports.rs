@@ -71,6 +71,7 @@ fn a_refund_of_credit_spent_before_the_cut_over_ages_from_the_refund_and_never_e
     };
     ledger.replay(&[refunded("1", "A", "2026-03-10T00:00:00Z"), refunded("2", "B", "2026-03-20T00:00:00Z")]);
     let march = ledger.json(&["liability", "--as-of", "2026-03-31"]);
+    assert_eq!(rows(&march["byAge"], "age amount"), ["0 to 30 days 5.00", "over 365 days 116.00"]);
     assert_eq!(rows(&march["byExpiry"], "expires amount"), ["2999-06 116.00", "never 5.00"]);
 }
 
