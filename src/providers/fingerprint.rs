@@ -64,7 +64,7 @@ fn write(value: Json, without: Without, form: &mut Vec<u8>) {
 }
 
 fn write_object(object: Json, skipped: Option<&str>, without: Without, form: &mut Vec<u8>) {
-    let is_left_out = if without == Without::AllSecrets { is_secret } else { is_camel_secret };
+    let is_left_out = |name: &str| if without == Without::AllSecrets { is_secret(name) } else { is_camel_secret(name) };
     let mut fields = Vec::with_capacity(16);
     fields.extend(object.fields().filter(|(name, _)| !is_left_out(name) && Some(name.as_ref()) != skipped));
     // Any fixed order will do, and lengths compare faster than text.
@@ -77,6 +77,7 @@ fn write_object(object: Json, skipped: Option<&str>, without: Without, form: &mu
     form.push(b'}');
 }
 
+#[inline(always)]
 fn write_string(text: &str, form: &mut Vec<u8>) {
     form.push(b'"');
     form.extend_from_slice(text.as_bytes());

@@ -46,6 +46,7 @@ impl<'a> Json<'a> {
         &self.document.text[self.node().start as usize..self.node().end as usize]
     }
 
+    #[inline]
     pub fn string(self) -> Option<Cow<'a, str>> {
         (self.kind() == Kind::String).then(|| self.unquoted())
     }
@@ -55,31 +56,42 @@ impl<'a> Json<'a> {
         if self.kind() == Kind::Number { Some(self.raw().into()) } else { self.string() }
     }
 
+    #[inline(always)]
     fn unquoted(self) -> Cow<'a, str> {
-        let quoted = self.raw();
-        let content = &quoted[1..quoted.len() - 1];
-        if self.node().has_escapes { parse::unescape(content).into() } else { content.into() }
+        let node = self.node();
+        let content = &self.document.text[node.start as usize + 1..node.end as usize - 1];
+        if node.has_escapes { parse::unescape(content).into() } else { content.into() }
     }
 
-    /// What a container of this kind holds; nothing for any other value.
-    fn children(self, kind: Kind) -> impl Iterator<Item = Self> {
-        let end = if self.kind() == kind { self.node().next } else { 0 };
+    /// Most names are told apart by their length, without a look at the text.
+    #[inline(always)]
+    fn spells(self, name: &str) -> bool {
+        let node = self.node();
+        (node.has_escapes || (node.end - node.start) as usize == name.len() + 2) && self.unquoted() == name
+    }
+
+    pub fn items(self) -> impl Iterator<Item = Self> {
+        let end = if self.kind() == Kind::Array { self.node().next } else { 0 };
         let at = move |index: u32| (index < end).then_some(Self { index, ..self });
         std::iter::successors(at(self.index + 1), move |child| at(child.node().next))
     }
 
-    pub fn items(self) -> impl Iterator<Item = Self> {
-        self.children(Kind::Array)
+    fn pairs(self) -> impl Iterator<Item = (Self, Self)> {
+        let (mut key, end) = (self.index + 1, if self.kind() == Kind::Object { self.node().next } else { 0 });
+        std::iter::from_fn(move || {
+            let pair = (key < end).then(|| (Self { index: key, ..self }, Self { index: key + 1, ..self }))?;
+            key = pair.1.node().next;
+            Some(pair)
+        })
     }
 
     pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
-        let mut children = self.children(Kind::Object);
-        std::iter::from_fn(move || Some((children.next()?.unquoted(), children.next()?)))
+        self.pairs().map(|(key, value)| (key.unquoted(), value))
     }
 
     /// A null field is an absent one. Of repeated names the last counts, as in most readers.
     pub fn get(self, name: &str) -> Option<Self> {
-        let (_, value) = self.fields().filter(|(key, _)| key == name).last()?;
+        let (_, value) = self.pairs().filter(|(key, _)| key.spells(name)).last()?;
         (value.kind() != Kind::Null).then_some(value)
     }
 

@@ -37,6 +37,7 @@ impl Parser<'_> {
     }
 
     /// One value, with the white space around it.
+    #[inline(always)]
     fn value(&mut self, depth: usize) -> Result<(), Fault> {
         self.skip_space();
         let (index, start) = (self.nodes.len(), self.at as u32);
@@ -59,6 +60,7 @@ impl Parser<'_> {
         Ok(())
     }
 
+    #[inline(never)]
     fn container(&mut self, kind: Kind, close: u8, depth: usize) -> Result<Kind, Fault> {
         if depth > DEEPEST {
             return Err(format!("nesting deeper than the limit of {DEEPEST} levels").into());
@@ -81,6 +83,7 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(always)]
     fn key(&mut self, depth: usize) -> Result<(), Fault> {
         self.skip_space();
         if self.peek() != Some(b'"') {
@@ -91,11 +94,12 @@ impl Parser<'_> {
     }
 
     /// Whether the string has escapes.
+    #[inline(always)]
     fn string(&mut self) -> Result<bool, Fault> {
         self.at += 1;
         let mut has_escapes = false;
         loop {
-            self.skip(|byte| byte != b'"' && byte != b'\\' && byte >= b' ');
+            self.skip_plain();
             self.at += match &self.bytes[self.at..] {
                 [b'"', ..] => break,
                 [b'\\', b'"' | b'\\' | b'/' | b'b' | b'f' | b'n' | b'r' | b't', ..] => 2,
@@ -108,6 +112,24 @@ impl Parser<'_> {
         }
         self.at += 1;
         Ok(has_escapes)
+    }
+
+    /// Up to a quote, a backslash or a control character, eight bytes at a time.
+    #[inline(always)]
+    fn skip_plain(&mut self) {
+        const ONES: u64 = u64::from_le_bytes([1; 8]);
+        // The lowest bit that is set marks the first byte below `limit`.
+        let below = |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit)) & !word & (ONES << 7);
+        while let Some(word) = self.bytes[self.at..].first_chunk().copied().map(u64::from_le_bytes) {
+            let equal = |byte: u8| below(word ^ (ONES * u64::from(byte)), 1);
+            let marks = equal(b'"') | equal(b'\\') | below(word, b' ');
+            if marks != 0 {
+                self.at += marks.trailing_zeros() as usize / 8;
+                return;
+            }
+            self.at += 8;
+        }
+        self.skip(|byte| byte != b'"' && byte != b'\\' && byte >= b' ');
     }
 
     fn number(&mut self) -> Result<Kind, Fault> {
@@ -146,8 +168,11 @@ impl Parser<'_> {
         length
     }
 
+    #[inline(always)]
     fn skip_space(&mut self) {
-        self.skip(|byte| matches!(byte, b' ' | b'\n' | b'\r' | b'\t'));
+        while matches!(self.peek(), Some(b' ' | b'\n' | b'\r' | b'\t')) {
+            self.at += 1;
+        }
     }
 }
 
@@ -226,7 +251,7 @@ mod tests {
         #![proptest_config(crate::seeded(3000))]
 
         #[test]
-        fn it_accepts_what_serde_json_accepts(body in mutations(r#"{"a":[0,-1.5e+3,true,false,null,{}],"é\n":"\u00e9"}"#)) {
+        fn it_accepts_what_serde_json_accepts(body in mutations(r#"{"a":[0,-1.5e+3,true,false,null,{}],"é\n":"\u00e9","longer than a word":"é, and so is this"}"#)) {
             let theirs = serde_json::from_str::<IgnoredAny>(&String::from_utf8_lossy(&body));
             prop_assert_eq!(Document::parse(&body).is_ok(), theirs.is_ok());
         }
