@@ -129,7 +129,9 @@ fn pages(ledger: &Ledger) {
     ] {
         println!("  /console{path}: {} ms", time(&path));
     }
-    println!("  /console/liability on a past day: {} ms", time("/liability?asOf=2025-11-30"));
+    for day in ["2025-11-30", "2025-06-30"] {
+        println!("  /console/liability on {day}: {} ms", time(&format!("/liability?asOf={day}")));
+    }
     let rows: String = (0..LINES).map(|line| format!("{},USD,5\n", line_id(line))).collect();
     std::fs::write(ledger.path("more.csv"), format!("upstream_id,currency,amount\n{rows}")).unwrap();
     ledger.time(&["import", "more.csv"], |_| {});

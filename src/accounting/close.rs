@@ -38,7 +38,7 @@ impl Close {
             return Ok(done);
         }
         let first_open = self.through.after(&zone);
-        app.finish_imports(&|| {})?;
+        app.finish_work()?;
         let verified = app.view(|view| Verify::open_period(view.conn, progress))?;
         if let Some(first) = verified.findings.first() {
             return Err(Error::conflict(format!("nothing was closed, because the books do not hold: {first}")));

@@ -11,13 +11,13 @@ use serde::Serialize;
 use super::age::Ages;
 use super::closings;
 use super::then::{Owed, Then};
-use crate::app::{BATCH, Query, View, name_of};
+use crate::app::{Query, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Day, request};
 use crate::ledger::{Currency, Entry, LINK_LIFE, LineBooks, Minor, Money, Time, money, walk};
 use crate::render::{Document, Present, Section, row};
 use crate::store::load::{self, Depth, among, grouped};
-use crate::store::schema::{entries, lines};
+use crate::store::schema::entries;
 
 const AGES: Ages = Ages(&[30, 90, 180, 365]);
 /// Each line brings all its entries.
@@ -113,14 +113,8 @@ impl Query for GetLiability {
             return Err(Error::invalid("asOf", format!("{as_of} is after today, {today}")));
         }
         let (then, mut after) = (Then::of(view, as_of)?, String::new());
-        loop {
-            let rest = lines::table.filter(lines::id.gt(after)).select((lines::id, lines::currency, lines::balance));
-            let page: Vec<(String, String, Minor)> = rest.order(lines::id).limit(BATCH).load(view.conn)?;
-            let Some((last, ..)) = page.last() else { break };
-            after = last.clone();
-            let lines =
-                page.into_iter().filter_map(|(id, currency, balance)| then.line(id, &currency, balance).transpose());
-            sums.take(view, lines.collect::<Result<_>>()?, &then)?;
+        while let Some(lines) = then.lines(view.conn, &mut after)? {
+            sums.take(view, lines, &then)?;
         }
         let rows = |sums: BTreeMap<(Currency, Part), Minor>| {
             sums.into_iter().map(|((currency, part), sum)| (currency, part.words(), currency.of(sum)))
@@ -148,7 +142,7 @@ impl Sums {
         let is_closed = closings::covering(view.conn, then.end)?.is_some();
         let own = if is_closed { load::own_entries(view.conn, &ids)? } else { HashMap::new() };
         // A return whose redemption was before the cut-over is credit apart from any grant.
-        let waiting = load::orders_waiting_for(view.conn, &ids)?;
+        let waiting = load::orders_waiting_for(view.conn, &ids, i64::MAX)?;
         let with_unposted: HashSet<&String> = waiting.iter().map(|(id, _)| id).collect();
         let books_of = |id: &String, entries: &HashMap<String, Vec<Entry>>| {
             let known = facts.get(id).cloned().unwrap_or_default();

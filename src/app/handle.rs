@@ -44,3 +44,20 @@ impl App {
         self.view(|view| query.fetch(view))
     }
 }
+
+#[cfg(test)]
+impl App {
+    pub fn in_memory() -> Self {
+        use crate::store::{Location, Opening};
+        let minute = std::time::Duration::from_secs(60);
+        let store = Store::open(Location::Memory, Opening { create: true, mode: None, patience: minute }).unwrap();
+        let settings = Settings {
+            zone: jiff::tz::TimeZone::UTC,
+            hold_ttl: minute,
+            default_currency: "USD".parse().unwrap(),
+            mail: Default::default(),
+            doors: Default::default(),
+        };
+        Self { store, settings }
+    }
+}

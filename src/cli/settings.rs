@@ -140,7 +140,7 @@ impl Settings {
         if create {
             self.remember_zone(&app, false)?;
         }
-        app.finish_imports(&|| {}).and_then(|()| app.finish_undos()).map(|()| app)
+        app.finish_work().map(|()| app)
     }
 
     /// For what writes, so that later commands need no setting. A server's zone is to `replace` any other.

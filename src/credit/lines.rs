@@ -150,7 +150,7 @@ impl Desk<'_, '_> {
         if self.books.find_line(id)?.is_some() {
             return Err(Error::conflict(format!("line {id:?} already exists")));
         }
-        if !load::some_waiting_for(self.books.conn, &[id.to_owned()], 1)?.is_empty() {
+        if !load::orders_waiting_for(self.books.conn, &[id.to_owned()], 1)?.is_empty() {
             self.actor.require(Role::Process).map_err(|error| error.context("making a line that orders wait for"))?;
         }
         let line = self.books.create_line(id, currency)?;

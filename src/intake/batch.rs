@@ -26,13 +26,8 @@ pub enum Answer {
 impl App {
     /// Each job has its own result, and `Ok` means committed. One bad job does not fail its neighbours.
     /// In a `rush`, what the events change in their lines' expiries is left to the next callout or read.
-    pub fn run_batch(&self, jobs: &mut [Job], rush: bool) -> Vec<Result<Answer>> {
-        let (results, durable) = (self.commit_batch(jobs, rush), self.store.make_durable());
-        results.into_iter().map(|result| durable.clone().and(result)).collect()
-    }
-
-    /// The same, but the results hold only after `make_durable`.
-    pub(super) fn commit_batch(&self, jobs: &mut [Job], rush: bool) -> Vec<Result<Answer>> {
+    /// `make_way` is called when the next batch can begin.
+    pub fn run_batch(&self, jobs: &mut [Job], rush: bool, make_way: &dyn Fn()) -> Vec<Result<Answer>> {
         let foresee = || {
             let (deliveries, line_ids) = apart(jobs);
             Foreseen::batch(
@@ -40,7 +35,7 @@ impl App {
                 &line_ids,
             )
         };
-        let error = match self.store.write_batch(foresee, |books| self.apply(books, jobs, rush)) {
+        let error = match self.store.write_batch(foresee, make_way, |books| self.apply(books, jobs, rush)) {
             Ok(answers) => {
                 for pair in jobs.iter().zip(&answers) {
                     if let (Job::Event(delivery), Answer::Event(outcome, _)) = pair {
@@ -54,13 +49,14 @@ impl App {
         match jobs {
             [_, _, ..] if error.kind != ErrorKind::ServiceUnavailable => {
                 let (first, second) = jobs.split_at_mut(jobs.len() / 2);
-                self.commit_batch(first, rush).into_iter().chain(self.commit_batch(second, rush)).collect()
+                let first = self.run_batch(first, rush, &|| {});
+                first.into_iter().chain(self.run_batch(second, rush, make_way)).collect()
             }
             // The books refused it, as when it would overflow a balance. Keep it like any that cannot be read.
             [Job::Event(delivery)] if error.kind == ErrorKind::BadRequest && delivery.evidence.order_id().is_some() => {
                 delivery.evidence.reading =
                     Reading::Unreadable(Problem { parameter: error.parameter, message: error.message });
-                self.commit_batch(jobs, rush)
+                self.run_batch(jobs, rush, make_way)
             }
             _ => jobs.iter().map(|_| Err(error.clone())).collect(),
         }
@@ -104,4 +100,51 @@ fn apart(jobs: &[Job]) -> (Vec<&Delivery>, Vec<&String>) {
         }
     }
     (deliveries, line_ids)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use diesel::prelude::*;
+
+    use super::*;
+    use crate::app::Actor;
+    use crate::credit::import::Import;
+    use crate::files::Source;
+    use crate::ledger::Time;
+    use crate::store::Role;
+    use crate::store::schema::entries;
+
+    /// How many rows each write of an import posts, when that many events come between any two.
+    fn turns(events: usize) -> Vec<usize> {
+        let (app, sent) = (App::in_memory(), Cell::new(0));
+        let event = |_| {
+            let body = format!(r#"{{"type":"sku.created","id":"{}"}}"#, sent.replace(sent.get() + 1));
+            Job::Event(Delivery::read(None, body.as_bytes(), app.store.mode, Time(0), Via::Replay).unwrap())
+        };
+        // Checking the rows holds the one connection of a ledger in memory, and reports progress three times.
+        let calls = Cell::new(0);
+        let between = || {
+            if calls.replace(calls.get() + 1) >= 3 {
+                assert!(
+                    app.run_batch(&mut Vec::from_iter((0..events).map(event)), false, &|| {}).iter().all(Result::is_ok)
+                );
+            }
+        };
+        let rows: String = (0..230).map(|line| format!("L{line},USD,1\n")).collect();
+        let source = Source::bytes("f", format!("upstream_id,currency,amount\n{rows}").into_bytes());
+        Import::default()
+            .run_with(&app, &Actor { name: "ann".to_owned(), role: Role::Admin }, &source, &between)
+            .unwrap();
+        let all = entries::table.order(entries::id).select(entries::recorded_at);
+        let times: Vec<i64> = app.store.read(|conn| Ok(all.load(conn)?)).unwrap();
+        times.chunk_by(|a, b| a == b).map(<[_]>::len).collect()
+    }
+
+    #[test]
+    fn an_import_takes_shorter_turns_in_a_rush_of_events() {
+        assert_eq!(turns(1), [100, 100, 30]);
+        assert_eq!(turns(8), [100, 25, 25, 25, 25, 25, 5]);
+    }
 }

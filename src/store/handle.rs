@@ -7,6 +7,7 @@ use diesel::prelude::*;
 use parking_lot::Mutex;
 
 use super::books::Books;
+use super::checkpoint::{Checkpointer, LEAVE_CHECKPOINTS};
 use super::connection::Connection;
 use super::foreseen::Foreseen;
 use super::links::Links;
@@ -14,7 +15,7 @@ use super::location::Location;
 use super::log::{LEAVE_SYNCING, Log};
 use super::migrate::{self, Opening};
 use super::rows::Header;
-use super::{checkpoint, file, schema};
+use super::{file, schema};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::Mode;
 
@@ -24,7 +25,7 @@ pub struct Store {
     pub mode: Mode,
     links: Mutex<Arc<Links>>,
     pub(super) turnstile: Option<file::Turnstile>,
-    pub(super) checkpointer: Option<checkpoint::Checkpointer>,
+    pub(super) checkpointer: Option<Checkpointer>,
     log: Option<Log>,
     last_action: Mutex<Option<i64>>,
 }
@@ -50,13 +51,13 @@ impl Store {
         })
     }
 
-    /// For a long run of writes: SQLite's disk work is then done beside the writer.
+    /// For a server: SQLite's disk work is then done beside the writer.
     pub fn prepare_for_load(&mut self) -> Result<()> {
         if let Location::File(path) = &self.location {
             let mut keeper = self.location.connect_writer(self.patience)?;
             keeper.table_names()?;
-            (self.log, self.checkpointer) = (Some(Log::of(path)?), Some(checkpoint::Checkpointer::start(keeper)?));
-            *self.links().writer.lock() = None;
+            (self.log, self.checkpointer) = (Some(Log::of(path)?), Some(Checkpointer::start(keeper, path)?));
+            self.links().writers.lock().clear();
         }
         Ok(())
     }
@@ -74,7 +75,7 @@ impl Store {
     /// Runs `work` on one unchanging snapshot. It never holds up a write.
     pub fn read<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
         let links = self.links();
-        let Some(readers) = &links.readers else { return self.locked(false, work) };
+        let Some(readers) = &links.readers else { return self.locked(false, &|| {}, work) };
         let mut conn = readers.get().map_err(|error| Error::unavailable(format!("database: {error}")))?;
         conn.begin_read(self.patience)?;
         let result = work(&mut conn);
@@ -84,38 +85,38 @@ impl Store {
 
     /// Runs `work` as the ledger's only writer, in any process. `Ok` means durably committed.
     pub fn write<T>(&self, work: impl FnOnce(&mut Books<'_>) -> Result<T>) -> Result<T> {
-        let (value, is_behind) = self.commit(Foreseen::default(), work)?;
-        self.make_durable()?;
+        let (value, is_behind) = self.commit(Foreseen::default(), &|| {}, work)?;
         if is_behind && let Err(error) = self.catch_up() {
             tracing::warn!(%error, "some of a line's orders are not posted yet, and the next read posts them");
         }
         Ok(value)
     }
 
-    /// A write of events and callouts, which reads at once what it will ask a database server for. Nothing of it may be
-    /// acknowledged before `make_durable`.
+    /// A write of events and callouts, which reads at once what it will ask a database server for. It calls
+    /// `make_way` when the next write can begin, which is before its own wait for the disk.
     pub fn write_batch<T>(
         &self,
         foresee: impl FnOnce() -> Foreseen,
+        make_way: &dyn Fn(),
         work: impl FnOnce(&mut Books<'_>) -> Result<T>,
     ) -> Result<T> {
-        Ok(self.commit(self.location.is_server().then(foresee).unwrap_or_default(), work)?.0)
-    }
-
-    /// Every commit so far.
-    pub fn make_durable(&self) -> Result<()> {
-        self.log.as_ref().map_or(Ok(()), Log::sync)
+        Ok(self.commit(self.location.is_server().then(foresee).unwrap_or_default(), make_way, work)?.0)
     }
 
     /// Posts the orders of the lines that are behind, in short writes.
     pub fn catch_up(&self) -> Result<()> {
-        while self.commit(Foreseen::default(), |books| books.catch_up())?.1 {}
-        self.make_durable()
+        while self.commit(Foreseen::default(), &|| {}, |books| books.catch_up())?.1 {}
+        Ok(())
     }
 
-    /// Also says whether it left a line behind.
-    fn commit<T>(&self, foreseen: Foreseen, work: impl FnOnce(&mut Books<'_>) -> Result<T>) -> Result<(T, bool)> {
-        let (value, recorded, is_behind) = self.locked(true, |conn| {
+    /// Durably. Also says whether it left a line behind.
+    fn commit<T>(
+        &self,
+        foreseen: Foreseen,
+        make_way: &dyn Fn(),
+        work: impl FnOnce(&mut Books<'_>) -> Result<T>,
+    ) -> Result<(T, bool)> {
+        let (value, recorded, is_behind) = self.locked(true, make_way, |conn| {
             let mut books = Books::foreseeing(conn, foreseen)?;
             let value = work(&mut books)?;
             books.save()?;
@@ -124,15 +125,13 @@ impl Store {
         if recorded.is_some() {
             *self.last_action.lock() = recorded;
         }
-        if let Some(checkpointer) = &self.checkpointer {
-            checkpointer.committed();
-        }
+        self.log.iter().try_for_each(Log::sync)?;
         Ok((value, is_behind))
     }
 
     /// Runs `work` as a write, and rolls it back.
     pub fn rehearse<T>(&self, work: impl FnOnce(&mut Books<'_>) -> Result<T>) -> Result<T> {
-        self.locked(false, |conn| work(&mut Books::open(conn)?))
+        self.locked(false, &|| {}, |conn| work(&mut Books::open(conn)?))
     }
 
     /// The id of the latest action that this process committed since it last asked, for a command to print.
@@ -140,17 +139,34 @@ impl Store {
         self.last_action.lock().take()
     }
 
-    pub(super) fn locked<T>(&self, commit: bool, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
+    pub(super) fn locked<T>(
+        &self,
+        commit: bool,
+        make_way: &dyn Fn(),
+        work: impl FnOnce(&mut Connection) -> Result<T>,
+    ) -> Result<T> {
         let busy = || Error::unavailable("database: busy with other writes");
         let links = self.links();
-        let mut slot = links.writer.try_lock_for(self.patience).ok_or_else(busy)?;
+        let mut turn = Some(links.turn.try_lock_for(self.patience).ok_or_else(busy)?);
         // Taken out, so that a panic or a fault closes the connection and with it the transaction.
-        let mut conn = self.begin(slot.take())?;
+        let kept = links.writers.lock().pop();
+        let mut conn = self.begin(kept)?;
         let result = work(&mut conn);
+        let mut let_go = || turn.take().map(drop).into_iter().for_each(|()| make_way());
+        // A server's own lock holds the next write until this one ends, so that one can already be on its way there.
+        if self.location.is_server() && result.is_ok() {
+            let_go();
+        }
         let ended = conn.end(commit && result.is_ok());
+        if let (Some(checkpointer), true) = (&self.checkpointer, commit && result.is_ok() && ended.is_ok()) {
+            checkpointer.committed(&mut conn);
+        }
         let lost = ended.is_err() || result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);
         if !lost || links.readers.is_none() {
-            *slot = Some(conn);
+            links.writers.lock().push(conn);
+        }
+        if result.is_ok() {
+            let_go();
         }
         result.and_then(|value| ended.map(|()| value))
     }
@@ -167,7 +183,8 @@ impl Store {
         }
         let mut conn = self.location.connect_writer(self.patience)?;
         if self.log.is_some() {
-            conn.run(LEAVE_SYNCING)?;
+            // A server's batches are small, and more cache gains them nothing.
+            conn.run(&format!("{LEAVE_SYNCING}; {LEAVE_CHECKPOINTS}; PRAGMA cache_size = -5000"))?;
         }
         conn.begin_write(self.patience)?;
         Ok(conn)

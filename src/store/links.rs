@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use diesel::r2d2::{ManageConnection, NopErrorHandler, Pool};
-use parking_lot::FairMutex;
+use parking_lot::{FairMutex, Mutex};
 
 use super::connection::Connection;
 use super::location::Location;
@@ -14,8 +14,10 @@ use crate::error::{Error, Result};
 const READERS: u32 = 8;
 
 pub struct Links {
-    /// Fair, so that a long run of writes lets the others in. Empty after a fault, until the next write.
-    pub writer: FairMutex<Option<Connection>>,
+    /// Fair, so that a long run of writes lets the others in.
+    pub turn: FairMutex<()>,
+    /// Those that are not in use. A database server may have one that commits while the next begins.
+    pub writers: Mutex<Vec<Connection>>,
     opened: Instant,
     /// A ledger in memory has only the writer's connection.
     pub readers: Option<Pool<Readers>>,
@@ -27,7 +29,8 @@ impl Links {
             let pool = Pool::builder().max_size(READERS).min_idle(Some(0)).error_handler(Box::new(NopErrorHandler));
             pool.connection_timeout(patience).build_unchecked(Readers(location.clone(), patience))
         });
-        Arc::new(Self { writer: FairMutex::new(writer), opened: Instant::now(), readers })
+        let writers = Mutex::new(Vec::from_iter(writer));
+        Arc::new(Self { turn: FairMutex::new(()), writers, opened: Instant::now(), readers })
     }
 
     pub fn are_stalled(&self) -> bool {

@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 
 use diesel::dsl::sql;
+use diesel::expression::SqlLiteral;
 use diesel::prelude::*;
-use diesel::sql_types::Bool;
+use diesel::sql_types::{Bool, Text};
 
 use super::connection::Connection;
 use super::rows::{Memo, Order};
@@ -47,6 +48,11 @@ macro_rules! distinct {
     }};
 }
 pub(crate) use distinct;
+
+/// The column `line_id`, to group by without drawing the planner to the index by line.
+pub fn unindexed_line() -> SqlLiteral<Text> {
+    sql("line_id || ''")
+}
 
 pub fn grouped<T>(rows: Vec<T>, key: impl Fn(&T) -> &str) -> HashMap<String, Vec<T>> {
     let mut groups: HashMap<String, Vec<T>> = HashMap::new();
@@ -109,14 +115,8 @@ pub fn orders(conn: &mut Connection, ids: &[String]) -> Result<Vec<Order>> {
     Ok(among!(conn, orders::id, ids))
 }
 
-/// Each of these lines with each order whose credit names it and was not posted to it.
-pub fn orders_waiting_for(conn: &mut Connection, line_ids: &[String]) -> Result<Vec<(String, String)>> {
-    let pair = (memos::line_id.assume_not_null(), memos::order_id);
-    Ok(among!(conn, memos::line_id, line_ids, filter(sql::<Bool>(UNPOSTED)), select(pair), distinct()))
-}
-
-/// The same, but no more than `limit` and perhaps with repeats.
-pub fn some_waiting_for(conn: &mut Connection, line_ids: &[String], limit: i64) -> Result<Vec<(String, String)>> {
+/// Each of these lines with each order whose credit names it and was not posted to it, perhaps more than once.
+pub fn orders_waiting_for(conn: &mut Connection, line_ids: &[String], limit: i64) -> Result<Vec<(String, String)>> {
     let pair = (memos::line_id.assume_not_null(), memos::order_id);
     Ok(among!(conn, memos::line_id, line_ids, filter(sql::<Bool>(UNPOSTED)), select(pair), limit(limit)))
 }

@@ -68,7 +68,7 @@ impl Task for Undo {
     type Input = ();
 
     fn run(self, app: &App, actor: &Actor, (): ()) -> Result<Undone> {
-        app.finish_imports(&|| {})?;
+        app.finish_work()?;
         let deed = app.view(|view| undoable(view.conn, self.id))?;
         let detail = format!("{}: {}", deed.action, deed.detail);
         let mut undone = Undone { dry_run: self.dry_run, undone: self.id, detail, ..Undone::default() };
@@ -167,7 +167,7 @@ fn step(desk: &mut Desk<'_, '_>, action: i64, after: Option<&str>) -> Result<Ste
         .iter()
         .map(|id| format!("line {id:?} stays, in its currency, because a closed period has entries on it"))
         .collect();
-    for (line_id, order_id) in load::some_waiting_for(desk.books.conn, &line_ids, LINES_SHOWN as i64)? {
+    for (line_id, order_id) in load::orders_waiting_for(desk.books.conn, &line_ids, LINES_SHOWN as i64)? {
         if desk.books.find_line(&line_id)?.is_none() {
             warnings.push(format!(
                 "order {order_id:?} spent from line {line_id:?}, and waits until that line exists again"
@@ -184,8 +184,9 @@ fn step(desk: &mut Desk<'_, '_>, action: i64, after: Option<&str>) -> Result<Ste
 }
 
 impl App {
-    /// Finishes the undos that were cut short.
-    pub fn finish_undos(&self) -> Result<()> {
+    /// Finishes the imports and undos that were cut short. Each is all or nothing.
+    pub fn finish_work(&self) -> Result<()> {
+        self.finish_imports(&|| {})?;
         let unfinished = || undos::table.filter(undos::is_done.eq(0)).order(undos::action);
         while let Some(undoing) = self.store.read(|conn| Ok(unfinished().first::<Undoing>(conn).optional()?))? {
             let name = self

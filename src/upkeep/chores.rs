@@ -31,8 +31,7 @@ impl App {
     }
 
     pub fn upkeep(&self) -> Result<()> {
-        self.finish_imports(&|| {})?;
-        self.finish_undos()?;
+        self.finish_work()?;
         // Posting expiries now spares the next reader the wait.
         let now = self.view(|view| Ok(view.now))?;
         self.store.write(|books| {

@@ -76,3 +76,18 @@ fn a_closing_checks_what_the_open_period_touched_and_verify_checks_everything() 
     ledger.ok(&["close", "2026-04-30"]);
     ledger.refuses(&["verify"], "line \"OLD\": the balance");
 }
+
+#[test]
+fn a_past_days_liability_is_right_when_thousands_of_entries_came_out_of_order() {
+    let ledger = Ledger::with(&["A,,USD,90000,2026-01-01"]);
+    let in_month = |month: usize, count: usize| {
+        let placed = format!("2026-{month:02}-10T00:00:00Z");
+        (0..count)
+            .map(move |id| order(&format!("{month}-{id}")).placed(&placed).credit("A", &month.to_string()).created())
+    };
+    ledger.replay(&Vec::from_iter([in_month(2, 10), in_month(5, 2050), in_month(3, 2050)].into_iter().flatten()));
+    for (day, owed) in [("01-31", "90000.00"), ("02-28", "89980.00"), ("03-31", "83830.00"), ("05-31", "73580.00")] {
+        let liability = ledger.json(&["liability", "--as-of", &format!("2026-{day}")]);
+        assert_eq!(liability["totals"][0]["liability"], owed, "{day}");
+    }
+}

@@ -174,10 +174,8 @@ fn lines_with_many_waiting_orders_are_posted_in_several_writes() {
     ledger.replay(&(0..600).map(|id| spend(&id.to_string(), ["A", "B"][id % 2], "1")).collect::<Vec<_>>());
     assert_eq!(ledger.import(&["A,,USD,400,2026-01-01", "B,,USD,300,2026-01-01"])["waitingOrders"], 600);
     assert_eq!(ledger.balances(), ["A 100.00", "B 0.00"]);
-    let mut writes = ledger.rows(&["history", "--kind", "redemption"], "upstreamId recordedAt");
-    writes.dedup();
-    let times: std::collections::BTreeSet<&str> = writes.iter().map(|write| &write[2..]).collect();
-    assert_eq!((writes.len(), times.len()), (4, 4), "{writes:?}");
+    let times = ledger.rows(&["history", "--kind", "redemption"], "recordedAt");
+    assert_eq!(Vec::from_iter(times.chunk_by(|a, b| a == b).map(<[_]>::len)), [200, 200, 200]);
 }
 
 #[test]
@@ -189,6 +187,12 @@ fn accepted_rows_that_can_never_post_become_discrepancies_and_block_nothing() {
     ledger.import(&rows.iter().map(String::as_str).collect::<Vec<_>>());
     assert_eq!(ledger.rows(&["discrepancies"], "kind upstreamId"), ["import_conflict L200"]);
     assert_eq!(ledger.balances().len(), 201);
+
+    // What the discrepancy advises.
+    database::execute(&ledger.url, "UPDATE totals SET amount = 0").unwrap();
+    ledger.ok(&["credit", "add", "1", "--line", "L200", "--currency", "USD", "--reason", "left out"]);
+    ledger.ok(&["discrepancies", "resolve", &ledger.rows(&["discrepancies"], "id")[0], "--note", "added"]);
+    assert_eq!((ledger.balances().len(), ledger.json(&["discrepancies"])), (202, json!([])));
 }
 
 #[test]

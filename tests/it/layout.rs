@@ -6,7 +6,7 @@ use std::path::Path;
 use regex_lite::Regex;
 
 /// From the top. Each may import only those after it.
-const ORDER: &str = "fuzzing  cli console http  upkeep undo accounting customers intake credit follow_up access  app mail render files store \
+const ORDER: &str = "fuzzing  cli console http  upkeep accounting customers undo intake credit follow_up access  app mail render files store \
                      providers  input error ledger";
 
 type Module = Vec<String>;

@@ -1,12 +1,12 @@
 //! A check in progress, and its result.
 
+use std::collections::HashMap;
 use std::fmt::Debug;
 
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::ledger::Postings;
-use crate::ledger::{Currency, Time};
+use crate::ledger::{Currency, Minor, Postings, Time};
 use crate::render::{Document, Present, Section, Table};
 use crate::store::totals::Key;
 
@@ -45,9 +45,8 @@ pub struct Audit {
     pub from: Option<Time>,
     /// The lines whose orders are not all posted yet.
     pub behind: Vec<String>,
-    /// What the running totals should be.
-    pub totals: Postings<Key>,
-    pub counts: Postings<Key>,
+    /// What the running totals should be, and of how many rows.
+    pub totals: HashMap<Key, (Minor, i64)>,
     /// What the transfers of each instant add up to, which should be nothing.
     pub transfers: Postings<(Currency, Time)>,
     /// How many discrepancies the facts call for, of the kinds that follow from facts.
@@ -75,9 +74,8 @@ impl Audit {
             if Some(key.3) < self.from {
                 continue;
             }
-            *self.counts.entry(key.clone()).or_default() += 1;
-            let total = self.totals.entry(key).or_default();
-            *total = total.saturating_add(amount);
+            let (total, count) = self.totals.entry(key).or_default();
+            (*total, *count) = (total.saturating_add(amount), *count + 1);
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use diesel::dsl::sql;
 use diesel::prelude::*;
-use diesel::sql_types::{BigInt, Text};
+use diesel::sql_types::BigInt;
 
 use super::audit::{Audit, PAGE, Verified};
 use crate::error::Result;
@@ -17,8 +17,7 @@ const LINES: i64 = 50;
 
 /// Each line's first entry of those that take effect from then on.
 pub fn first_entries(conn: &mut Connection, from: Time) -> Result<BTreeMap<String, i64>> {
-    // The concatenation keeps the planner off the index by line.
-    let line = || sql::<Text>("line_id || ''");
+    let line = load::unindexed_line;
     let later = entries::table.filter(entries::effective_at.ge(from.0)).group_by(line());
     Ok(later.select((line(), sql::<BigInt>("MIN(id)"))).load::<(String, i64)>(conn)?.into_iter().collect())
 }

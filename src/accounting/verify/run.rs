@@ -1,7 +1,9 @@
 //! The checks in turn, and those of the whole ledger.
 
+use std::collections::BTreeMap;
 use std::fmt::Debug;
 
+use diesel::connection::DefaultLoadingMode;
 use diesel::prelude::*;
 
 use super::audit::{Audit, PAGE, Verified};
@@ -10,7 +12,7 @@ use crate::app::{Query, View};
 use crate::error::Result;
 use crate::input::request;
 use crate::intake::unreadable;
-use crate::ledger::{Digest, DiscrepancyKind, EventStatus, Time, difference, tally};
+use crate::ledger::{Digest, DiscrepancyKind, EventStatus, Time};
 use crate::store::schema::{self, backlog, discrepancies, entries, events, memos, totals};
 use crate::store::totals::of_memo;
 use crate::store::{Connection, Event, Memo, Total, load};
@@ -109,21 +111,21 @@ fn check_totals(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
         after = last.id;
         audit.count(page.iter().flat_map(of_memo));
     }
-    let stored: Vec<Total> = totals::table.filter(totals::quarter.ge(from)).load(conn)?;
-    let key = |total: &Total| (total.provider.clone(), total.currency, total.measure, total.quarter);
-    let counts = tally(stored.iter().map(|total| (key(total), total.counted)));
-    let stored = tally(stored.iter().map(|total| (key(total), total.amount)));
-    for ((provider, currency, measure, quarter), missing) in difference(std::mem::take(&mut audit.totals), stored) {
-        if missing != 0 {
-            let whose = if provider.is_empty() { provider } else { format!(" of {provider}") };
-            audit.fault(format!(
-                "the {measure} total{whose} from {quarter} is off by {}",
-                currency.of(missing.saturating_neg())
-            ));
-        }
+    let (mut off, stored) = (std::mem::take(&mut audit.totals), totals::table.filter(totals::quarter.ge(from)));
+    for total in stored.load_iter::<Total, DefaultLoadingMode>(conn)? {
+        let Total { provider, currency, measure, quarter, amount, counted } = total?;
+        let (sum, count) = off.entry((provider, currency, measure, quarter)).or_default();
+        (*sum, *count) = (sum.saturating_sub(amount), count.saturating_sub(counted));
     }
-    for ((_, currency, measure, quarter), missing) in difference(std::mem::take(&mut audit.counts), counts) {
-        audit.expect(-missing, 0, || format!("the error in the count of {measure} {currency} from {quarter}"));
+    let off: BTreeMap<_, _> = off.into_iter().filter(|(_, missing)| *missing != (0, 0)).collect();
+    for ((provider, currency, measure, quarter), (amount, rows)) in off {
+        if amount != 0 {
+            let whose = if provider.is_empty() { provider } else { format!(" of {provider}") };
+            let by = currency.of(amount.saturating_neg());
+            audit.fault(format!("the {measure} total{whose} from {quarter} is off by {by}"));
+        }
+        let what = || format!("the error in the count of {measure} {currency} from {quarter}");
+        audit.expect(rows.saturating_neg(), 0, what);
     }
     Ok(())
 }

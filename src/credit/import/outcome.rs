@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::debits::Movements;
-use super::post::{CHUNK, Planned};
+use super::post::{CHUNK, Planned, packed};
 use super::request::{ImportTotal, Imported, ImportedRow};
 use super::seen::Earlier;
 use crate::app::{Listing, View};
@@ -12,7 +12,6 @@ use crate::error::Result;
 use crate::files::{ImportError, refusal};
 use crate::ledger::{Currency, Line, Minor, Money, money};
 use crate::render::counted;
-use crate::store::compress;
 
 const ROWS_SHOWN: usize = 200;
 pub const FAULTS_SHOWN: usize = 20;
@@ -128,17 +127,9 @@ impl Outcome {
         Ok(())
     }
 
-    /// Cuts counted rows into chunks. `waiting` has the number of orders that wait for each new line.
-    pub fn keep(&mut self, rows: &[Planned], mut waiting: HashMap<String, usize>) -> Result<()> {
-        let (mut start, mut weight) = (0, 0);
-        for (at, row) in rows.iter().enumerate() {
-            weight += 1 + waiting.remove(&row.line_id).unwrap_or(0);
-            if weight >= CHUNK || at + 1 == rows.len() {
-                self.chunks.push(compress(&serde_json::to_vec(&rows[start..=at])?)?);
-                (start, weight) = (at + 1, 0);
-            }
-        }
-        Ok(())
+    /// Cuts counted rows into chunks.
+    pub fn keep(&mut self, rows: &[Planned]) -> Result<()> {
+        rows.chunks(CHUNK).try_for_each(|rows| packed(rows).map(|chunk| self.chunks.push(chunk)))
     }
 
     pub fn finish(

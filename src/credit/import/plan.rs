@@ -1,6 +1,6 @@
 //! Checking every row of a table against the file and the ledger, without writing.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::outcome::{FAULTS_SHOWN, Outcome};
 use super::post::{CHUNK, Planned, credited, imported_keys};
@@ -99,7 +99,7 @@ impl Plan {
                 Err(error) => self.outcome.fault(number, ImportError::new(error)),
             }
         }
-        let (known, waiting) = self.meet_lines(view, resolved.iter().map(|(row, _)| row))?;
+        let (known, _) = self.meet_lines(view, resolved.iter().map(|(row, _)| row))?;
         self.earlier.load(view.conn, &known, view.zone)?;
         let mut new = Vec::new();
         for (mut row, is_stored) in resolved {
@@ -114,7 +114,7 @@ impl Plan {
             self.outcome.count(&row, &self.earlier);
             new.push(row);
         }
-        self.outcome.keep(&new, waiting)
+        self.outcome.keep(&new)
     }
 
     fn mode_question(&self, row: &Planned) -> Option<ImportError> {
@@ -155,7 +155,7 @@ impl Plan {
                 set::had_at(view, &known.iter().filter(has_had_credit).collect::<Vec<_>>(), at)?
             }
             None => {
-                let waited_for = waiting.keys().map(|id| (id.clone(), Has::WaitingOrders));
+                let waited_for = waiting.into_iter().map(|id| (id, Has::WaitingOrders));
                 known.iter().map(|line| (line.id.clone(), Has::Balance(line.balance))).chain(waited_for).collect()
             }
         };
@@ -173,25 +173,24 @@ impl Plan {
                 Err(error) => self.outcome.fault(row.row, ImportError::new(error)),
             }
         }
-        self.outcome.keep(&new, waiting)
+        self.outcome.keep(&new)
     }
 
-    /// Gives the stored lines that no earlier row named, and how many orders wait for each new one.
+    /// Gives the stored lines that no earlier row named, and the new ones that orders wait for.
     fn meet_lines<'r>(
         &mut self,
         view: &mut View<'_>,
         rows: impl Iterator<Item = &'r Planned>,
-    ) -> Result<(Vec<Line>, HashMap<String, usize>)> {
+    ) -> Result<(Vec<Line>, HashSet<String>)> {
         let Outcome { lines, credited: with_credit, imported, .. } = &mut self.outcome;
         let ids: Vec<String> = rows.map(|row| row.line_id.clone()).filter(|id| !lines.contains_key(id)).collect();
         let known = load::lines(view.conn, &ids)?;
         lines.extend(known.iter().map(|line| (line.id.clone(), line.clone())));
         let (old, new): (Vec<String>, Vec<String>) = ids.into_iter().partition(|id| lines.contains_key(id));
         with_credit.extend(credited(view.conn, &old)?);
-        let waiting = load::orders_waiting_for(view.conn, &new)?;
+        let waiting = load::orders_waiting_for(view.conn, &new, i64::MAX)?;
         imported.waiting_orders += waiting.iter().map(|(_, order)| order).collect::<HashSet<_>>().len() as u64;
-        let waiting = grouped(waiting, |(line_id, _)| line_id).into_iter().map(|(id, orders)| (id, orders.len()));
-        Ok((known, waiting.collect()))
+        Ok((known, waiting.into_iter().map(|(line_id, _)| line_id).collect()))
     }
 
     /// Each row's number, and the row with its line and its times.

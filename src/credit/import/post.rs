@@ -12,9 +12,9 @@ use crate::ledger::{
 };
 use crate::store::load::among;
 use crate::store::schema::{debits, grants};
-use crate::store::{Books, Connection, ImportChunk, decompress};
+use crate::store::{Books, Connection, ImportChunk, compress, decompress};
 
-/// Rows and waiting orders posted in one write. A line with more waiting orders catches up afterwards.
+/// The most rows that are posted in one write.
 pub const CHUNK: usize = 100;
 
 /// How the key of a difference begins. No row of a later file is taken for one.
@@ -107,6 +107,10 @@ pub fn credited(conn: &mut Connection, line_ids: &[String]) -> Result<HashSet<St
     Ok(found.into_iter().collect())
 }
 
+pub fn packed(rows: &[Planned]) -> Result<Vec<u8>> {
+    compress(&serde_json::to_vec(rows)?)
+}
+
 fn rows_of(chunk: &[u8]) -> Result<Vec<Planned>> {
     Ok(serde_json::from_slice(&decompress(chunk)?)?)
 }
@@ -124,8 +128,12 @@ pub fn leave_all_out(books: &mut Books<'_>, chunk: &ImportChunk, why: &Error) ->
     books.keep_effects(chunk.action)
 }
 
-pub fn post(books: &mut Books<'_>, chunk: &ImportChunk, on_conflict: OnConflict) -> Result<()> {
-    let (rows, author) = (rows_of(&chunk.compressed)?, chunk.author.as_str());
+/// Posts the `most` first rows of a chunk that is not stored, and stores any others in its place.
+pub fn post(books: &mut Books<'_>, chunk: &ImportChunk, most: usize, on_conflict: OnConflict) -> Result<()> {
+    let (mut rows, author) = (rows_of(&chunk.compressed)?, chunk.author.as_str());
+    if rows.len() > most {
+        books.writes.insert([&ImportChunk { compressed: packed(&rows.split_off(most))?, ..chunk.clone() }])?;
+    }
     let done = imported_keys(books.conn, &rows.iter().map(|row| row.key.clone()).collect::<Vec<_>>())?;
     books.open_lines(rows.iter().map(|row| &row.line_id))?;
     let cause = Cause { event: None, author: Some(author.to_owned()) };

@@ -12,7 +12,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::files::Source;
 use crate::render::counted;
 use crate::store::schema::{actions, import_chunks};
-use crate::store::{Books, Connection, ImportChunk, Role};
+use crate::store::{Books, Connection, ImportChunk, Pace, Role};
 
 impl Task for Import {
     const ROLE: Role = Role::Process;
@@ -55,7 +55,7 @@ impl Import {
                     action,
                 };
                 if is_whole {
-                    post::post(desk.books, &chunk, post::OnConflict::Refuse)
+                    post::post(desk.books, &chunk, post::CHUNK, post::OnConflict::Refuse)
                 } else {
                     desk.books.conn.insert([&chunk])
                 }?;
@@ -71,13 +71,15 @@ impl Import {
 impl App {
     /// Posts what is left of accepted imports.
     pub fn finish_imports(&self, progress: &dyn Fn()) -> Result<()> {
+        let mut pace = Pace::default();
         while self.store.read(|conn| conn.largest("import_chunks", "id"))? > 0 {
             let mut taken = None;
             let posted = self.store.write(|books| {
                 taken = import_chunks::table.order(import_chunks::id).first::<ImportChunk>(books.conn).optional()?;
                 let Some(chunk) = &taken else { return Ok(()) };
                 remove(books, chunk)?;
-                post::post(books, chunk, post::OnConflict::Record)
+                let most = pace.of_turn(books, post::CHUNK)?;
+                post::post(books, chunk, most, post::OnConflict::Record)
             });
             match (posted, taken) {
                 // Every command finishes imports first, so a chunk that can never post must not stay.
@@ -87,6 +89,7 @@ impl App {
                 (posted, _) => posted,
             }?;
             progress();
+            pace.give_way();
         }
         Ok(())
     }

@@ -24,7 +24,7 @@ impl Books<'_> {
         let is_order = entries::origin.eq(Origin::Order.word());
         let posted: Vec<Option<String>> =
             among!(self.conn, entries::line_id, line_ids, filter(is_order), select(entries::order_id), limit(AT_ONCE));
-        let waiting = load::some_waiting_for(self.conn, line_ids, AT_ONCE)?.into_iter().map(|(_, order_id)| order_id);
+        let waiting = load::orders_waiting_for(self.conn, line_ids, AT_ONCE)?.into_iter().map(|(_, order_id)| order_id);
         let found: Vec<String> = waiting.chain(posted.into_iter().flatten()).collect();
         if (found.len() as i64) < AT_ONCE {
             return self.post_orders(&Vec::from_iter(BTreeSet::from_iter(found)), cause);

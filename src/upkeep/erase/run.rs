@@ -36,7 +36,7 @@ impl Task for Erase {
     type Input = ();
 
     fn run(self, app: &App, actor: &Actor, (): ()) -> Result<Erased> {
-        app.finish_imports(&|| {})?;
+        app.finish_work()?;
         let subject = Subject::find(app, &self)?;
         let mut erased = Erased {
             dry_run: self.dry_run,

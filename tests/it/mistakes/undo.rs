@@ -163,6 +163,22 @@ fn a_large_undo_that_is_cut_short_is_finished_by_the_next_command() {
 }
 
 #[test]
+fn a_closing_through_the_api_first_finishes_an_undo_that_was_cut_short() {
+    let credits: Vec<String> = (0..120).map(|number| format!("L{number:03},,USD,1,2026-01-01")).collect();
+    let ledger = Ledger::with(&credits.iter().map(String::as_str).collect::<Vec<_>>());
+    let (admin, server) = (ledger.token("boss", "admin"), ledger.serve());
+    let [block, unblock] = &database::blocking(&ledger.url, "former_lines", "id", "'L070'");
+    database::execute(&ledger.url, block).unwrap();
+    ledger.refuses(&args("undo 1"), "cut");
+    let close = || server.api(&admin, "POST /api/v1/closings", json!({ "through": "2026-03-31" }));
+    assert_ne!(close().status, 200);
+    database::execute(&ledger.url, unblock).unwrap();
+    close().ok();
+    assert_eq!(ledger.rows(&["closings"], "through"), ["2026-03-31"]);
+    assert_eq!(ledger.json(&["report", "--to", "2026-03-31"])["currencies"], json!([]));
+}
+
+#[test]
 fn every_correction_through_the_api_takes_the_process_role_and_a_reason() {
     let ledger = Ledger::with(&["A,,USD,50", "B,,USD,1"]);
     ledger.replay(&[order("1").placed(&now()).credit("B", "9").created()]);

@@ -57,6 +57,13 @@ fn assert_agrees(ledger: &Ledger, facts: &Facts) {
 
     assert_nothing_is_spent_and_expired(ledger);
 
+    let day = instant(START + 75 * DAY)[..10].to_owned();
+    let owed = |list: &Value, figure: &str| {
+        rows(list, &format!("currency {figure}")).into_iter().filter(|row| has_figures(row))
+    };
+    let (liability, report) = (ledger.json(&["liability", "--as-of", &day]), ledger.json(&["report", "--to", &day]));
+    assert_same("the liability", owed(&liability["totals"], "liability"), owed(&report["currencies"], "closing"));
+
     let mut starts = [-31, 0, 31, 59, 90, 120, 151, 100 * 365].map(|day| START + day * DAY).to_vec();
     if let Some((first_open, report)) = &facts.closed {
         assert_eq!(ledger.ok(&["report", "--to", &instant(first_open - 1)[..10], "--format", "json"]), *report);
