@@ -257,3 +257,31 @@ fn before_its_order_a_replaced_reservation_was_still_reserved() {
     let reserved_before = |end| walk("A", &story.facts.clone().before(Time(end), &[]), Time(end - 1)).reserved;
     assert_eq!([2, 3, 15, 16].map(reserved_before), [0, 30, 30, 0]);
 }
+
+#[test]
+fn within_one_instant_a_cancel_comes_before_a_refund() {
+    // Source "a" takes the whole grant, "b" overdraws the line, and "c" waits behind it.
+    let expired = |of_a: Origin, of_b: Origin| {
+        let mut story = Story::default();
+        story.act(Act::Grant { amount: 100, life: Some(10) });
+        story.act(Act::Grant { amount: 50, life: None });
+        for (at, kind, origin, source, amount) in [
+            (3, Kind::Redemption, Origin::Order, "a", -100),
+            (4, Kind::Redemption, Origin::Order, "b", -80),
+            (5, Kind::Redemption, Origin::Order, "c", -60),
+            (6, Kind::Return, of_a, "a", 40),
+            (6, Kind::Return, of_b, "b", 50),
+            (20, Kind::Return, Origin::Refund, "c", 20),
+        ] {
+            let (line_id, order_id, reference) = ("A".to_owned(), Some("1".to_owned()), source.to_owned());
+            let subject = Subject { happened_at: Time(at), kind, origin, line_id, order_id, reference };
+            story.facts.reported.insert(subject, amount);
+        }
+        story.act(Act::Wait(30));
+        let postings = story.books().postings.into_iter();
+        postings.filter(|(subject, _)| subject.kind == Kind::Expiry).map(|(_, amount)| amount).sum::<Minor>()
+    };
+    // Both returns pay for "c". Its own refund goes to the grant that came last: the undated one, or the expired one.
+    assert_eq!(expired(Origin::Cancel, Origin::Refund), 0);
+    assert_eq!(expired(Origin::Refund, Origin::Cancel), -20);
+}

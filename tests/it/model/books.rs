@@ -37,6 +37,8 @@ struct Redemption {
     currency: Currency,
     /// The amount at its time, then each return as a negative amount.
     moves: Vec<(Time, i64)>,
+    /// The same, for its line.
+    steps: Vec<Step>,
     /// When both the source and its order were there.
     completed: Time,
     in_conflict: bool,
@@ -68,7 +70,7 @@ impl Books {
                 flag("conflicting_events", redemption.in_conflict);
                 flag("over_returned", redemption.over_returned);
             }
-            for (source, Redemption { line: named, currency, moves, completed, .. }) in redemptions {
+            for (source, Redemption { line: named, currency, moves, steps, completed, .. }) in redemptions {
                 let kind = match named.as_ref().map(|id| lines.get_mut(id)) {
                     None => "missing_upstream_id",
                     Some(None) => "unknown_line",
@@ -82,10 +84,8 @@ impl Books {
                             let (line, amount) = (named.unwrap(), money(moves[0].1, currency));
                             books.discrepancies.push(format!("near_cut_over {id} {line} {amount} {currency}"));
                         }
-                        for (at, used) in moves {
+                        for ((at, used), step) in moves.into_iter().zip(steps) {
                             let is_posted = line.cut_over.is_none_or(|cut_over| at >= cut_over);
-                            let name = source.clone();
-                            let step = if used > 0 { Step::Redeem(name, used) } else { Step::Return(name, -used) };
                             line.steps.extend(is_posted.then_some((at, step)));
                             books.tie_out.push((
                                 at,
@@ -201,25 +201,30 @@ impl<'a> Order<'a> {
         let began = placed.chain(seen.iter().filter_map(|source| source.created));
         let (at, completed, amount) = (began.clone().min().unwrap(), began.max().unwrap(), seen[0].amount);
 
-        let mut returns = largest(charges.iter().map(|charge| &charge.cancels));
-        returns.extend(largest(charges.iter().map(|charge| &charge.refunds)));
-        returns.extend(named.into_values());
-        let over_returned = total(&returns) > amount;
+        let cancels = largest(charges.iter().map(|charge| &charge.cancels));
+        let mut refunds = largest(charges.iter().map(|charge| &charge.refunds));
+        refunds.extend(named.into_values());
+        let over_returned = total(&cancels) + total(&refunds) > amount;
         let failures = seen.iter().map(|source| source.failed).chain(charges.iter().map(|charge| charge.failed));
         let in_whole = failures.chain(voided).chain([self.cancelled, self.expired.filter(|_| !self.paid)]).flatten();
-        returns.extend(in_whole.map(|at| (at, amount)));
-        returns.sort();
-        let mut moves = vec![(at, amount)];
-        for (when, asked) in returns {
+        let mut returns = Vec::from_iter(cancels.into_iter().map(|part| (part, false)));
+        returns.extend(refunds.into_iter().map(|part| (part, true)));
+        returns.extend(in_whole.map(|at| ((at, amount), false)));
+        returns.sort_by_key(|((when, _), _)| *when);
+        let (mut moves, mut steps) = (vec![(at, amount)], vec![Step::Redeem(id.to_owned(), amount)]);
+        for ((when, asked), is_refund) in returns {
             let back = asked.min(total(&moves));
-            moves.extend((back > 0).then_some((when.max(at), -back)));
+            if back > 0 {
+                moves.push((when.max(at), -back));
+                steps.push(if is_refund { Step::Refund } else { Step::Return }(id.to_owned(), back));
+            }
         }
 
         let in_conflict = differ(seen.iter().map(|source| source.amount))
             || differ(seen.iter().filter_map(|source| source.line.as_ref()))
             || differ(seen.iter().filter_map(|source| source.currency));
         let currency = seen.iter().find_map(|source| source.currency).unwrap_or(self.snapshots[0].currency);
-        Redemption { line, currency, moves, completed, in_conflict, over_returned }
+        Redemption { line, currency, moves, steps, completed, in_conflict, over_returned }
     }
 }
 

@@ -61,6 +61,8 @@ pub enum Step {
     },
     Redeem(String, i64),
     Return(String, i64),
+    /// A return that waits for the others of its instant.
+    Refund(String, i64),
     Debit(String, i64),
     Reserve(String, i64),
     Collect(i64),

@@ -30,7 +30,7 @@ struct Lot {
 
 impl Pool {
     pub fn of(mut steps: Vec<(Time, Step)>, now: Time) -> Self {
-        steps.sort_by_key(|(at, step)| (*at, matches!(step, Step::Return(..))));
+        steps.sort_by_key(|(at, step)| (*at, matches!(step, Step::Refund(..)), matches!(step, Step::Return(..))));
         let mut pool = Self::default();
         let mut steps = steps.into_iter().peekable();
         while let Some((at, step)) = steps.next() {
@@ -106,7 +106,7 @@ impl Pool {
                 self.entries.push((at, "adjustment", -amount));
                 self.owed.push((debit, amount));
             }
-            Step::Return(source, amount) => {
+            Step::Return(source, amount) | Step::Refund(source, amount) => {
                 self.entries.push((at, "return", amount));
                 self.give_back(at, &source, amount);
             }
