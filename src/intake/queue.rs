@@ -13,13 +13,11 @@ use tokio::sync::{mpsc, oneshot};
 use super::batch::{Answer, Job};
 use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
-use crate::store::Watch;
+use crate::store::{RUSH, Watch};
 
 const CAPACITY: usize = 1024;
 const BATCH: usize = 256;
 const WRITERS: usize = 2;
-/// A batch this large will be followed by more.
-const RUSH: usize = 8;
 /// The least patient provider waits 3000 ms.
 const DEADLINE: Duration = Duration::from_millis(2500);
 

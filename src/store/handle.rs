@@ -152,13 +152,19 @@ impl Store {
         let kept = links.writers.lock().pop();
         let mut conn = self.begin(kept)?;
         let result = work(&mut conn);
-        let mut let_go = || turn.take().map(drop).into_iter().for_each(|()| make_way());
+        let mut let_go = || {
+            if let Some(turn) = turn.take() {
+                drop(turn);
+                make_way();
+            }
+        };
         // A server's own lock holds the next write until this one ends, so that one can already be on its way there.
         if self.location.is_server() && result.is_ok() {
             let_go();
         }
         let ended = conn.end(commit && result.is_ok());
-        if let (Some(checkpointer), true) = (&self.checkpointer, commit && result.is_ok() && ended.is_ok()) {
+        let is_committed = commit && result.is_ok() && ended.is_ok();
+        if is_committed && let Some(checkpointer) = &self.checkpointer {
             checkpointer.committed(&mut conn);
         }
         let lost = ended.is_err() || result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);

@@ -41,7 +41,7 @@ pub use self::handle::Store;
 pub use self::load::{Depth, UNPOSTED, grouped};
 pub use self::location::Location;
 pub use self::migrate::Opening;
-pub use self::pace::Pace;
+pub use self::pace::{Pace, RUSH};
 pub use self::rows::{
     Attempts, Body, Closing, Deed, Event, Header, ImportChunk, Measure, Memo, Message, MessageStatus, Order, Preview,
     Reply, Role, Session, Token, Total, User, Via, compress, decompress,

@@ -6,8 +6,8 @@ use super::books::Books;
 use super::rows::Event;
 use crate::error::Result;
 
-/// Fewer events than this between two turns are no rush.
-const RUSH: i64 = 8;
+/// This many events at once, in a batch or between two turns, will be followed by more.
+pub const RUSH: usize = 8;
 /// In a rush a turn is this many times shorter.
 const SHORTER: usize = 4;
 /// About as long as a reply takes in a rush, so that each waits for one turn at most.
@@ -23,7 +23,7 @@ impl Pace {
     /// How many items this turn may take, of the `usual` number.
     pub fn of_turn(&mut self, books: &mut Books<'_>, usual: usize) -> Result<usize> {
         let next = books.upcoming_id::<Event>()?;
-        self.is_rush = self.next_event.replace(next).is_some_and(|before| next - before >= RUSH);
+        self.is_rush = self.next_event.replace(next).is_some_and(|before| next - before >= RUSH as i64);
         Ok(if self.is_rush { usual.div_ceil(SHORTER) } else { usual })
     }
 
