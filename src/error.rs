@@ -5,11 +5,11 @@ use std::fmt::Display;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::ledger::{MoneyError, Problem, Refusal, words};
+use crate::ledger::{MoneyError, Problem, Refusal, string_enum};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-words! {
+string_enum! {
     ErrorKind {
         BadRequest, Unauthorized, Forbidden, NotFound, MethodNotAllowed, RequestTimeout, Conflict, PayloadTooLarge,
         TooManyRequests, InternalServerError, ServiceUnavailable,
@@ -30,7 +30,7 @@ pub struct Error {
 
 impl Error {
     pub fn new(kind: ErrorKind, message: impl Display) -> Self {
-        Self { kind, code: kind.word(), parameter: None, message: message.to_string(), questions: Vec::new() }
+        Self { kind, code: kind.as_str(), parameter: None, message: message.to_string(), questions: Vec::new() }
     }
 
     pub fn bad_request(message: impl Display) -> Self {

@@ -11,9 +11,9 @@ use crate::input::{Day, Id, period, request};
 use crate::ledger::Time;
 use crate::render::row;
 use crate::store::load::{among, distinct};
-use crate::store::rows::Undoing;
+use crate::store::rows::UndoRow;
 use crate::store::schema::{effects, undos};
-use crate::store::{Deed, schema::actions};
+use crate::store::{AuditRecord, schema::actions};
 
 row! {
     ActionRow {
@@ -31,8 +31,8 @@ row! {
     }
 }
 
-impl From<Deed> for ActionRow {
-    fn from(Deed { id, at, author, action, line_id, order_id, detail, note }: Deed) -> Self {
+impl From<AuditRecord> for ActionRow {
+    fn from(AuditRecord { id, at, author, action, line_id, order_id, detail, note }: AuditRecord) -> Self {
         Self { id, at, author, action, upstream_id: line_id, order_id, detail, note, undone_by: None, undoable: false }
     }
 }
@@ -72,15 +72,15 @@ impl Listing for Actions {
             kind = self.action.as_deref() => actions::action.eq(kind),
             _ = self.from.or(self.to) => actions::at.ge(period.start.0).and(actions::at.lt(period.end.0)),
         );
-        let deeds = by_number!(query, actions::id, slice, self.newest_first).load(view.conn)?;
-        view.with_undos(deeds)
+        let records = by_number!(query, actions::id, slice, self.newest_first).load(view.conn)?;
+        view.with_undos(records)
     }
 }
 
 impl View<'_> {
     pub fn action(&mut self, id: i64) -> Result<ActionRow> {
-        let deeds = actions::table.find(id).load(self.conn)?;
-        self.with_undos(deeds)?.pop().ok_or_else(|| Error::not_found(format!("action {id}")))
+        let records = actions::table.find(id).load(self.conn)?;
+        self.with_undos(records)?.pop().ok_or_else(|| Error::not_found(format!("action {id}")))
     }
 
     /// The latest that name these lines or changed them, as an import does. Newest first.
@@ -88,8 +88,8 @@ impl View<'_> {
         let mut ids: Vec<i64> = among!(self.conn, effects::line_id, line_ids, select(effects::action));
         ids.extend::<Vec<i64>>(among!(self.conn, actions::line_id, line_ids, select(actions::id)));
         let latest: Vec<i64> = BTreeSet::from_iter(ids).into_iter().rev().take(limit as usize).collect();
-        let deeds = actions::table.filter(actions::id.eq_any(latest)).order(actions::id.desc()).load(self.conn)?;
-        self.with_undos(deeds)
+        let records = actions::table.filter(actions::id.eq_any(latest)).order(actions::id.desc()).load(self.conn)?;
+        self.with_undos(records)
     }
 
     pub fn authors(&mut self) -> Result<Vec<String>> {
@@ -100,10 +100,10 @@ impl View<'_> {
         distinct!(self.conn, actions::action)
     }
 
-    fn with_undos(&mut self, deeds: Vec<Deed>) -> Result<Vec<ActionRow>> {
-        let mut rows: Vec<ActionRow> = converted(deeds);
+    fn with_undos(&mut self, records: Vec<AuditRecord>) -> Result<Vec<ActionRow>> {
+        let mut rows: Vec<ActionRow> = converted(records);
         let ids: Vec<i64> = rows.iter().map(|row| row.id).collect();
-        let undone: Vec<Undoing> = undos::table.filter(undos::action.eq_any(&ids)).load(self.conn)?;
+        let undone: Vec<UndoRow> = undos::table.filter(undos::action.eq_any(&ids)).load(self.conn)?;
         // An import has an effect for each row, and one is enough to tell.
         let has_effects = exists(effects::table.filter(effects::action.eq(actions::id)));
         let reversible: Vec<i64> =

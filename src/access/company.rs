@@ -6,8 +6,8 @@ use serde_json::Value;
 use super::oidc::Claims;
 use super::sessions::open_session;
 use super::sign_in::Company;
-use super::users::{end_sessions, keep};
-use crate::app::{Actor, App, Desk};
+use super::users::{end_sessions, save_user};
+use crate::app::{ActionContext, Actor, App};
 use crate::error::{Error, Result};
 use crate::ledger::check_id;
 use crate::store::{Role, User, schema::users};
@@ -61,7 +61,7 @@ impl Person {
         Ok(Some(user.clone()))
     }
 
-    fn newcomer(&self, desk: &Desk<'_, '_>, all: &[User]) -> Result<User> {
+    fn newcomer(&self, cx: &ActionContext<'_, '_>, all: &[User]) -> Result<User> {
         let role = self.role.ok_or_else(|| self.no_access())?;
         if all.iter().any(|user| user.account.is_none() && self.likely_names.contains(&letters(&user.name))) {
             let account = &self.account;
@@ -69,7 +69,7 @@ impl Person {
                 format!("{account} looks like a user who is already here; ask an admin to link the two, or to add you");
             return Err(Error::forbidden(why));
         }
-        Ok(User::new(self.account.clone(), role, desk.now()))
+        Ok(User::new(self.account.clone(), role, cx.now()))
     }
 
     fn no_access(&self) -> Error {
@@ -77,28 +77,28 @@ impl Person {
     }
 
     /// Gives the user's name and their session's secret. `None` takes a lost role's sessions with it.
-    fn admit(&self, desk: &mut Desk<'_, '_>) -> Result<Option<(String, String)>> {
-        let all: Vec<User> = users::table.load(desk.books.conn)?;
+    fn admit(&self, cx: &mut ActionContext<'_, '_>) -> Result<Option<(String, String)>> {
+        let all: Vec<User> = users::table.load(cx.tx.conn)?;
         let found = self.among(&all)?;
         let before = found.as_ref().map(|user| (user.role, user.subject.is_some()));
-        let mut user = found.map_or_else(|| self.newcomer(desk, &all), Ok)?;
+        let mut user = found.map_or_else(|| self.newcomer(cx, &all), Ok)?;
         if user.disabled_at.is_some() || (self.role.is_none() && user.role_claimed_at.is_some()) {
-            return end_sessions(desk, &user).map(|()| None);
+            return end_sessions(cx, &user).map(|()| None);
         }
         user.subject = Some(self.subject.clone());
         user.account.get_or_insert_with(|| self.account.clone());
         if let Some(role) = self.role {
-            (user.role, user.role_claimed_at) = (role, Some(desk.now()));
+            (user.role, user.role_claimed_at) = (role, Some(cx.now()));
         }
-        let secret = open_session(desk.books, &user.name)?;
-        desk.books.conn.save([&user])?;
+        let secret = open_session(cx.tx, &user.name)?;
+        cx.tx.conn.save([&user])?;
         let change = match before {
             None => Some("add_user"),
             Some((role, _)) if role != user.role => Some("set_role"),
             Some((_, was_linked)) => (!was_linked).then_some("link_user"),
         };
         let name = user.name.clone();
-        change.map(|action| keep(desk, user, action)).transpose()?;
+        change.map(|action| save_user(cx, user, action)).transpose()?;
         Ok(Some((name, secret)))
     }
 }
@@ -108,6 +108,6 @@ impl App {
     pub fn sign_in_as(&self, company: &Company, claims: &Claims) -> Result<(String, String)> {
         let person = Person::of(company, claims)?;
         let provider = Actor { name: "company sign-in".to_owned(), role: Role::Admin };
-        self.at_desk(&provider, |desk| person.admit(desk))?.ok_or_else(|| person.no_access())
+        self.write_as(&provider, |cx| person.admit(cx))?.ok_or_else(|| person.no_access())
     }
 }

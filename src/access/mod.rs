@@ -2,9 +2,9 @@
 
 pub mod actions;
 mod company;
+pub mod idempotency;
 pub mod oauth;
 pub mod oidc;
-pub mod once;
 pub mod previews;
 pub mod sessions;
 pub mod sign_in;

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use diesel::prelude::*;
 
-use super::tokens::{keep, new_secret};
-use crate::app::{Action, Actor, App, Desk};
+use super::tokens::{insert_token, new_secret};
+use crate::app::{Action, ActionContext, Actor, App};
 use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Id, request};
 use crate::ledger::{Time, hash_of};
@@ -41,12 +41,12 @@ impl Action for CreateOauth {
     const ROLE: Role = Role::Admin;
     type Output = OauthCredentials;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<OauthCredentials> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<OauthCredentials> {
         // Magento's have 32 characters, and some clients keep no more.
         let part = || new_secret().map(|secret| secret[..32].to_owned());
         let (consumer_key, consumer_secret, token, token_secret) = (part()?, part()?, part()?, part()?);
         let signing_key = Some(format!("{consumer_secret}&{token_secret}"));
-        let id = keep(desk, self.name, self.role, hash_pair(&consumer_key, &token), signing_key)?;
+        let id = insert_token(cx, self.name, self.role, hash_pair(&consumer_key, &token), signing_key)?;
         Ok(OauthCredentials { id, consumer_key, consumer_secret, token, token_secret })
     }
 }
@@ -87,11 +87,11 @@ impl App {
             )));
         }
         let id = hex::encode(hash_of([hash.as_bytes(), &signed.at.0.to_be_bytes(), signed.nonce.as_bytes()]));
-        self.store.write(|books| {
-            if attempts::table.find(&id).first::<Attempts>(books.conn).optional()?.is_some() {
+        self.store.write(|tx| {
+            if attempts::table.find(&id).first::<Attempts>(tx.conn).optional()?.is_some() {
                 return Err(refused("oauth_nonce was used before; sign each request anew"));
             }
-            books.conn.insert([&Attempts { id: id.clone(), tries: 1, until: signed.at.after(TOLERANCE * 2) }])
+            tx.conn.insert([&Attempts { id: id.clone(), tries: 1, until: signed.at.after(TOLERANCE * 2) }])
         })?;
         Ok(Actor { name: token.name, role: token.role })
     }

@@ -21,7 +21,7 @@ use super::sign_in::Company;
 use crate::error::{Error, ErrorKind, Result};
 use crate::providers::agent;
 
-const PATIENCE: Duration = Duration::from_secs(10);
+const TIMEOUT: Duration = Duration::from_secs(10);
 const LARGEST_REPLY: u64 = 1024 * 1024;
 
 type Client =
@@ -71,10 +71,10 @@ fn call(request: HttpRequest) -> io::Result<HttpResponse> {
     let (head, body) = request.into_parts();
     let response = if body.is_empty() {
         agent.run(
-            agent.configure_request(ureq::http::Request::from_parts(head, ())).timeout_global(Some(PATIENCE)).build(),
+            agent.configure_request(ureq::http::Request::from_parts(head, ())).timeout_global(Some(TIMEOUT)).build(),
         )
     } else {
-        agent.run(agent.configure_request(HttpRequest::from_parts(head, body)).timeout_global(Some(PATIENCE)).build())
+        agent.run(agent.configure_request(HttpRequest::from_parts(head, body)).timeout_global(Some(TIMEOUT)).build())
     };
     let (head, mut body) = response.map_err(io::Error::other)?.into_parts();
     let bytes = body.with_config().limit(LARGEST_REPLY).read_to_vec().map_err(io::Error::other)?;

@@ -15,14 +15,14 @@ const LIFE: Duration = Duration::from_secs(60 * 60);
 
 impl App {
     /// Gives the file's id. It replaces the user's last one, so each user stores at most one.
-    pub fn keep_file(&self, actor: &Actor, file_name: String, bytes: &[u8]) -> Result<String> {
+    pub fn store_upload(&self, actor: &Actor, file_name: String, bytes: &[u8]) -> Result<String> {
         let (user_name, until) = (actor.name.clone(), store::now().after(LIFE));
         let preview = Preview { user_name, id: new_secret()?, file_name, until, compressed: compress(bytes)? };
-        self.store.write(|books| books.conn.save([&preview]))?;
+        self.store.write(|tx| tx.conn.save([&preview]))?;
         Ok(preview.id)
     }
 
-    pub fn kept_file(&self, actor: &Actor, id: &str) -> Result<Source> {
+    pub fn stored_upload(&self, actor: &Actor, id: &str) -> Result<Source> {
         let own = previews::table.find(&actor.name).filter(previews::until.gt(store::now().0));
         let kept: Option<Preview> = self.store.read(|conn| Ok(own.first(conn).optional()?))?;
         let gone = || Error::conflict("that upload has lapsed, or a newer one replaced it; upload the file again");

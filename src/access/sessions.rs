@@ -12,7 +12,7 @@ use crate::app::{Actor, App};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::{Time, check_id};
 use crate::store::schema::{attempts, previews, sessions};
-use crate::store::{self, Attempts, Books, Connection, Session, User};
+use crate::store::{self, Attempts, Connection, Session, User, WriteTx};
 
 pub const SESSION_LIFE: Duration = Duration::from_secs(12 * 60 * 60);
 const TRIES: i64 = 5;
@@ -23,13 +23,13 @@ impl App {
     /// Gives the new session's secret.
     pub fn sign_in(&self, name: &str, password: &str) -> Result<String> {
         let checked = self.check_password(name, password)?;
-        self.store.write(|books| {
+        self.store.write(|tx| {
             // The user may have been disabled, or given a new password, while the old one was checked.
-            find(books.conn, name)?
+            find(tx.conn, name)?
                 .filter(|user| user.password_hash == checked.password_hash && user.disabled_at.is_none())
                 .ok_or_else(wrong)?;
-            forget_attempts(books.conn, name)?;
-            open_session(books, name)
+            forget_attempts(tx.conn, name)?;
+            open_session(tx, name)
         })
     }
 
@@ -39,9 +39,9 @@ impl App {
         // A name that is locked out costs no write.
         let user = self.store.read(|conn| next_attempt(conn, name, store::now()).and_then(|_| find(conn, name)))?;
         // Counted before it is checked, so that racing instances get no extra tries.
-        self.store.write(|books| {
-            let counted = next_attempt(books.conn, name, books.moment.now)?;
-            books.conn.save([&counted])
+        self.store.write(|tx| {
+            let counted = next_attempt(tx.conn, name, tx.moment.now)?;
+            tx.conn.save([&counted])
         })?;
         let Some(user) = user.filter(|user| user.disabled_at.is_none() && !user.password_hash.is_empty()) else {
             Argon2::default().hash_password(password.as_bytes()).map_err(Error::internal)?;
@@ -66,7 +66,7 @@ impl App {
 
     pub fn sign_out(&self, secret: &str) -> Result<()> {
         let session = sessions::table.find(hash_secret(secret));
-        self.store.write(|books| Ok(diesel::delete(session).execute(books.conn).map(drop)?))
+        self.store.write(|tx| Ok(diesel::delete(session).execute(tx.conn).map(drop)?))
     }
 }
 
@@ -78,9 +78,9 @@ pub fn remove_lapsed(conn: &mut Connection, now: Time) -> Result<()> {
 }
 
 /// Gives its secret.
-pub(super) fn open_session(books: &mut Books<'_>, name: &str) -> Result<String> {
-    let (secret, until) = (new_secret()?, books.moment.now.after(SESSION_LIFE));
-    books.conn.insert([&Session { id: hash_secret(&secret), user_name: name.to_owned(), until }])?;
+pub(super) fn open_session(tx: &mut WriteTx<'_>, name: &str) -> Result<String> {
+    let (secret, until) = (new_secret()?, tx.moment.now.after(SESSION_LIFE));
+    tx.conn.insert([&Session { id: hash_secret(&secret), user_name: name.to_owned(), until }])?;
     Ok(secret)
 }
 

@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 
-use crate::app::{About, Action, Actor, App, Desk, Listing, Slice, View, by_number, converted};
+use crate::app::{About, Action, ActionContext, Actor, App, Listing, Slice, View, by_number, converted};
 use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Id, request};
 use crate::ledger::{Time, hash_of};
@@ -35,24 +35,24 @@ impl Action for CreateToken {
     const ROLE: Role = Role::Admin;
     type Output = String;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<String> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<String> {
         let secret = format!("rl_{}", new_secret()?);
-        keep(desk, self.name, self.role, hash_secret(&secret), None).map(|_| secret)
+        insert_token(cx, self.name, self.role, hash_secret(&secret), None).map(|_| secret)
     }
 }
 
 /// Gives the new token's id.
-pub(super) fn keep(
-    desk: &mut Desk<'_, '_>,
+pub(super) fn insert_token(
+    cx: &mut ActionContext<'_, '_>,
     name: Id,
     role: Role,
     hash: String,
     signing_key: Option<String>,
 ) -> Result<i64> {
-    let id = desk.books.next_id::<Token>()?;
-    desk.record("create_token", About::default(), format!("token {id}: {name}, {role}"), None)?;
-    let token = Token { id, name: name.into(), role, hash, created_at: desk.now(), revoked_at: None, signing_key };
-    desk.books.conn.insert([&token]).map(|()| id)
+    let id = cx.tx.next_id::<Token>()?;
+    cx.record("create_token", About::default(), format!("token {id}: {name}, {role}"), None)?;
+    let token = Token { id, name: name.into(), role, hash, created_at: cx.now(), revoked_at: None, signing_key };
+    cx.tx.conn.insert([&token]).map(|()| id)
 }
 
 request! {
@@ -66,12 +66,12 @@ impl Action for RevokeToken {
     const ROLE: Role = Role::Admin;
     type Output = TokenRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<TokenRow> {
-        let found: Option<Token> = tokens::table.find(self.id).first(desk.books.conn).optional()?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<TokenRow> {
+        let found: Option<Token> = tokens::table.find(self.id).first(cx.tx.conn).optional()?;
         let mut token = found.ok_or_else(|| Error::not_found(format!("token {}", self.id)))?;
-        token.revoked_at.get_or_insert(desk.now());
-        desk.books.conn.save([&token])?;
-        desk.record("revoke_token", About::default(), format!("token {}: {}", token.id, token.name), None)?;
+        token.revoked_at.get_or_insert(cx.now());
+        cx.tx.conn.save([&token])?;
+        cx.record("revoke_token", About::default(), format!("token {}: {}", token.id, token.name), None)?;
         Ok(token.into())
     }
 }

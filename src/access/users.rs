@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use secrecy::{ExposeSecret, SecretString};
 
 use super::tokens::hash_secret;
-use crate::app::{About, Action, Actor, App, Desk, Listing, Slice, Task, View, converted, narrowed};
+use crate::app::{About, Action, ActionContext, Actor, App, Listing, Slice, Task, View, converted, narrowed};
 use crate::error::{Error, Result};
 use crate::input::{Id, request};
 use crate::ledger::Time;
@@ -41,13 +41,13 @@ impl Task for AddUser {
         }
         let needs_none = self.account.is_some() && password.expose_secret().is_empty();
         let password_hash = if needs_none { String::new() } else { hash_password(&password)? };
-        app.at_desk(actor, |desk| {
-            if find(desk.books.conn, &self.name)?.is_some() {
+        app.write_as(actor, |cx| {
+            if find(cx.tx.conn, &self.name)?.is_some() {
                 return Err(Error::conflict(format!("user {:?} already exists", &*self.name)));
             }
-            let account = free_account(desk, &self.name, self.account)?;
-            let user = User { password_hash, account, ..User::new(self.name.into(), self.role, desk.now()) };
-            keep(desk, user, "add_user")
+            let account = free_account(cx, &self.name, self.account)?;
+            let user = User { password_hash, account, ..User::new(self.name.into(), self.role, cx.now()) };
+            save_user(cx, user, "add_user")
         })
     }
 }
@@ -67,11 +67,11 @@ impl Task for SetPassword {
             actor.require(Role::Admin)?;
         }
         let password_hash = hash_password(&password)?;
-        app.at_desk(actor, |desk| {
-            let user = User { password_hash, ..known(desk, &self.name)? };
-            end_sessions(desk, &user)?;
-            forget_attempts(desk.books.conn, &user.name)?;
-            keep(desk, user, "set_password")
+        app.write_as(actor, |cx| {
+            let user = User { password_hash, ..known(cx, &self.name)? };
+            end_sessions(cx, &user)?;
+            forget_attempts(cx.tx.conn, &user.name)?;
+            save_user(cx, user, "set_password")
         })
     }
 }
@@ -89,19 +89,19 @@ impl Action for LinkUser {
     const ROLE: Role = Role::Admin;
     type Output = UserRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<UserRow> {
-        let account = free_account(desk, &self.name, self.account)?;
-        let user = User { account, subject: None, ..known(desk, &self.name)? };
-        end_sessions(desk, &user)?;
-        keep(desk, user, "link_user")
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<UserRow> {
+        let account = free_account(cx, &self.name, self.account)?;
+        let user = User { account, subject: None, ..known(cx, &self.name)? };
+        end_sessions(cx, &user)?;
+        save_user(cx, user, "link_user")
     }
 }
 
 /// In lower case, if it is nobody else's.
-fn free_account(desk: &mut Desk<'_, '_>, name: &str, account: Option<Id>) -> Result<Option<String>> {
+fn free_account(cx: &mut ActionContext<'_, '_>, name: &str, account: Option<Id>) -> Result<Option<String>> {
     let Some(account) = account.map(|account| account.trim().to_lowercase()) else { return Ok(None) };
     let others = users::table.filter(users::account.eq(&account).and(users::name.ne(name)));
-    match others.first::<User>(desk.books.conn).optional()? {
+    match others.first::<User>(cx.tx.conn).optional()? {
         Some(other) => Err(Error::conflict(format!("{account} is already the account of user {:?}", other.name))),
         None => Ok(Some(account)),
     }
@@ -116,11 +116,11 @@ impl Action for DisableUser {
     const ROLE: Role = Role::Admin;
     type Output = UserRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<UserRow> {
-        let mut user = known(desk, &self.name)?;
-        user.disabled_at.get_or_insert(desk.now());
-        end_sessions(desk, &user)?;
-        keep(desk, user, "disable_user")
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<UserRow> {
+        let mut user = known(cx, &self.name)?;
+        user.disabled_at.get_or_insert(cx.now());
+        end_sessions(cx, &user)?;
+        save_user(cx, user, "disable_user")
     }
 }
 
@@ -133,9 +133,9 @@ impl Action for EnableUser {
     const ROLE: Role = Role::Admin;
     type Output = UserRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<UserRow> {
-        let user = User { disabled_at: None, ..known(desk, &self.name)? };
-        keep(desk, user, "enable_user")
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<UserRow> {
+        let user = User { disabled_at: None, ..known(cx, &self.name)? };
+        save_user(cx, user, "enable_user")
     }
 }
 
@@ -148,9 +148,9 @@ impl Action for SetRole {
     const ROLE: Role = Role::Admin;
     type Output = UserRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<UserRow> {
-        let user = User { role: self.role, role_claimed_at: None, ..known(desk, &self.name)? };
-        keep(desk, user, "set_role")
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<UserRow> {
+        let user = User { role: self.role, role_claimed_at: None, ..known(cx, &self.name)? };
+        save_user(cx, user, "set_role")
     }
 }
 
@@ -184,18 +184,18 @@ pub fn forget_attempts(conn: &mut Connection, name: &str) -> Result<()> {
     Ok(diesel::delete(attempts::table.find(hash_secret(name))).execute(conn).map(drop)?)
 }
 
-fn known(desk: &mut Desk<'_, '_>, name: &str) -> Result<User> {
-    find(desk.books.conn, name)?.ok_or_else(|| Error::not_found(format!("user {name:?}")))
+fn known(cx: &mut ActionContext<'_, '_>, name: &str) -> Result<User> {
+    find(cx.tx.conn, name)?.ok_or_else(|| Error::not_found(format!("user {name:?}")))
 }
 
-pub(super) fn end_sessions(desk: &mut Desk<'_, '_>, user: &User) -> Result<()> {
-    Ok(diesel::delete(sessions::table.filter(sessions::user_name.eq(&user.name))).execute(desk.books.conn).map(drop)?)
+pub(super) fn end_sessions(cx: &mut ActionContext<'_, '_>, user: &User) -> Result<()> {
+    Ok(diesel::delete(sessions::table.filter(sessions::user_name.eq(&user.name))).execute(cx.tx.conn).map(drop)?)
 }
 
-pub(super) fn keep(desk: &mut Desk<'_, '_>, user: User, action: &str) -> Result<UserRow> {
-    desk.books.conn.save([&user])?;
+pub(super) fn save_user(cx: &mut ActionContext<'_, '_>, user: User, action: &str) -> Result<UserRow> {
+    cx.tx.conn.save([&user])?;
     let account = user.account.as_ref().map(|account| format!(", account {account}")).unwrap_or_default();
-    desk.record(action, About::default(), format!("user {}, {}{account}", user.name, user.role), None)?;
+    cx.record(action, About::default(), format!("user {}, {}{account}", user.name, user.role), None)?;
     Ok(user.into())
 }
 

@@ -5,7 +5,7 @@ use jiff::tz::TimeZone;
 use super::closings::{self, ClosingRow};
 use super::snapshot::Snapshot;
 use super::verify::Verify;
-use crate::app::{About, Actor, App, Desk, Task, View, name_of};
+use crate::app::{About, ActionContext, Actor, App, Task, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Day, request};
 use crate::ledger::Digest;
@@ -47,9 +47,9 @@ impl Close {
             let start = closings::latest(view.conn)?.map(|closing| closing.digest).unwrap_or_default();
             Ok((closings::extend(view.conn, start, i64::MAX)?, Snapshot::of_payments(view, first_open)?))
         })?;
-        app.at_desk(actor, |desk| match self.already_done(desk.books.conn, &zone)? {
+        app.write_as(actor, |cx| match self.already_done(cx.tx.conn, &zone)? {
             Some(done) => Ok(done),
-            None => self.seal(desk, &zone, digest, snapshot),
+            None => self.seal(cx, &zone, digest, snapshot),
         })
     }
 
@@ -71,12 +71,18 @@ impl Close {
         }
     }
 
-    fn seal(&self, desk: &mut Desk<'_, '_>, zone: &TimeZone, digest: Digest, snapshot: Snapshot) -> Result<ClosingRow> {
+    fn seal(
+        &self,
+        cx: &mut ActionContext<'_, '_>,
+        zone: &TimeZone,
+        digest: Digest,
+        snapshot: Snapshot,
+    ) -> Result<ClosingRow> {
         let (first_open, name) = (self.through.after(zone), name_of(zone));
-        if let Some(other) = desk.books.header.timezone.as_ref().filter(|other| *other != name) {
+        if let Some(other) = cx.tx.header.timezone.as_ref().filter(|other| *other != name) {
             return Err(Error::conflict(format!("the books were closed in {other} meanwhile, and not in {name}")));
         }
-        if let Header { timezone: None, usual_zone: Some(usual), .. } = &desk.books.header
+        if let Header { timezone: None, usual_zone: Some(usual), .. } = &cx.tx.header
             && usual != name
         {
             let advice = "`riverledger timezone` changes that";
@@ -85,22 +91,22 @@ impl Close {
             )));
         }
         // What fell due in the period belongs in it, and would be late news a moment from now.
-        desk.books.moment.now = desk.now().max(first_open);
-        let due = load::due_lines(desk.books.conn, first_open, i64::MAX)?;
-        desk.books.open_lines(&due)?;
-        let snapshot = snapshot.with_discrepancies(&mut desk.view()?)?;
+        cx.tx.moment.now = cx.now().max(first_open);
+        let due = load::due_lines(cx.tx.conn, first_open, i64::MAX)?;
+        cx.tx.load_lines(&due)?;
+        let snapshot = snapshot.with_discrepancies(&mut cx.view()?)?;
         let closing = Closing {
-            id: desk.books.next_id::<Closing>()?,
+            id: cx.tx.next_id::<Closing>()?,
             first_open,
-            closed_at: desk.now(),
-            closed_by: desk.actor.name.clone(),
-            digest: closings::extend(desk.books.conn, digest, i64::MAX)?,
+            closed_at: cx.now(),
+            closed_by: cx.actor.name.clone(),
+            digest: closings::extend(cx.tx.conn, digest, i64::MAX)?,
             snapshot: snapshot.into_bytes()?,
         };
-        desk.books.conn.insert([&closing])?;
-        let header = Header { first_open, timezone: Some(name.to_owned()), ..desk.books.header.clone() };
-        desk.books.conn.save([&header])?;
-        desk.record("close", About::default(), format!("through {}: {}", self.through, closing.digest), None)?;
+        cx.tx.conn.insert([&closing])?;
+        let header = Header { first_open, timezone: Some(name.to_owned()), ..cx.tx.header.clone() };
+        cx.tx.conn.save([&header])?;
+        cx.record("close", About::default(), format!("through {}: {}", self.through, closing.digest), None)?;
         Ok(ClosingRow::of(&closing, zone))
     }
 }

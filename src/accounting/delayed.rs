@@ -14,8 +14,8 @@ use crate::follow_up::Notices;
 use crate::input::{Day, period, period_in_words, request};
 use crate::ledger::{Currency, Money, NoticeStatus, ProviderName, money};
 use crate::render::{Document, Present, Section, row};
+use crate::store::provider_filter;
 use crate::store::schema::notices;
-use crate::store::whose;
 
 const AGES: Ages = Ages(&[3, 7, 14, 30]);
 
@@ -111,7 +111,7 @@ impl GetDelayedPayments {
             .select((method, status, count_star(), max(is_followed)))
             .into_boxed();
         if let Some(name) = &self.provider {
-            query = query.filter(whose::order_is_of(name));
+            query = query.filter(provider_filter::order_is_of(name));
         }
         if !self.is_for_all_time() {
             query = query.filter(placed_at.ge(period.start.0).and(placed_at.lt(period.end.0)));

@@ -8,8 +8,8 @@ use crate::error::{Error, Result};
 use crate::input::{Id, request};
 use crate::ledger::{Currency, Discrepancy, DiscrepancyKind, Money, ProviderName, Time};
 use crate::render::row;
+use crate::store::provider_filter;
 use crate::store::sums::Sums;
-use crate::store::whose;
 use crate::store::{Connection, MultiBackend, schema::discrepancies};
 
 row! {
@@ -83,9 +83,9 @@ impl Discrepancies {
     fn query(&self, now: Time) -> discrepancies::BoxedQuery<'_, MultiBackend> {
         use discrepancies::{currency, kind, line_id, opens_at, order_id, resolved_at};
         let query = narrowed!(discrepancies,
-            wanted = self.kind => kind.eq(wanted.word()),
+            wanted = self.kind => kind.eq(wanted.as_str()),
             wanted = self.order_id.as_deref() => order_id.eq(wanted),
-            name = self.provider.as_deref() => whose::discrepancy_is_of(name),
+            name = self.provider.as_deref() => provider_filter::discrepancy_is_of(name),
             wanted = self.upstream_id.as_deref() => line_id.eq(wanted),
             wanted = self.currency => currency.eq(wanted.code()),
         );

@@ -9,12 +9,12 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::age::Ages;
+use super::as_of::{BalancesAsOf, Owed};
 use super::closings;
-use super::then::{Owed, Then};
 use crate::app::{Query, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Day, request};
-use crate::ledger::{Currency, Entry, LINK_LIFE, LineBooks, Minor, Money, Time, money, walk};
+use crate::ledger::{CHECKOUT_LIFETIME, Currency, Entry, LineBooks, Minor, Money, Time, money, walk};
 use crate::render::{Document, Present, Section, row};
 use crate::store::load::{self, Depth, among, grouped};
 use crate::store::schema::entries;
@@ -112,7 +112,7 @@ impl Query for GetLiability {
         if as_of > today {
             return Err(Error::invalid("asOf", format!("{as_of} is after today, {today}")));
         }
-        let (then, mut after) = (Then::of(view, as_of)?, String::new());
+        let (then, mut after) = (BalancesAsOf::of(view, as_of)?, String::new());
         while let Some(lines) = then.lines(view.conn, &mut after)? {
             sums.take(view, lines, &then)?;
         }
@@ -134,7 +134,7 @@ impl Query for GetLiability {
 
 impl Sums {
     /// Reads a line's orders only where it matters which of its grants they drew on.
-    fn take(&mut self, view: &mut View<'_>, lines: Vec<Owed>, then: &Then) -> Result<()> {
+    fn take(&mut self, view: &mut View<'_>, lines: Vec<Owed>, then: &BalancesAsOf) -> Result<()> {
         let (zone, day, ids) = (view.zone, then.day, ids_of(&lines));
         let until = view.now.min(Time(then.end.0 - 1));
         let facts = load::line_facts(view.conn, &ids, Depth::Own)?;
@@ -152,7 +152,7 @@ impl Sums {
         for (id, owed) in lines {
             let (books, last_return) = (books_of(&id, &own), then.last_returns.get(&id).copied().map(Time));
             // An order of the next day can have been approved before such an expiry.
-            let is_plain = !with_unposted.contains(&id) && books.last_expiry < Some(until.before(LINK_LIFE));
+            let is_plain = !with_unposted.contains(&id) && books.last_expiry < Some(until.before(CHECKOUT_LIFETIME));
             match books.at_balance(owed.minor, last_return) {
                 Some(books) if is_plain => self.add(owed, books, day, zone)?,
                 _ => to_walk.push((id, owed)),

@@ -9,8 +9,8 @@ use crate::error::Result;
 use crate::input::{Day, Id, period, request};
 use crate::ledger::{Currency, Money, Origin, Placement, ProviderName, Time};
 use crate::render::row;
+use crate::store::provider_filter;
 use crate::store::sums::{Scope, Sums};
-use crate::store::whose;
 use crate::store::{Measure, Memo, MultiBackend, UNPOSTED, schema::memos};
 
 row! {
@@ -83,11 +83,11 @@ impl Memos {
     fn query(&self, view: &View<'_>) -> Result<memos::BoxedQuery<'_, MultiBackend>> {
         let period = period(self.from, self.to, view.zone)?;
         Ok(narrowed!(memos,
-            placement = self.placement => memos::placement.eq(placement.word()),
+            placement = self.placement => memos::placement.eq(placement.as_str()),
             _ = self.placement.filter(|placement| *placement != Placement::Posted) => sql::<Bool>(UNPOSTED),
             currency = self.currency => memos::currency.eq(currency.code()),
             id = self.order_id.as_deref() => memos::order_id.eq(id),
-            name = self.provider.as_deref() => whose::order_is_of(name),
+            name = self.provider.as_deref() => provider_filter::order_is_of(name),
             _ = self.from => memos::effective_at.ge(period.start.0),
             _ = self.to => memos::effective_at.lt(period.end.0),
             _ = self.late.then_some(()) => memos::effective_at.ne(memos::happened_at),
@@ -103,7 +103,7 @@ impl Summed for Memos {
         }
         let period = period(self.from, self.to, view.zone)?;
         let scope = Scope { provider: self.provider.as_deref(), currency: self.currency, period };
-        let mut kept = |measures: &[Measure]| Sums::kept(view.conn, &scope, measures);
+        let mut kept = |measures: &[Measure]| Sums::from_totals(view.conn, &scope, measures);
         let sums = match self.placement {
             None => kept(&[Measure::Reported]),
             Some(Placement::Unmatched) => kept(&[Measure::Unmatched]),

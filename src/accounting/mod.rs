@@ -1,6 +1,7 @@
 //! What finance reads and signs off: reports, discrepancies, comparisons, checks, closings and exports.
 
 pub mod age;
+mod as_of;
 pub mod close;
 pub mod closings;
 pub mod compare;
@@ -16,7 +17,6 @@ pub mod report;
 pub mod resolve;
 pub mod snapshot;
 pub mod statement;
-mod then;
 pub mod tie_out;
 pub mod verify;
 pub mod zone;

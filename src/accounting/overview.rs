@@ -26,10 +26,13 @@ pub struct Attention {
 
 impl View<'_> {
     pub fn attention(&mut self) -> Result<Attention> {
-        let awaited = notices::table.filter(notices::status.eq(NoticeStatus::Awaiting.word()));
+        let awaited = notices::table.filter(notices::status.eq(NoticeStatus::Awaiting.as_str()));
         Ok(Attention {
             discrepancies: self.open_discrepancies()?.iter().map(|(_, count)| count).sum(),
-            approvals: grants::table.filter(grants::status.eq(GrantStatus::Pending.word())).count().first(self.conn)?,
+            approvals: grants::table
+                .filter(grants::status.eq(GrantStatus::Pending.as_str()))
+                .count()
+                .first(self.conn)?,
             overdue: awaited.filter(notices::due_at.lt(self.now.0)).count().first(self.conn)?,
             due_soon: awaited
                 .filter(notices::due_at.between(self.now.0, self.now.after(SOON).0))
@@ -46,7 +49,7 @@ impl View<'_> {
             // With every part of the key named, each sum reads only its own days.
             let sums = totals::table
                 .filter(totals::provider.eq(WHOLE).and(totals::currency.eq_any(&codes)))
-                .filter(totals::measure.eq_any(Measure::JOURNAL.map(Measure::word)))
+                .filter(totals::measure.eq_any(Measure::JOURNAL.map(Measure::as_str)))
                 .filter(totals::quarter.ge(from.0).and(totals::quarter.lt(until.0)))
                 .group_by(totals::currency)
                 .select((totals::currency, sum_of_amounts()));

@@ -19,7 +19,7 @@ use crate::input::{Day, period, period_in_words, request};
 use crate::ledger::{Currency, Minor, Money, ProviderName, Time, money, provider};
 use crate::render::{Document, Present, Section, Table, row};
 use crate::store::totals::{self, sum_of_amounts};
-use crate::store::{Measure, schema::notices, whose};
+use crate::store::{Measure, provider_filter, schema::notices};
 
 request! {
     /// Gives the reconciliation report. Both days are included; by default it covers all time.
@@ -90,7 +90,7 @@ impl Query for GetReport {
         let mut parts = tie_out::by_provider(view, &period)?;
         // It was closed when there was one provider, and reads as it did then.
         if kept.as_ref().is_some_and(|kept| kept.providers.is_none()) {
-            parts = vec![ProviderTieOut { provider: provider::FIRST.to_owned(), tie_out: tie_out.clone() }];
+            parts = vec![ProviderTieOut { provider: provider::DIGITAL_RIVER.to_owned(), tie_out: tie_out.clone() }];
         }
         let tied_to = only.or((parts.len() == 1).then(|| parts[0].provider.as_str())).map(str::to_owned);
         if let Some(name) = only {
@@ -109,7 +109,8 @@ impl Query for GetReport {
             timezone: name_of(view.zone).to_owned(),
             currencies,
             tie_out,
-            tie_out_by_provider: Some(parts).filter(|parts| parts.iter().any(|part| part.provider != provider::FIRST)),
+            tie_out_by_provider: Some(parts)
+                .filter(|parts| parts.iter().any(|part| part.provider != provider::DIGITAL_RIVER)),
             tied_to,
             provider: self.provider,
             open_discrepancies: open.count,
@@ -166,7 +167,7 @@ fn delayed_payments(
         query = query.filter(placed_at.ge(period.start.0).and(placed_at.lt(period.end.0)));
     }
     if let Some(name) = provider {
-        query = query.filter(whose::order_is_of(name));
+        query = query.filter(provider_filter::order_is_of(name));
     }
     let mut rows = Vec::new();
     for (word, code, orders, sum) in query.load::<(String, Option<String>, i64, i64)>(view.conn)? {
@@ -201,7 +202,7 @@ impl Present for Report {
         let mut discrepancies =
             Section::of("Open discrepancies", &self.discrepancies).first_of(self.open_discrepancies);
         let advice: BTreeMap<_, _> =
-            self.discrepancies.iter().map(|row| (row.kind.word(), (&row.what_happened, &row.what_to_do))).collect();
+            self.discrepancies.iter().map(|row| (row.kind.as_str(), (&row.what_happened, &row.what_to_do))).collect();
         discrepancies
             .notes
             .extend(advice.iter().map(|(kind, (happened, to_do))| format!("{kind}: {happened} {to_do}")));

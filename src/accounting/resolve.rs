@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::discrepancies::{DiscrepancyRow, discrepancy};
-use crate::app::{About, Action, Desk};
-use crate::credit::{Balance, Choice};
+use crate::app::{About, Action, ActionContext};
+use crate::credit::{Balance, LineSelector};
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
-use crate::ledger::{Discrepancy, Effect, OrderFacts, Redemption, SourceFacts, Surroundings, matching_line};
+use crate::ledger::{Discrepancy, Effect, OrderContext, OrderFacts, Redemption, SourceFacts, matching_line};
 use crate::render::{counted, row};
 use crate::store::Role;
 
@@ -24,23 +24,23 @@ impl Action for Resolve {
     const ROLE: Role = Role::Process;
     type Output = DiscrepancyRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<DiscrepancyRow> {
-        let found = resolve(desk, &self.id, &self.note)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<DiscrepancyRow> {
+        let found = resolve(cx, &self.id, &self.note)?;
         let about = About { line_id: found.line_id.as_deref(), order_id: found.order_id.as_deref() };
-        desk.record("resolve", about, format!("{} {}", found.kind, found.id), Some(&self.note))?;
+        cx.record("resolve", about, format!("{} {}", found.kind, found.id), Some(&self.note))?;
         Ok(found.into())
     }
 }
 
-fn resolve(desk: &mut Desk<'_, '_>, id: &str, note: &str) -> Result<Discrepancy> {
-    let mut found = discrepancy(desk.books.conn, id)?;
+fn resolve(cx: &mut ActionContext<'_, '_>, id: &str, note: &str) -> Result<Discrepancy> {
+    let mut found = discrepancy(cx.tx.conn, id)?;
     if let Some(by) = &found.resolved_by {
         return Err(Error::conflict(format!("discrepancy {} was already resolved by {by}", found.id)));
     }
-    (found.resolved_at, found.resolved_by) = (Some(desk.now()), Some(desk.actor.name.clone()));
+    (found.resolved_at, found.resolved_by) = (Some(cx.now()), Some(cx.actor.name.clone()));
     found.resolution = Some(note.to_owned());
-    desk.books.conn.save([&found])?;
-    desk.books.did("", Effect::Resolved { discrepancy: found.id.clone(), at: desk.now() });
+    cx.tx.conn.save([&found])?;
+    cx.tx.add_effect("", Effect::Resolved { discrepancy: found.id.clone(), at: cx.now() });
     Ok(found)
 }
 
@@ -67,15 +67,15 @@ impl Action for ResolveMany {
     const ROLE: Role = Role::Process;
     type Output = ResolvedRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<ResolvedRow> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<ResolvedRow> {
         let ids: BTreeSet<&str> = self.ids.iter().map(|id| &**id).collect();
         if ids.is_empty() || ids.len() > Self::MOST {
             return Err(Error::invalid("ids", format!("name from 1 to {} discrepancies", Self::MOST)));
         }
-        ids.iter().try_for_each(|id| resolve(desk, id, &self.note).map(drop))?;
+        ids.iter().try_for_each(|id| resolve(cx, id, &self.note).map(drop))?;
         let resolved = ids.len() as u64;
         let detail = counted(resolved, "discrepancy", "discrepancies");
-        desk.record("resolve", About::default(), detail, Some(&self.note))?;
+        cx.record("resolve", About::default(), detail, Some(&self.note))?;
         Ok(ResolvedRow { resolved })
     }
 }
@@ -98,15 +98,15 @@ impl Action for Assign {
     const ROLE: Role = Role::Process;
     type Output = Balance;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
-        let facts = desk.known_order(&self.order_id)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Balance> {
+        let facts = cx.known_order(&self.order_id)?;
         let assigned_before = |source_id: &str| facts.sources.get(source_id).and_then(|source| source.assigned.clone());
         // A line that was made under a mistyped id is overdrawn by the order that names it.
         let may_move = |redemption: &Redemption| {
             assigned_before(&redemption.source_id).is_some()
-                || matching_line(redemption, desk.books).is_ok_and(|line| line.balance < 0)
+                || matching_line(redemption, cx.tx).is_ok_and(|line| line.balance < 0)
                 || facts.reservations.iter().any(|named| {
-                    let is_there = desk.books.reserved_on(named.reservation) == Some(&self.upstream_id);
+                    let is_there = cx.tx.reserved_on(named.reservation) == Some(&self.upstream_id);
                     named.source_id == redemption.source_id
                         && is_there
                         && redemption.line_id.as_deref() != Some(&self.upstream_id)
@@ -115,7 +115,7 @@ impl Action for Assign {
         let (unmatched, matched): (Vec<_>, Vec<_>) = facts
             .redemptions()
             .filter(|redemption| self.source_id.as_deref().is_none_or(|id| id == redemption.source_id))
-            .partition(|redemption| matching_line(redemption, desk.books).is_err());
+            .partition(|redemption| matching_line(redemption, cx.tx).is_err());
         let assigned = || matched.into_iter().filter(may_move).collect();
         let candidates: Vec<_> = if unmatched.is_empty() { assigned() } else { unmatched };
         let redemption = match candidates.as_slice() {
@@ -126,24 +126,27 @@ impl Action for Assign {
                 return Err(Error::invalid("sourceId", format!("name one of the order's sources: {}", ids.join(", "))));
             }
         };
-        let choice =
-            Choice { line_id: Some(&self.upstream_id), currency: Some(redemption.currency), ..Choice::default() };
-        let line = desk.existing_line(choice)?;
+        let selector = LineSelector {
+            line_id: Some(&self.upstream_id),
+            currency: Some(redemption.currency),
+            ..LineSelector::default()
+        };
+        let line = cx.existing_line(selector)?;
         let (order_id, source_id) = (self.order_id.to_string(), redemption.source_id.clone());
-        desk.books.did(
+        cx.tx.add_effect(
             &line.id,
-            Effect::Assigned { order_id, before: assigned_before(&source_id), source_id, at: desk.now() },
+            Effect::Assigned { order_id, before: assigned_before(&source_id), source_id, at: cx.now() },
         );
-        let source = SourceFacts { assigned: Some((desk.now(), line.id.clone())), ..SourceFacts::default() };
+        let source = SourceFacts { assigned: Some((cx.now(), line.id.clone())), ..SourceFacts::default() };
         let news = OrderFacts { sources: [(redemption.source_id.clone(), source)].into(), ..OrderFacts::default() };
-        desk.books.absorb(&self.order_id, news, &desk.cause())?;
+        cx.tx.absorb(&self.order_id, news, &cx.cause())?;
         let detail = format!("source {}: {}", redemption.source_id, redemption.currency.of(redemption.amount));
-        desk.record(
+        cx.record(
             "assign",
             About { line_id: Some(&line.id), order_id: Some(&self.order_id) },
             detail,
             Some(&self.reason),
         )?;
-        desk.balance(&line.id)
+        cx.balance(&line.id)
     }
 }

@@ -14,7 +14,7 @@ use crate::ledger::{
 };
 use crate::render::row;
 use crate::store::schema::{discrepancies, notices};
-use crate::store::{Closing, compress, decompress, whose};
+use crate::store::{Closing, compress, decompress, provider_filter};
 
 const DISCREPANCIES_LISTED: i64 = 1000;
 
@@ -37,7 +37,7 @@ impl Snapshot {
     pub fn of_payments(view: &mut View<'_>, end: Time) -> Result<Self> {
         let mut parts = BTreeMap::<String, Self>::new();
         let delayed = DelayedByDay::placed_before(view, end, None)?;
-        for name in whose::providers(view.conn)? {
+        for name in provider_filter::providers(view.conn)? {
             parts.entry(name.clone()).or_default().delayed = DelayedByDay::placed_before(view, end, Some(&name))?;
         }
         Ok(Self { delayed, providers: Some(parts), ..Self::default() })
@@ -45,7 +45,7 @@ impl Snapshot {
 
     pub fn with_discrepancies(mut self, view: &mut View<'_>) -> Result<Self> {
         self.open = OpenDiscrepancies::now(view, None)?.impersonal();
-        for name in whose::providers(view.conn)? {
+        for name in provider_filter::providers(view.conn)? {
             let open = OpenDiscrepancies::now(view, Some(&name))?.impersonal();
             self.providers.get_or_insert_default().entry(name).or_default().open = open;
         }
@@ -55,7 +55,7 @@ impl Snapshot {
     pub fn narrowed_to(self, name: Option<&str>) -> Self {
         match (name, self.providers) {
             (Some(name), Some(mut parts)) => parts.remove(name).unwrap_or_default(),
-            (None | Some(provider::FIRST), providers) => Self { providers, ..self },
+            (None | Some(provider::DIGITAL_RIVER), providers) => Self { providers, ..self },
             (Some(_), None) => Self::default(),
         }
     }
@@ -78,7 +78,8 @@ impl OpenDiscrepancies {
     pub fn now(view: &mut View<'_>, provider: Option<&str>) -> Result<Self> {
         use discrepancies::{id, kind, opens_at, resolved_at};
         let is_open = resolved_at.is_null().and(opens_at.le(view.now.0));
-        let open = || narrowed!(discrepancies, name = provider => whose::discrepancy_is_of(name)).filter(is_open);
+        let open =
+            || narrowed!(discrepancies, name = provider => provider_filter::discrepancy_is_of(name)).filter(is_open);
         let first: Vec<Discrepancy> = open().order((kind, id)).limit(DISCREPANCIES_LISTED).load(view.conn)?;
         let worded = |one: &Discrepancy| {
             let (happened, to_do) = one.kind.explanation();
@@ -112,7 +113,7 @@ impl OpenDiscrepancies {
 
 /// The advice of 0.1.0, where it differs from today's.
 fn first_advice(kind: DiscrepancyKind) -> Option<String> {
-    let provider = provider::title(provider::FIRST);
+    let provider = provider::title(provider::DIGITAL_RIVER);
     Some(match kind {
         DiscrepancyKind::Overdrawn => {
             "Add the credit that is missing, or recover the shortfall and resolve this with a note.".to_owned()
@@ -148,7 +149,7 @@ impl DelayedByDay {
     fn placed_before(view: &mut View<'_>, end: Time, provider: Option<&str>) -> Result<Self> {
         let (mut sums, mut after) = (BTreeMap::<_, Sum>::new(), String::new());
         loop {
-            let rest = narrowed!(notices, name = provider => whose::order_is_of(name))
+            let rest = narrowed!(notices, name = provider => provider_filter::order_is_of(name))
                 .filter(notices::order_id.gt(after).and(notices::placed_at.lt(end.0)));
             let page: Vec<Notice> = rest.order(notices::order_id).limit(BATCH).load(view.conn)?;
             let Some(last) = page.last() else { return Ok(Self(sums.into_iter().collect())) };

@@ -69,7 +69,7 @@ pub fn by_provider(view: &mut View<'_>, period: &Range<Time>) -> Result<Vec<Prov
     let rest = tally(totals::between(view.conn, period.start, period.end)?.into_iter().chain(less_others));
     let unreserved = |row: TieOut| TieOut { reservations: row.currency.of(0), ..row };
     let first = TieOut::of(&rest)?.into_iter().filter(TieOut::is_of_orders).map(unreserved).collect();
-    let mut parts = vec![ProviderTieOut { provider: provider::FIRST.to_owned(), tie_out: first }];
+    let mut parts = vec![ProviderTieOut { provider: provider::DIGITAL_RIVER.to_owned(), tie_out: first }];
     for (provider, sums) in others {
         parts.push(ProviderTieOut { provider, tie_out: TieOut::of(&sums)? });
     }

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use jiff::tz::TimeZone;
 
-use crate::app::{About, Action, Desk, Query, View, name_of};
+use crate::app::{About, Action, ActionContext, Query, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Id, request};
 use crate::render::row;
@@ -43,16 +43,16 @@ impl Action for SetZone {
     const ROLE: Role = Role::Admin;
     type Output = ZoneRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<ZoneRow> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<ZoneRow> {
         let zone = TimeZone::get(&self.zone)
             .map_err(|_| Error::invalid("zone", "it is not an IANA time zone such as Europe/Berlin"))?;
-        let (timezone, header) = (name_of(&zone).to_owned(), desk.books.header.clone());
+        let (timezone, header) = (name_of(&zone).to_owned(), cx.tx.header.clone());
         if let Some(closed_in) = header.timezone.as_ref().filter(|name| **name != timezone) {
             return Err(Error::conflict(format!("the books were closed in {closed_in}, which cannot change")));
         }
         let fixed = header.timezone.is_some();
-        desk.books.conn.save([&Header { usual_zone: Some(timezone.clone()), ..header }])?;
-        desk.record("set_timezone", About::default(), timezone.clone(), None)?;
+        cx.tx.conn.save([&Header { usual_zone: Some(timezone.clone()), ..header }])?;
+        cx.record("set_timezone", About::default(), timezone.clone(), None)?;
         Ok(ZoneRow { timezone, fixed })
     }
 }

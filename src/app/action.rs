@@ -8,7 +8,7 @@ use super::view::View;
 use crate::error::Result;
 use crate::files::Source;
 use crate::ledger::{Cause, Time};
-use crate::store::{Books, Deed, Role};
+use crate::store::{AuditRecord, Role, WriteTx};
 
 /// Something that staff do in one transaction.
 pub trait Action {
@@ -17,7 +17,7 @@ pub trait Action {
     const NAMES_ITSELF: bool = true;
     type Output: Serialize;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Self::Output>;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Self::Output>;
 }
 
 /// Work too long for one transaction, which is safe to interrupt and repeat.
@@ -36,8 +36,8 @@ pub trait Upload: Task<Input = Source> {}
 impl<T: Task<Input = Source>> Upload for T {}
 
 /// One actor's transaction.
-pub struct Desk<'a, 'b> {
-    pub books: &'a mut Books<'b>,
+pub struct ActionContext<'a, 'b> {
+    pub tx: &'a mut WriteTx<'b>,
     pub actor: &'a Actor,
     pub settings: &'a Settings,
 }
@@ -60,15 +60,15 @@ impl<'a> About<'a> {
 }
 
 impl App {
-    pub fn at_desk<T>(&self, actor: &Actor, work: impl FnOnce(&mut Desk<'_, '_>) -> Result<T>) -> Result<T> {
-        self.store.write(|books| {
-            let settings = &self.settings.under(&books.header)?;
-            work(&mut Desk { books, actor, settings })
+    pub fn write_as<T>(&self, actor: &Actor, work: impl FnOnce(&mut ActionContext<'_, '_>) -> Result<T>) -> Result<T> {
+        self.store.write(|tx| {
+            let settings = &self.settings.under(&tx.header)?;
+            work(&mut ActionContext { tx, actor, settings })
         })
     }
 
     pub fn act<A: Action>(&self, actor: &Actor, action: A) -> Result<A::Output> {
-        self.at_desk(actor, |desk| desk.act(action))
+        self.write_as(actor, |cx| cx.act(action))
     }
 
     pub fn perform<T: Task>(&self, actor: &Actor, task: T, input: T::Input) -> Result<T::Output> {
@@ -77,14 +77,14 @@ impl App {
     }
 }
 
-impl Desk<'_, '_> {
+impl ActionContext<'_, '_> {
     pub fn act<A: Action>(&mut self, action: A) -> Result<A::Output> {
         self.actor.require(A::ROLE)?;
         action.apply(self)
     }
 
     pub fn now(&self) -> Time {
-        self.books.moment.now
+        self.tx.moment.now
     }
 
     pub fn cause(&self) -> Cause {
@@ -92,9 +92,15 @@ impl Desk<'_, '_> {
     }
 
     /// Records who did what, when and why, with the effects that were noted since the last record.
-    pub fn record(&mut self, action: &str, about: About<'_>, detail: String, note: Option<&str>) -> Result<Deed> {
-        let deed = Deed {
-            id: self.books.next_id::<Deed>()?,
+    pub fn record(
+        &mut self,
+        action: &str,
+        about: About<'_>,
+        detail: String,
+        note: Option<&str>,
+    ) -> Result<AuditRecord> {
+        let record = AuditRecord {
+            id: self.tx.next_id::<AuditRecord>()?,
             at: self.now(),
             author: self.actor.name.clone(),
             action: action.to_owned(),
@@ -103,15 +109,15 @@ impl Desk<'_, '_> {
             detail,
             note: note.map(str::to_owned),
         };
-        self.books.conn.insert([&deed])?;
-        self.books.recorded = Some(deed.id);
-        self.books.keep_effects(deed.id)?;
-        Ok(deed)
+        self.tx.conn.insert([&record])?;
+        self.tx.recorded = Some(record.id);
+        self.tx.attach_effects(record.id)?;
+        Ok(record)
     }
 
     /// Reads the books with this transaction's work in them.
     pub fn view(&mut self) -> Result<View<'_>> {
-        self.books.save()?;
-        Ok(View::new(self.books.conn, self.settings, self.books.moment.now))
+        self.tx.save()?;
+        Ok(View::new(self.tx.conn, self.settings, self.tx.moment.now))
     }
 }

@@ -33,9 +33,9 @@ impl App {
                     read(&mut View::new(conn, &settings, now))
                 });
             }
-            self.store.write(|books| {
-                books.moment.now = books.moment.now.max(now);
-                books.open_lines(&due)
+            self.store.write(|tx| {
+                tx.moment.now = tx.moment.now.max(now);
+                tx.load_lines(&due)
             })?;
         }
     }
@@ -48,15 +48,16 @@ impl App {
 #[cfg(test)]
 impl App {
     pub fn in_memory() -> Self {
-        use crate::store::{Location, Opening};
+        use crate::store::{Location, OpenOptions};
         let minute = std::time::Duration::from_secs(60);
-        let store = Store::open(Location::Memory, Opening { create: true, mode: None, patience: minute }).unwrap();
+        let store =
+            Store::open(Location::Memory, OpenOptions { create: true, mode: None, lock_timeout: minute }).unwrap();
         let settings = Settings {
             zone: jiff::tz::TimeZone::UTC,
             hold_ttl: minute,
             default_currency: "USD".parse().unwrap(),
             mail: Default::default(),
-            doors: Default::default(),
+            webhooks: Default::default(),
         };
         Self { store, settings }
     }

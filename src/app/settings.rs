@@ -8,7 +8,7 @@ use super::zone::name_of;
 use crate::error::{Error, Result};
 use crate::ledger::Currency;
 use crate::mail::Mail;
-use crate::providers::Doors;
+use crate::providers::WebhookEndpoints;
 use crate::store::{Header, Role};
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ pub struct Settings {
     pub default_currency: Currency,
     pub mail: Mail,
     /// With whatever secrets were configured.
-    pub doors: Arc<Doors>,
+    pub webhooks: Arc<WebhookEndpoints>,
 }
 
 /// Who is asking. The same name is the same person, whichever door they came by.

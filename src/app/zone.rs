@@ -28,9 +28,9 @@ pub fn remember_zone(store: &Store, zone: &TimeZone, replace: bool) -> Result<()
     if !is_news(&store.read(|conn| Ok(schema::ledger::table.first(conn)?))?) {
         return Ok(());
     }
-    store.write(|books| {
-        let header = Header { usual_zone: Some(name_of(zone).to_owned()), ..books.header.clone() };
-        books.conn.save(is_news(&books.header).then_some(&header))
+    store.write(|tx| {
+        let header = Header { usual_zone: Some(name_of(zone).to_owned()), ..tx.header.clone() };
+        tx.conn.save(is_news(&tx.header).then_some(&header))
     })
 }
 

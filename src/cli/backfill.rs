@@ -1,13 +1,13 @@
 //! `backfill`
 
-use super::doors::EventsApiSettings;
 use super::output::usage;
 use super::progress;
-use super::shell::{Shell, Shown};
+use super::provider_settings::EventsApiSettings;
+use super::shell::{Shell, WithFormat};
 use crate::error::Result;
 use crate::intake::backfill::Backfill;
 use crate::intake::feed::Counts;
-use crate::providers::Doors;
+use crate::providers::WebhookEndpoints;
 
 /// Fetches missed events from each provider whose API key is set. It is safe to interrupt and repeat.
 #[derive(clap::Args)]
@@ -20,12 +20,12 @@ pub struct BackfillFrom {
 
 pub fn run(
     shell: &mut Shell,
-    Shown { request: BackfillFrom { backfill, api }, format }: Shown<BackfillFrom>,
+    WithFormat { request: BackfillFrom { backfill, api }, format }: WithFormat<BackfillFrom>,
 ) -> Result<()> {
-    let doors = api.connect(Doors::default())?;
-    backfill.sources(&doors).map_err(usage)?;
+    let webhooks = api.connect(WebhookEndpoints::default())?;
+    backfill.sources(&webhooks).map_err(usage)?;
     let mut app = shell.settings.open_or_create()?;
-    app.settings.doors = doors.into();
+    app.settings.webhooks = webhooks.into();
     let spinner = progress::spinner("Fetching");
     let done = backfill.run_with(&app, &|| spinner.tick())?;
     drop(spinner);

@@ -7,7 +7,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use super::month_end::{self, ExportCommand};
 use super::settings::Settings;
-use super::shell::{Shell, Shown};
+use super::shell::{Shell, WithFormat};
 use super::{backfill, copies, demo, events, help, import, mail, progress, replay, serve};
 use crate::accounting::verify::Verify;
 use crate::app::Actor;
@@ -20,11 +20,11 @@ pub enum Command {
     Serve(serve::Serve),
     Demo(demo::Demo),
     Replay(replay::Replay),
-    Backfill(Shown<backfill::BackfillFrom>),
-    Import(Shown<import::ImportFile>),
+    Backfill(WithFormat<backfill::BackfillFrom>),
+    Import(WithFormat<import::ImportFile>),
 
-    Balances(Shown<credit::balances::Balances>),
-    History(Shown<credit::history::History>),
+    Balances(WithFormat<credit::balances::Balances>),
+    History(WithFormat<credit::history::History>),
     /// Lists the open discrepancies, or settles one.
     Discrepancies(ListOr<accounting::discrepancies::Discrepancies, DiscrepancyCommand>),
     /// Lists delayed payments, or follows one up.
@@ -33,22 +33,22 @@ pub enum Command {
     Messages(ListOr<follow_up::messages::Messages, MessageCommand>),
     /// Lists stored events, shows one, or reads some again.
     Events(ListOr<intake::events::Events, events::EventCommand>),
-    Search(Shown<customers::Search>),
-    Customer(Shown<customers::GetCustomer>),
-    Order(Shown<accounting::order::GetOrder>),
-    Actions(Shown<access::actions::Actions>),
+    Search(WithFormat<customers::Search>),
+    Customer(WithFormat<customers::GetCustomer>),
+    Order(WithFormat<accounting::order::GetOrder>),
+    Actions(WithFormat<access::actions::Actions>),
 
     Report(accounting::export::report::ExportReport),
-    Liability(Shown<accounting::liability::GetLiability>),
-    Statement(Shown<accounting::statement::GetStatement>),
-    DelayedPayments(Shown<accounting::delayed::GetDelayedPayments>),
-    Memos(Shown<accounting::memos::Memos>),
-    Verify(Shown<Verify>),
-    Compare(Shown<month_end::CompareFile>),
-    Close(Shown<accounting::close::Close>),
-    Closings(Shown<accounting::closings::Closings>),
-    Timezone(Shown<month_end::Timezone>),
-    Undo(Shown<crate::undo::Undo>),
+    Liability(WithFormat<accounting::liability::GetLiability>),
+    Statement(WithFormat<accounting::statement::GetStatement>),
+    DelayedPayments(WithFormat<accounting::delayed::GetDelayedPayments>),
+    Memos(WithFormat<accounting::memos::Memos>),
+    Verify(WithFormat<Verify>),
+    Compare(WithFormat<month_end::CompareFile>),
+    Close(WithFormat<accounting::close::Close>),
+    Closings(WithFormat<accounting::closings::Closings>),
+    Timezone(WithFormat<month_end::Timezone>),
+    Undo(WithFormat<crate::undo::Undo>),
     /// Writes the journal or the events for other programs.
     #[command(subcommand)]
     Export(ExportCommand),
@@ -78,11 +78,11 @@ pub enum Command {
     #[command(subcommand)]
     User(super::users::UserCommand),
 
-    Refusals(Shown<upkeep::refusals::Refusals>),
+    Refusals(WithFormat<upkeep::refusals::Refusals>),
     Backup(copies::Backup),
     MoveTo(copies::MoveTo),
-    Erase(Shown<upkeep::erase::Erase>),
-    Prune(Shown<upkeep::prune::Prune>),
+    Erase(WithFormat<upkeep::erase::Erase>),
+    Prune(WithFormat<upkeep::prune::Prune>),
     /// Rewrites the database without its unused space, where erased data can linger. Writes wait meanwhile.
     Compact,
 
@@ -96,91 +96,91 @@ pub enum Command {
 #[command(args_conflicts_with_subcommands = true)]
 pub struct ListOr<L: Args, C: Subcommand> {
     #[command(flatten)]
-    list: Shown<L>,
+    list: WithFormat<L>,
     #[command(subcommand)]
     command: Option<C>,
 }
 
 #[derive(Subcommand)]
 pub enum DiscrepancyCommand {
-    Show(Shown<accounting::discrepancies::GetDiscrepancy>),
-    Assign(Shown<accounting::resolve::Assign>),
-    Resolve(Shown<accounting::resolve::Resolve>),
-    ResolveMany(Shown<accounting::resolve::ResolveMany>),
+    Show(WithFormat<accounting::discrepancies::GetDiscrepancy>),
+    Assign(WithFormat<accounting::resolve::Assign>),
+    Resolve(WithFormat<accounting::resolve::Resolve>),
+    ResolveMany(WithFormat<accounting::resolve::ResolveMany>),
 }
 
 #[derive(Subcommand)]
 pub enum NoticeCommand {
-    Show(Shown<follow_up::notices::GetNotice>),
-    Note(Shown<follow_up::mark::NoteOrder>),
-    Mark(Shown<follow_up::mark::MarkOrder>),
-    Message(Shown<follow_up::messages::DraftMessage>),
-    Send(Shown<follow_up::outbox::SendMessage>),
+    Show(WithFormat<follow_up::notices::GetNotice>),
+    Note(WithFormat<follow_up::mark::NoteOrder>),
+    Mark(WithFormat<follow_up::mark::MarkOrder>),
+    Message(WithFormat<follow_up::messages::DraftMessage>),
+    Send(WithFormat<follow_up::outbox::SendMessage>),
 }
 
 #[derive(Subcommand)]
 pub enum MessageCommand {
-    Retry(Shown<follow_up::outbox::RetryMessage>),
+    Retry(WithFormat<follow_up::outbox::RetryMessage>),
 }
 
 #[derive(Subcommand)]
 pub enum LineCommand {
-    Create(Shown<credit::lines::CreateLine>),
-    Show(Shown<credit::customer::GetLine>),
-    Edit(Shown<credit::EditLine>),
-    Freeze(Shown<credit::FreezeLine>),
-    Unfreeze(Shown<credit::UnfreezeLine>),
-    WriteOff(Shown<credit::WriteOff>),
+    Create(WithFormat<credit::lines::CreateLine>),
+    Show(WithFormat<credit::customer::GetLine>),
+    Edit(WithFormat<credit::EditLine>),
+    Freeze(WithFormat<credit::FreezeLine>),
+    Unfreeze(WithFormat<credit::UnfreezeLine>),
+    WriteOff(WithFormat<credit::WriteOff>),
 }
 
 #[derive(Subcommand)]
 pub enum CustomerCommand {
-    Edit(Shown<customers::EditCustomer>),
-    Note(Shown<customers::NoteCustomer>),
+    Edit(WithFormat<customers::EditCustomer>),
+    Note(WithFormat<customers::NoteCustomer>),
 }
 
 #[derive(Subcommand)]
 pub enum CreditCommand {
     /// Adds credit to a line, at once unless it is above the limit.
-    Add(Shown<credit::grants::AddCredit>),
+    Add(WithFormat<credit::grants::AddCredit>),
     /// Asks for credit, which someone else has to approve.
-    Request(Shown<credit::grants::AddCredit>),
-    List(Shown<credit::grant_list::Grants>),
-    Approve(Shown<credit::grants::ApproveGrant>),
-    Cancel(Shown<credit::grants::CancelGrant>),
-    Edit(Shown<credit::grants::EditGrant>),
-    Debit(Shown<credit::debits::DebitLine>),
-    Transfer(Shown<credit::Transfer>),
+    Request(WithFormat<credit::grants::AddCredit>),
+    List(WithFormat<credit::grant_list::Grants>),
+    Approve(WithFormat<credit::grants::ApproveGrant>),
+    Cancel(WithFormat<credit::grants::CancelGrant>),
+    Edit(WithFormat<credit::grants::EditGrant>),
+    Debit(WithFormat<credit::debits::DebitLine>),
+    Transfer(WithFormat<credit::Transfer>),
     /// Prints a customer's `options.storeCredits[]` for a Digital River checkout session.
     CheckoutOptions(credit::balances::CheckoutOptions),
 }
 
 #[derive(Subcommand)]
 pub enum AccountsCommand {
-    Show(Shown<accounting::export::GetAccounts>),
-    Set(Box<Shown<accounting::export::NameAccounts>>),
+    Show(WithFormat<accounting::export::GetAccounts>),
+    Set(Box<WithFormat<accounting::export::NameAccounts>>),
 }
 
 #[derive(Subcommand)]
 pub enum LimitCommand {
-    List(Shown<credit::limits::Limits>),
-    Set(Shown<credit::limits::SetLimit>),
-    Lift(Shown<credit::limits::LiftLimit>),
+    List(WithFormat<credit::limits::Limits>),
+    Set(WithFormat<credit::limits::SetLimit>),
+    Lift(WithFormat<credit::limits::LiftLimit>),
 }
 
 #[derive(Subcommand)]
 pub enum ReservationCommand {
-    Add(Shown<credit::reservations::Reserve>),
-    End(Shown<credit::reservations::EndReservation>),
-    List(Shown<credit::reservation_list::Reservations>),
+    Add(WithFormat<credit::reservations::Reserve>),
+    End(WithFormat<credit::reservations::EndReservation>),
+    List(WithFormat<credit::reservation_list::Reservations>),
 }
 
 #[derive(Subcommand)]
 pub enum TokenCommand {
     Create(access::tokens::CreateToken),
-    Oauth(Shown<access::oauth::CreateOauth>),
-    List(Shown<access::tokens::Tokens>),
-    Revoke(Shown<access::tokens::RevokeToken>),
+    Oauth(WithFormat<access::oauth::CreateOauth>),
+    List(WithFormat<access::tokens::Tokens>),
+    Revoke(WithFormat<access::tokens::RevokeToken>),
 }
 
 impl Command {
@@ -279,7 +279,7 @@ impl CreditCommand {
     fn run(self, shell: &mut Shell) -> Result<()> {
         match self {
             Self::Add(shown) => shell.act_on(&shell.settings.open_or_create()?, shown),
-            Self::Request(Shown { request, format }) => {
+            Self::Request(WithFormat { request, format }) => {
                 let (app, requester) =
                     (shell.settings.open()?, Actor { role: Role::Request, ..shell.settings.actor() });
                 shell.show_done(&app, &app.act(&requester, request)?, format)
@@ -295,7 +295,7 @@ impl CreditCommand {
     }
 }
 
-fn verify(shell: &mut Shell, Shown { request, format }: Shown<Verify>) -> Result<()> {
+fn verify(shell: &mut Shell, WithFormat { request, format }: WithFormat<Verify>) -> Result<()> {
     let app = shell.settings.open()?;
     let verified = progress::counting("Verifying", |progress| app.view(|view| request.run_with(view.conn, progress)))?;
     let shown = shell.show(&app, &verified, format);

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use super::progress;
-use super::shell::{Shell, Shown};
+use super::shell::{Shell, WithFormat};
 use crate::credit::import::{Import, ImportMode};
 use crate::error::{ErrorKind, Result};
 use crate::files::Source;
@@ -18,7 +18,10 @@ pub struct ImportFile {
     import: Import,
 }
 
-pub fn run(shell: &mut Shell, Shown { request: ImportFile { file, import }, format }: Shown<ImportFile>) -> Result<()> {
+pub fn run(
+    shell: &mut Shell,
+    WithFormat { request: ImportFile { file, import }, format }: WithFormat<ImportFile>,
+) -> Result<()> {
     let source = Source::path(&file)?;
     let app = match shell.settings.open() {
         // A dry run makes no ledger.

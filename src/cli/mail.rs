@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use super::shell::{Shell, Shown};
+use super::shell::{Shell, WithFormat};
 use crate::error::Result;
 use crate::follow_up::DraftMessage;
 use crate::render::{Format, printable};
 
-pub fn draft(shell: &mut Shell, shown: Shown<DraftMessage>) -> Result<()> {
+pub fn draft(shell: &mut Shell, shown: WithFormat<DraftMessage>) -> Result<()> {
     if shown.format != Format::Text {
         return shell.ask(shown);
     }

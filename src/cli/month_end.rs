@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::output::say;
 use super::progress;
-use super::shell::{Shell, Shown};
+use super::shell::{Shell, WithFormat};
 use crate::accounting::export::ExportJournal;
 use crate::accounting::zone::{GetZone, SetZone, ZoneRow};
 use crate::accounting::{Close, Compare};
@@ -31,7 +31,7 @@ pub enum ExportCommand {
     Events(ExportEvents),
 }
 
-pub fn compare(shell: &mut Shell, Shown { request, format }: Shown<CompareFile>) -> Result<()> {
+pub fn compare(shell: &mut Shell, WithFormat { request, format }: WithFormat<CompareFile>) -> Result<()> {
     let (source, app) = (Source::path(&request.file)?, shell.settings.open()?);
     let compared = app.perform(&shell.settings.actor(), request.compare, source)?;
     let shown = if matches!(format, Format::Json | Format::Csv) {
@@ -52,7 +52,7 @@ pub fn compare(shell: &mut Shell, Shown { request, format }: Shown<CompareFile>)
     }
 }
 
-pub fn close(shell: &mut Shell, Shown { request, format }: Shown<Close>) -> Result<()> {
+pub fn close(shell: &mut Shell, WithFormat { request, format }: WithFormat<Close>) -> Result<()> {
     let app = shell.settings.open()?;
     confirm_zone(&app.ask(GetZone {})?)?;
     let closing =
@@ -84,10 +84,10 @@ pub struct Timezone {
     zone: Option<Id>,
 }
 
-pub fn timezone(shell: &mut Shell, Shown { request, format }: Shown<Timezone>) -> Result<()> {
+pub fn timezone(shell: &mut Shell, WithFormat { request, format }: WithFormat<Timezone>) -> Result<()> {
     match request.zone {
-        Some(zone) => shell.act_on(&shell.settings.open_or_create()?, Shown { request: SetZone { zone }, format }),
-        None => shell.ask(Shown { request: GetZone {}, format }),
+        Some(zone) => shell.act_on(&shell.settings.open_or_create()?, WithFormat { request: SetZone { zone }, format }),
+        None => shell.ask(WithFormat { request: GetZone {}, format }),
     }
 }
 

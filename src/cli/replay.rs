@@ -7,9 +7,9 @@ use serde::Serialize;
 use serde_json::Value;
 use similar::TextDiff;
 
-use super::doors::WebhookSettings;
 use super::output::say;
 use super::progress;
+use super::provider_settings::WebhookSettings;
 use super::send::Sender;
 use super::shell::Shell;
 use crate::accounting::report::{GetReport, Report};

@@ -5,13 +5,13 @@ use std::time::Duration;
 use serde_json::Value;
 use url::Url;
 
-use super::doors::WebhookSettings;
 use super::output::{say, usage};
+use super::provider_settings::WebhookSettings;
 use crate::error::{Error, Result};
 use crate::http::REPLAY_HEADER;
 use crate::intake::feed::{Arrival, Counts};
 use crate::ledger::Outcome;
-use crate::providers::{self, Doors, agent};
+use crate::providers::{self, WebhookEndpoints, agent};
 use crate::store;
 
 const ATTEMPTS: u32 = 5;
@@ -20,7 +20,7 @@ const TIMEOUT: Duration = Duration::from_secs(30);
 pub struct Sender {
     agent: ureq::Agent,
     url: Url,
-    doors: Doors,
+    webhooks: WebhookEndpoints,
 }
 
 impl Sender {
@@ -28,7 +28,7 @@ impl Sender {
     pub fn new(url: &str, settings: &WebhookSettings) -> Result<Self> {
         let parsed = Url::parse(url).ok().filter(|url| ["http", "https"].contains(&url.scheme()));
         let url = parsed.ok_or_else(|| usage("--to takes a URL such as http://127.0.0.1:8080"))?;
-        Ok(Self { agent: agent::towards(&url), url, doors: settings.doors(Duration::ZERO)? })
+        Ok(Self { agent: agent::towards(&url), url, webhooks: settings.webhooks(Duration::ZERO)? })
     }
 
     pub fn send_all(&self, arrivals: impl Iterator<Item = Result<Arrival>>) -> Result<Counts> {
@@ -44,13 +44,13 @@ impl Sender {
 
     fn send(&self, Arrival { origin, body, .. }: &Arrival) -> Result<Outcome> {
         let failed = |error: ureq::Error| Error::unavailable(format!("cannot reach the receiver: {error}"));
-        let (door, mut url) = (self.doors.of(providers::recognised(body)), self.url.clone());
+        let (endpoint, mut url) = (self.webhooks.of(providers::recognised(body)), self.url.clone());
         if url.path() == "/" {
-            url.set_path(&door.provider.route());
+            url.set_path(&endpoint.provider.route());
         }
         for _ in 0..ATTEMPTS {
             let mut request = self.agent.post(url.as_str()).content_type("application/json").header(REPLAY_HEADER, "1");
-            for (name, value) in door.credentials(body, store::now())? {
+            for (name, value) in endpoint.credentials(body, store::now())? {
                 request = request.header(name, value);
             }
             let mut response = request.config().timeout_global(Some(TIMEOUT)).build().send(body).map_err(failed)?;

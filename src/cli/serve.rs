@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use secrecy::SecretString;
 
-use super::doors::{EventsApiSettings, WebhookSettings, basic};
+use super::provider_settings::{EventsApiSettings, WebhookSettings, basic};
 use super::settings::{Settings, duration};
 use super::sign_in::SignInSettings;
 use crate::error::{Error, Result};
@@ -33,11 +33,11 @@ pub struct Serve {
 
 impl Serve {
     pub fn run(self, settings: &Settings) -> Result<()> {
-        let doors = self.events_api.connect(self.webhook.doors(self.signature_tolerance)?)?;
+        let webhooks = self.events_api.connect(self.webhook.webhooks(self.signature_tolerance)?)?;
         let guards = Guards { callout: basic("RIVERLEDGER_CALLOUT_BASIC_AUTH", &self.callout_basic_auth)? };
         let console = crate::console::mount(self.sign_in.load()?);
-        let mut app = settings.open_at(settings.location()?, true, http::PATIENCE)?;
-        app.settings.doors = doors.into();
+        let mut app = settings.open_at(settings.location()?, true, http::LOCK_TIMEOUT)?;
+        app.settings.webhooks = webhooks.into();
         settings.remember_zone(&app, true)?;
         app.store.prepare_for_load()?;
         http::serve(app, guards, listen(&self.listen)?, console)

@@ -13,16 +13,16 @@ use super::output::usage;
 use crate::app::{self, Actor, App};
 use crate::error::{Error, Result};
 use crate::input::Id;
-use crate::ledger::{Currency, Mode, words};
+use crate::ledger::{Currency, Mode, string_enum};
 use crate::mail::Mail;
 use crate::mail::smtp::Smtp;
 use crate::mail::templates::Templates;
-use crate::store::{Location, Opening, Role, Store};
+use crate::store::{Location, OpenOptions, Role, Store};
 
 /// A command can afford to wait for another writer.
-pub const PATIENCE: Duration = Duration::from_secs(60);
+pub const LOCK_TIMEOUT: Duration = Duration::from_secs(60);
 
-words! {
+string_enum! {
     LogFormat { Text, Json }
 }
 
@@ -136,7 +136,7 @@ impl Settings {
 
     /// An import or an undo is all or nothing, so a command first posts what an interrupted one left.
     fn open_whole(&self, create: bool) -> Result<App> {
-        let app = self.open_at(self.location()?, create, PATIENCE)?;
+        let app = self.open_at(self.location()?, create, LOCK_TIMEOUT)?;
         if create {
             self.remember_zone(&app, false)?;
         }
@@ -150,22 +150,22 @@ impl Settings {
 
     /// For a copy, which takes an interrupted import along.
     pub fn open_as_it_is(&self) -> Result<App> {
-        self.open_at(self.location()?, false, PATIENCE)
+        self.open_at(self.location()?, false, LOCK_TIMEOUT)
     }
 
     pub fn scratch(&self) -> Result<App> {
-        self.open_at(Location::Memory, true, PATIENCE)
+        self.open_at(Location::Memory, true, LOCK_TIMEOUT)
     }
 
-    pub fn open_at(&self, location: Location, create: bool, patience: Duration) -> Result<App> {
+    pub fn open_at(&self, location: Location, create: bool, lock_timeout: Duration) -> Result<App> {
         let mail = self.mail.load()?;
-        let app = self.app(Store::open(location, Opening { create, mode: self.mode, patience })?, mail)?;
+        let app = self.app(Store::open(location, OpenOptions { create, mode: self.mode, lock_timeout })?, mail)?;
         app.upgrade().map(|()| app)
     }
 
     /// A new live ledger that sends no mail, whatever is configured.
     pub fn throwaway(&self, file: PathBuf) -> Result<App> {
-        let opening = Opening { create: true, mode: Some(Mode::Live), patience: crate::http::PATIENCE };
+        let opening = OpenOptions { create: true, mode: Some(Mode::Live), lock_timeout: crate::http::LOCK_TIMEOUT };
         self.app(Store::open(Location::File(file), opening)?, Mail::default())
     }
 
@@ -178,7 +178,7 @@ impl Settings {
                 hold_ttl: self.hold_ttl,
                 default_currency: self.default_currency,
                 mail,
-                doors: Default::default(),
+                webhooks: Default::default(),
             },
         })
     }

@@ -5,13 +5,13 @@ use std::io::{BufWriter, Write};
 use super::output::{Output, say};
 use super::progress;
 use super::settings::Settings;
-use crate::app::{Acted, Action, App, Listing, Query, Task};
+use crate::app::{Action, App, Listing, Query, Task, WithActionId};
 use crate::error::Result;
 use crate::render::{self, Format, Present};
 
 // No doc comment here: the request's own describes the command.
 #[derive(clap::Args)]
-pub struct Shown<T: clap::Args> {
+pub struct WithFormat<T: clap::Args> {
     #[command(flatten)]
     pub request: T,
     #[arg(long, default_value = "text")]
@@ -33,7 +33,7 @@ impl Shell {
         let action_id = app.store.take_last_action();
         self.settings.remember_zone(app, false)?;
         if format == Format::Json {
-            return self.json(&Acted { result, action_id });
+            return self.json(&WithActionId { result, action_id });
         }
         self.show(app, result, format)?;
         match action_id.map(|id| format!("Recorded as action {id}.")) {
@@ -47,20 +47,23 @@ impl Shell {
         render::json(result, &mut self.out)
     }
 
-    pub fn list(&mut self, Shown { request, format }: Shown<impl Listing + clap::Args>) -> Result<()> {
+    pub fn list(&mut self, WithFormat { request, format }: WithFormat<impl Listing + clap::Args>) -> Result<()> {
         self.settings.open()?.view(|view| crate::app::write_all(&request, view, format, &mut self.out))
     }
 
-    pub fn ask(&mut self, Shown { request, format }: Shown<impl Query<Output: Present> + clap::Args>) -> Result<()> {
+    pub fn ask(
+        &mut self,
+        WithFormat { request, format }: WithFormat<impl Query<Output: Present> + clap::Args>,
+    ) -> Result<()> {
         let app = self.settings.open()?;
         self.show(&app, &app.ask(request)?, format)
     }
 
-    pub fn act(&mut self, shown: Shown<impl Action<Output: Present> + clap::Args>) -> Result<()> {
+    pub fn act(&mut self, shown: WithFormat<impl Action<Output: Present> + clap::Args>) -> Result<()> {
         self.act_on(&self.settings.open()?, shown)
     }
 
-    pub fn perform(&mut self, shown: Shown<impl Task<Input = (), Output: Present> + clap::Args>) -> Result<()> {
+    pub fn perform(&mut self, shown: WithFormat<impl Task<Input = (), Output: Present> + clap::Args>) -> Result<()> {
         let (app, spinner) = (self.settings.open()?, progress::spinner("Working"));
         spinner.enable_steady_tick(std::time::Duration::from_millis(100));
         let result = app.perform(&self.settings.actor(), shown.request, ())?;
@@ -68,7 +71,7 @@ impl Shell {
         self.show_done(&app, &result, shown.format)
     }
 
-    pub fn act_on(&mut self, app: &App, shown: Shown<impl Action<Output: Present> + clap::Args>) -> Result<()> {
+    pub fn act_on(&mut self, app: &App, shown: WithFormat<impl Action<Output: Present> + clap::Args>) -> Result<()> {
         self.show_done(app, &app.act(&self.settings.actor(), shown.request)?, shown.format)
     }
 }

@@ -7,10 +7,10 @@ use super::output::usage;
 use crate::access::oidc::safe_address;
 use crate::access::sign_in::{Company, SignIn};
 use crate::error::Result;
-use crate::ledger::words;
+use crate::ledger::string_enum;
 use crate::store::Role;
 
-words! {
+string_enum! {
     Passwords { On, Off }
 }
 

@@ -4,31 +4,31 @@ use std::io::{IsTerminal, stdin};
 
 use secrecy::SecretString;
 
-use super::shell::{Shell, Shown};
+use super::shell::{Shell, WithFormat};
 use crate::access::users::{AddUser, DisableUser, EnableUser, LinkUser, SetPassword, SetRole, Users};
 use crate::error::{Error, Result};
 
 #[derive(clap::Subcommand)]
 pub enum UserCommand {
-    Add(Shown<AddUser>),
-    List(Shown<Users>),
-    Password(Shown<SetPassword>),
-    Role(Shown<SetRole>),
-    Link(Shown<LinkUser>),
-    Disable(Shown<DisableUser>),
-    Enable(Shown<EnableUser>),
+    Add(WithFormat<AddUser>),
+    List(WithFormat<Users>),
+    Password(WithFormat<SetPassword>),
+    Role(WithFormat<SetRole>),
+    Link(WithFormat<LinkUser>),
+    Disable(WithFormat<DisableUser>),
+    Enable(WithFormat<EnableUser>),
 }
 
 impl UserCommand {
     pub fn run(self, shell: &mut Shell) -> Result<()> {
         let actor = shell.settings.actor();
         match self {
-            Self::Add(Shown { request, format }) => {
+            Self::Add(WithFormat { request, format }) => {
                 let password = if request.account.is_some() { SecretString::default() } else { password()? };
                 let app = shell.settings.open_or_create()?;
                 shell.show(&app, &app.perform(&actor, request, password)?, format)
             }
-            Self::Password(Shown { request, format }) => {
+            Self::Password(WithFormat { request, format }) => {
                 let app = shell.settings.open()?;
                 shell.show(&app, &app.perform(&actor, request, password()?)?, format)
             }

@@ -33,28 +33,28 @@ pub fn callback(origin: &str) -> String {
 
 /// Anyone can start this, so a slow provider holds only a few threads, and none of the database's turns.
 async fn ask<T: Send + 'static>(
-    ways: &Data<SignIn>,
+    methods: &Data<SignIn>,
     work: impl FnOnce(&Company) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     static CALLS: Semaphore = Semaphore::const_new(4);
     let busy = |_| Error::new(ErrorKind::TooManyRequests, "too many people are signing in at once; try again");
-    let turn = tokio::time::timeout(LONGEST_WAIT, CALLS.acquire()).await.map_err(busy)?.map_err(Error::internal)?;
-    let ways = ways.clone();
+    let permit = tokio::time::timeout(LONGEST_WAIT, CALLS.acquire()).await.map_err(busy)?.map_err(Error::internal)?;
+    let methods = methods.clone();
     let asking = web::block(move || {
-        let _turn = turn;
-        work(ways.company()?)
+        let _permit = permit;
+        work(methods.company()?)
     });
     asking.await.map_err(Error::internal)?
 }
 
-pub async fn leave(ways: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
+pub async fn leave(methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
     let callback = callback(&reply::origin(request));
-    let (address, attempt) = ask(ways, move |company| company.begin(&callback)).await?;
+    let (address, attempt) = ask(methods, move |company| company.begin(&callback)).await?;
     let next = value(query, "next").filter(|next| next.len() <= LONGEST_ADDRESS).unwrap_or_default().to_owned();
     Ok(Reply::Away { to: address.into(), pending: serde_json::to_string(&Pending { attempt, next })? })
 }
 
-pub async fn come_back(server: &Server, ways: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
+pub async fn come_back(server: &Server, methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
     let refuse = |why: String| Error::new(ErrorKind::Unauthorized, why);
     let state = value(query, "state").unwrap_or_default();
     let pending = reply::pending(request).and_then(|json| serde_json::from_str::<Pending>(&json).ok());
@@ -66,9 +66,9 @@ pub async fn come_back(server: &Server, ways: &Data<SignIn>, request: &HttpReque
         .filter(|pending| pending.attempt.state.as_bytes().ct_eq(state.as_bytes()).into())
         .ok_or_else(|| refuse("this sign-in has lapsed, or began in another browser; try again".to_owned()))?;
     let callback = callback(&reply::origin(request));
-    let claims = ask(ways, move |company| company.finish(&callback, attempt, &code)).await?;
-    let ways = ways.clone();
-    let (name, secret) = server.blocking(move |app| app.sign_in_as(ways.company()?, &claims)).await?;
+    let claims = ask(methods, move |company| company.finish(&callback, attempt, &code)).await?;
+    let methods = methods.clone();
+    let (name, secret) = server.blocking(move |app| app.sign_in_as(methods.company()?, &claims)).await?;
     tracing::info!(user = name, "signed in");
-    Ok(Reply::Redirect { to: links::own(&next).unwrap_or(links::HOME).to_owned(), news: None, session: Some(secret) })
+    Ok(Reply::Redirect { to: links::own(&next).unwrap_or(links::HOME).to_owned(), flash: None, session: Some(secret) })
 }

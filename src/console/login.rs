@@ -23,7 +23,7 @@ const BODY: Limit = Limit { bytes: 8 * 1024, ..Limit::REQUEST };
 const LONGEST_WAIT: Duration = Duration::from_secs(5);
 
 /// One hash at a time: each takes 19 MB and a core. It also spaces out the writes that a flood of logins makes.
-pub async fn turn_to_hash() -> Result<SemaphorePermit<'static>> {
+pub async fn hash_permit() -> Result<SemaphorePermit<'static>> {
     static HASHING: Semaphore = Semaphore::const_new(1);
     let busy = |_| Error::new(ErrorKind::TooManyRequests, "too many people are signing in at once; try again");
     tokio::time::timeout(LONGEST_WAIT, HASHING.acquire()).await.map_err(busy)?.map_err(Error::internal)
@@ -31,23 +31,23 @@ pub async fn turn_to_hash() -> Result<SemaphorePermit<'static>> {
 
 pub async fn answer(
     server: &Server,
-    ways: &SignIn,
+    methods: &SignIn,
     request: &HttpRequest,
     payload: Payload,
     query: &Pairs,
 ) -> Result<Reply> {
-    let page = |name, news, refusal| page(ways, query, name, news, refusal);
+    let page = |name, flash, refusal| page(methods, query, name, flash, refusal);
     if request.method() != Method::POST {
-        return Ok(page("", reply::news(request), None));
+        return Ok(page("", reply::flash(request), None));
     }
     let posted = Posted::read(server, request, payload, BODY).await?;
     let (name, password) = (posted.get("name").trim().to_owned(), posted.get("password").to_owned());
     let signing_in = async {
-        ways.require_passwords()?;
-        let (turn, name) = (turn_to_hash().await?, name.clone());
+        methods.require_passwords()?;
+        let (permit, name) = (hash_permit().await?, name.clone());
         // The turn goes with the work, which outlives a client that hangs up.
         let work = server.blocking(move |app| {
-            let _turn = turn;
+            let _permit = permit;
             app.sign_in(&name, &password)
         });
         work.await
@@ -56,24 +56,24 @@ pub async fn answer(
         Ok(secret) => {
             tracing::info!(user = name, "signed in");
             let to = value(query, "next").and_then(links::own).unwrap_or(links::HOME).to_owned();
-            Reply::Redirect { to, news: None, session: Some(secret) }
+            Reply::Redirect { to, flash: None, session: Some(secret) }
         }
         Err(error) => {
-            server.refusals.note(refusals::CONSOLE, error.kind.word());
+            server.refusals.note(refusals::CONSOLE, error.kind.as_str());
             page(&name, None, Some(error.for_caller()))
         }
     })
 }
 
-pub fn page(ways: &SignIn, query: &Pairs, name: &str, news: Option<String>, refusal: Option<Error>) -> Reply {
+pub fn page(methods: &SignIn, query: &Pairs, name: &str, flash: Option<String>, refusal: Option<Error>) -> Reply {
     let to = |page| links::to(page, &[("next", value(query, "next").unwrap_or_default())]);
-    let is_only_way = ways.company.is_none();
+    let is_only_way = methods.company.is_none();
     let body = html! {
         h1 { "Sign in" }
-        @if let Some(news) = news { p.banner.good role="status" { (news) } }
+        @if let Some(flash) = flash { p.banner.good role="status" { (flash) } }
         @if let Some(refusal) = &refusal { p.banner.bad role="alert" { (sentence(&refusal.message)) } }
-        @if ways.company.is_some() { a.button.primary href=(to("company")) { "Sign in with your company account" } }
-        @if !ways.refuses_passwords {
+        @if methods.company.is_some() { a.button.primary href=(to("company")) { "Sign in with your company account" } }
+        @if !methods.refuses_passwords {
             form method="post" action=(to("login")) {
                 label.field {
                     span { "Name" }

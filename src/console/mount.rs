@@ -19,9 +19,9 @@ use crate::http::server::resource;
 use crate::http::{Server, input};
 use crate::upkeep::refusals;
 
-pub fn mount(ways: SignIn) -> impl Fn(&mut ServiceConfig) + Clone + Send {
-    let ways = Data::new(ways);
-    move |config| routes(config.app_data(ways.clone()))
+pub fn mount(methods: SignIn) -> impl Fn(&mut ServiceConfig) + Clone + Send {
+    let methods = Data::new(methods);
+    move |config| routes(config.app_data(methods.clone()))
 }
 
 fn routes(config: &mut ServiceConfig) {
@@ -31,27 +31,27 @@ fn routes(config: &mut ServiceConfig) {
     config.service(resource("/console/{page:.*}").get(handle).post(handle));
 }
 
-async fn handle(server: Data<Server>, ways: Data<SignIn>, request: HttpRequest, payload: Payload) -> HttpResponse {
+async fn handle(server: Data<Server>, methods: Data<SignIn>, request: HttpRequest, payload: Payload) -> HttpResponse {
     let started = Instant::now();
-    let result = answer(&server, ways, &request, payload).await;
+    let result = answer(&server, methods, &request, payload).await;
     server.metrics.answered("console", result.as_ref().map(|_| "ok"), started);
     result.unwrap_or_else(|error| layout::failure(None, &error)).respond(&request)
 }
 
-async fn answer(server: &Server, ways: Data<SignIn>, request: &HttpRequest, payload: Payload) -> Result<Reply> {
+async fn answer(server: &Server, methods: Data<SignIn>, request: &HttpRequest, payload: Payload) -> Result<Reply> {
     let (page, is_post) = (request.match_info().query("page").to_owned(), request.method() == Method::POST);
     let query = input::pairs(request.query_string().as_bytes())?;
     if is_post {
         posted::refuse_other_sites(request)?;
     }
     let refused = |error: Error| {
-        server.refusals.note(refusals::CONSOLE, error.kind.word());
-        Ok(login::page(&ways, &query, "", None, Some(error.for_caller())))
+        server.refusals.note(refusals::CONSOLE, error.kind.as_str());
+        Ok(login::page(&methods, &query, "", None, Some(error.for_caller())))
     };
     match page.as_str() {
-        "login" => return login::answer(server, &ways, request, payload, &query).await,
-        "company" => return company::leave(&ways, request, &query).await.or_else(refused),
-        "callback" => return company::come_back(server, &ways, request, &query).await.or_else(refused),
+        "login" => return login::answer(server, &methods, request, payload, &query).await,
+        "company" => return company::leave(&methods, request, &query).await.or_else(refused),
+        "callback" => return company::come_back(server, &methods, request, &query).await.or_else(refused),
         _ => {}
     }
     let secret = reply::session(request).unwrap_or_default();
@@ -70,21 +70,21 @@ async fn answer(server: &Server, ways: Data<SignIn>, request: &HttpRequest, payl
     } else {
         Posted::default()
     };
-    let turn = if posted.has("password") { Some(login::turn_to_hash().await?) } else { None };
-    let (news, origin, takes_callouts) =
-        (reply::news(request), reply::origin(request), server.guards.callout.is_some());
+    let permit = if posted.has("password") { Some(login::hash_permit().await?) } else { None };
+    let (flash, origin, takes_callouts) =
+        (reply::flash(request), reply::origin(request), server.guards.callout.is_some());
     server
         .blocking(move |app| {
-            let _turn = turn;
+            let _permit = permit;
             let place_of = |page: &str| pages::find(page).map(|route| (route.section, route.role));
             let (once, refusal) = (new_secret()?, Default::default());
             let query = pages::with_defaults(app, route, query)?;
             let visit = Visit {
                 app,
-                ways: &ways,
+                methods: &methods,
                 origin,
                 takes_callouts,
-                news,
+                flash,
                 actor,
                 secret,
                 page,

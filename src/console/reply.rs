@@ -14,12 +14,12 @@ use actix_web::web::Data;
 
 const SESSION: &str = "riverledger_session";
 /// What a form did, for the page that it redirects to.
-const NEWS: &str = "riverledger_news";
+const FLASH: &str = "riverledger_news";
 /// The secrets of a company sign-in that has begun.
 const PENDING: &str = "riverledger_pending";
 const PENDING_LIFE: i64 = 10 * 60;
-const NEWS_LIFE: i64 = 30;
-const LONGEST_NEWS: usize = 400;
+const FLASH_LIFE: i64 = 30;
+const LONGEST_FLASH: usize = 400;
 
 const HEADERS: [(&str, &str); 6] = [
     (
@@ -39,7 +39,7 @@ pub enum Reply {
     /// An empty `session` ends the browser's.
     Redirect {
         to: String,
-        news: Option<String>,
+        flash: Option<String>,
         session: Option<String>,
     },
     /// To the company's sign-in.
@@ -52,7 +52,7 @@ pub enum Reply {
 
 impl Reply {
     pub fn to(address: impl Into<String>) -> Self {
-        Self::Redirect { to: address.into(), news: None, session: None }
+        Self::Redirect { to: address.into(), flash: None, session: None }
     }
 
     pub fn respond(self, request: &HttpRequest) -> HttpResponse {
@@ -60,18 +60,18 @@ impl Reply {
         HEADERS.into_iter().for_each(|header| _ = response.insert_header(header));
         match self {
             Self::Html(status, page) => {
-                if request.cookie(NEWS).is_some() {
-                    response.cookie(cookie(request, NEWS, String::new(), 0));
+                if request.cookie(FLASH).is_some() {
+                    response.cookie(cookie(request, FLASH, String::new(), 0));
                 }
                 if matches!(status, StatusCode::PAYLOAD_TOO_LARGE | StatusCode::REQUEST_TIMEOUT) {
                     response.force_close();
                 }
                 response.status(status).content_type(ContentType::html()).body(page.into_string())
             }
-            Self::Redirect { to, news, session } => {
-                if let Some(news) = news {
-                    let short: String = news.chars().take(LONGEST_NEWS).collect();
-                    response.cookie(cookie(request, NEWS, hex::encode(short), NEWS_LIFE));
+            Self::Redirect { to, flash, session } => {
+                if let Some(flash) = flash {
+                    let short: String = flash.chars().take(LONGEST_FLASH).collect();
+                    response.cookie(cookie(request, FLASH, hex::encode(short), FLASH_LIFE));
                 }
                 if let Some(secret) = session {
                     let life = if secret.is_empty() { 0 } else { SESSION_LIFE.as_secs() as i64 };
@@ -95,8 +95,8 @@ pub fn session(request: &HttpRequest) -> Option<String> {
     Some(request.cookie(SESSION)?.value().to_owned())
 }
 
-pub fn news(request: &HttpRequest) -> Option<String> {
-    text(request, NEWS)
+pub fn flash(request: &HttpRequest) -> Option<String> {
+    text(request, FLASH)
 }
 
 pub fn pending(request: &HttpRequest) -> Option<String> {
@@ -109,7 +109,7 @@ fn text(request: &HttpRequest, cookie: &str) -> Option<String> {
 
 /// Where the server is reached, such as `https://credit.example.com`.
 pub fn origin(request: &HttpRequest) -> String {
-    let set = request.app_data::<Data<SignIn>>().and_then(|ways| ways.public_url.as_ref());
+    let set = request.app_data::<Data<SignIn>>().and_then(|methods| methods.public_url.as_ref());
     let seen = request.connection_info();
     set.map_or_else(|| format!("{}://{}", seen.scheme(), seen.host()), |url| url.origin().ascii_serialization())
 }

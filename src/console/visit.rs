@@ -23,7 +23,7 @@ const PAGE_ROWS: i64 = 50;
 #[derive(Clone)]
 pub struct Visit<'a> {
     pub app: &'a App,
-    pub ways: &'a SignIn,
+    pub methods: &'a SignIn,
     /// Where the server is reached, such as `https://credit.example.com`.
     pub origin: String,
     /// Whether the checkout callouts have credentials.
@@ -38,7 +38,7 @@ pub struct Visit<'a> {
     /// Makes each form of this rendering good for one posting.
     pub once: String,
     /// What the form before this page did.
-    pub news: Option<String>,
+    pub flash: Option<String>,
     /// Why the posted form was refused, until a part of the page has said so.
     pub refusal: RefCell<Option<Error>>,
     /// The section that a page belongs under, and the role that may open it.

@@ -16,7 +16,7 @@ impl View<'_> {
     pub fn usual_grant(&mut self, currency: Currency) -> Result<Option<Minor>> {
         let latest = grants::table.filter(grants::id.gt(self.conn.largest("grants", "id")? - LATEST));
         // The concatenation keeps the planner off the index by status.
-        let counts = grants::status.concat("").eq(GrantStatus::Active.word());
+        let counts = grants::status.concat("").eq(GrantStatus::Active.as_str());
         let alike = latest.filter(grants::currency.eq(currency.code())).filter(counts).order(grants::id.desc());
         Ok(caution::usual(alike.select(grants::amount).limit(SAMPLE).load(self.conn)?))
     }

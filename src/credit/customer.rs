@@ -103,9 +103,9 @@ fn credit(view: &mut View<'_>, lines: &[Line], history: History) -> Result<Credi
         reservations: Vec::new(),
         history: History { newest_first: true, ..history }.page(view, Slice::first(LATEST_ENTRIES))?,
     };
-    for &Line { ref id, currency, settled_at, .. } in lines {
+    for &Line { ref id, currency, computed_at, .. } in lines {
         let facts = facts.remove(id).unwrap_or_default();
-        let lots = walk(id, &facts, view.now.max(settled_at)).lots.into_iter().filter(|lot| lot.left > 0);
+        let lots = walk(id, &facts, view.now.max(computed_at)).lots.into_iter().filter(|lot| lot.left > 0);
         credit.unspent.extend(lots.map(|lot| LotRow {
             grant: lot.grant,
             upstream_id: id.clone(),

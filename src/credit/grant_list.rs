@@ -63,7 +63,7 @@ impl Listing for Grants {
 
     fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<GrantRow>> {
         let query = narrowed!(grants,
-            status = self.status => grants::status.eq(status.word()),
+            status = self.status => grants::status.eq(status.as_str()),
             id = self.upstream_id.as_deref() => grants::line_id.eq(id),
         );
         Ok(converted(by_number!(query, grants::id, slice, false).load::<Grant>(view.conn)?))

@@ -4,8 +4,8 @@ use diesel::prelude::*;
 
 use super::grant_list::GrantRow;
 use super::limits;
-use super::lines::Choice;
-use crate::app::{About, Action, Desk};
+use super::lines::LineSelector;
+use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::follow_up::outbox;
 use crate::input::{Amount, Email, Id, Note, request};
@@ -59,22 +59,22 @@ impl Action for AddCredit {
     const ROLE: Role = Role::Request;
     type Output = GrantRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<GrantRow> {
         let (line_id, customer_id) = (self.upstream_id.as_deref(), self.customer_id.as_deref());
-        let line = desk.line_or_new(Choice { line_id, customer_id, currency: self.currency, website_id: None })?;
-        let (id, amount) = (desk.books.next_id::<Grant>()?, self.amount.positive(line.currency)?);
-        let at_once = desk.actor.role >= Role::Process && desk.limit_passed(&line.id, line.currency, amount)?.is_none();
+        let line = cx.line_or_new(LineSelector { line_id, customer_id, currency: self.currency, website_id: None })?;
+        let (id, amount) = (cx.tx.next_id::<Grant>()?, self.amount.positive(line.currency)?);
+        let at_once = cx.actor.role >= Role::Process && cx.limit_passed(&line.id, line.currency, amount)?.is_none();
         let grant = Grant {
             status: if at_once { GrantStatus::Active } else { GrantStatus::Pending },
-            expires_at: self.expires.map(|when| expiry(desk, when, desk.now())).transpose()?,
+            expires_at: self.expires.map(|when| expiry(cx, when, cx.now())).transpose()?,
             note: Some(self.reason.to_string()),
-            ..Grant::new(id, &line, amount, desk.now(), &desk.actor.name)
+            ..Grant::new(id, &line, amount, cx.now(), &cx.actor.name)
         };
-        desk.books.did(&line.id, Effect::Granted(id));
+        cx.tx.add_effect(&line.id, Effect::Granted(id));
         if let Some(address) = &self.notify {
-            outbox::queue_for_grant(desk, &grant, address, self.locale)?;
+            outbox::queue_for_grant(cx, &grant, address, self.locale)?;
         }
-        keep(desk, grant, if at_once { "add_credit" } else { "request_credit" }, Some(&self.reason))
+        save_grant(cx, grant, if at_once { "add_credit" } else { "request_credit" }, Some(&self.reason))
     }
 }
 
@@ -94,8 +94,8 @@ impl Action for ApproveGrant {
     const ROLE: Role = Role::Process;
     type Output = GrantRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
-        let grant = decided(desk, self.id, GrantStatus::Active)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<GrantRow> {
+        let grant = decided(cx, self.id, GrantStatus::Active)?;
         if self
             .amount
             .map(|seen| seen.minor(grant.currency, "amount"))
@@ -104,8 +104,8 @@ impl Action for ApproveGrant {
         {
             return Err(Error::conflict(format!("grant {} is now for {}", grant.id, grant.currency.of(grant.amount))));
         }
-        desk.books.did(&grant.line_id, Effect::Approved(grant.id));
-        keep(desk, grant, "approve_grant", self.reason.as_deref())
+        cx.tx.add_effect(&grant.line_id, Effect::Approved(grant.id));
+        save_grant(cx, grant, "approve_grant", self.reason.as_deref())
     }
 }
 
@@ -122,10 +122,10 @@ impl Action for CancelGrant {
     const ROLE: Role = Role::Process;
     type Output = GrantRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
-        let grant = decided(desk, self.id, GrantStatus::Cancelled)?;
-        let cancelled = keep(desk, grant, "cancel_grant", self.reason.as_deref())?;
-        desk.books.tidy_lines(std::slice::from_ref(&cancelled.upstream_id), &desk.cause())?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<GrantRow> {
+        let grant = decided(cx, self.id, GrantStatus::Cancelled)?;
+        let cancelled = save_grant(cx, grant, "cancel_grant", self.reason.as_deref())?;
+        cx.tx.clean_up_lines(std::slice::from_ref(&cancelled.upstream_id), &cx.cause())?;
         Ok(cancelled)
     }
 }
@@ -151,12 +151,12 @@ impl Action for EditGrant {
     const ROLE: Role = Role::Request;
     type Output = GrantRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<GrantRow> {
-        let mut grant = find(desk, self.id)?;
-        if grant.status != GrantStatus::Pending || grant.requested_by != desk.actor.name {
-            desk.actor.require(Role::Process)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<GrantRow> {
+        let mut grant = find(cx, self.id)?;
+        if grant.status != GrantStatus::Pending || grant.requested_by != cx.actor.name {
+            cx.actor.require(Role::Process)?;
         }
-        let at = grant.edits.iter().map(|edit| edit.at).fold(desk.now().max(grant.issued_at), Time::max);
+        let at = grant.edits.iter().map(|edit| edit.at).fold(cx.now().max(grant.issued_at), Time::max);
         let amount = self.amount.map(|amount| amount.minor(grant.currency, "amount")).transpose()?;
         let expires_at = match (self.expires, self.never_expires) {
             (Some(_), true) => {
@@ -166,7 +166,7 @@ impl Action for EditGrant {
                 return Err(Error::invalid("amount", "give a new amount or a new expiry"));
             }
             (None, false) => grant.current_expiry(),
-            (when, _) => when.map(|when| expiry(desk, when, at)).transpose()?,
+            (when, _) => when.map(|when| expiry(cx, when, at)).transpose()?,
         };
         let amount = amount.unwrap_or(grant.wanted_amount());
         match grant.status {
@@ -178,11 +178,11 @@ impl Action for EditGrant {
             }
             GrantStatus::Pending => {
                 // Whoever raises another's request could then approve it.
-                if grant.requested_by != desk.actor.name && amount > grant.amount {
-                    check_limit(desk, &grant, amount)?;
+                if grant.requested_by != cx.actor.name && amount > grant.amount {
+                    check_limit(cx, &grant, amount)?;
                 }
                 let before = Effect::Revised { grant: grant.id, amount: grant.amount, expires_at: grant.expires_at };
-                desk.books.did(&grant.line_id, before);
+                cx.tx.add_effect(&grant.line_id, before);
                 (grant.amount, grant.expires_at) = (amount, expires_at);
             }
             GrantStatus::Active if expires_at.is_some_and(|expiry| expiry <= at) => {
@@ -192,67 +192,67 @@ impl Action for EditGrant {
                 )));
             }
             GrantStatus::Active => {
-                let change = allowed_change(desk, &grant, amount)?;
+                let change = allowed_change(cx, &grant, amount)?;
                 let is_revived = grant.current_expiry().is_some_and(|expiry| expiry <= at);
-                check_limit(desk, &grant, if is_revived { amount } else { change })?;
-                let (author, withheld) = (desk.actor.name.clone(), grant.current_amount() + change - amount);
-                desk.books.did(&grant.line_id, Effect::Edited { grant: grant.id, edit: grant.edits.len() });
+                check_limit(cx, &grant, if is_revived { amount } else { change })?;
+                let (author, withheld) = (cx.actor.name.clone(), grant.current_amount() + change - amount);
+                cx.tx.add_effect(&grant.line_id, Effect::Edited { grant: grant.id, edit: grant.edits.len() });
                 grant.edits.push(Edit { at, change, expires_at, author, withheld, void_from: None });
             }
         }
-        keep(desk, grant, "edit_grant", Some(&self.reason))
+        save_grant(cx, grant, "edit_grant", Some(&self.reason))
     }
 }
 
-fn check_limit(desk: &mut Desk<'_, '_>, grant: &Grant, more: Minor) -> Result<()> {
-    let passed = desk.limit_passed(&grant.line_id, grant.currency, more)?;
+fn check_limit(cx: &mut ActionContext<'_, '_>, grant: &Grant, more: Minor) -> Result<()> {
+    let passed = cx.limit_passed(&grant.line_id, grant.currency, more)?;
     passed
         .map_or(Ok(()), |limit| Err(limits::above(limit, "that", "add it as new credit, which someone else approves")))
 }
 
 /// Lowering a grant takes only what is unspent, and never what a checkout holds.
-fn allowed_change(desk: &mut Desk<'_, '_>, grant: &Grant, wanted: Minor) -> Result<Minor> {
-    let line = desk.books.line(&grant.line_id)?;
-    let lots = lots_of(desk, &line)?;
+fn allowed_change(cx: &mut ActionContext<'_, '_>, grant: &Grant, wanted: Minor) -> Result<Minor> {
+    let line = cx.tx.line(&grant.line_id)?;
+    let lots = lots_of(cx, &line)?;
     let Some(lot) = lots.iter().find(|lot| lot.grant == Some(grant.id)) else {
         return Ok(grant.change_to(wanted, grant.current_amount()));
     };
-    let change = grant.change_to(wanted, lot.written_off.unwrap_or(lot.left) + lot.taken_off);
-    if lot.written_off.is_none() {
-        line.check_available(-change - lot.taken_off, &desk.books.holds(&line.id)?)?;
+    let change = grant.change_to(wanted, lot.expired.unwrap_or(lot.left) + lot.taken_off);
+    if lot.expired.is_none() {
+        line.check_available(-change - lot.taken_off, &cx.tx.holds(&line.id)?)?;
     }
     Ok(change)
 }
 
 /// What is left of each of the line's grants, in this transaction.
-pub fn lots_of(desk: &mut Desk<'_, '_>, line: &Line) -> Result<Vec<Lot>> {
-    desk.books.save()?;
-    let facts = load::line_facts(desk.books.conn, std::slice::from_ref(&line.id), Depth::Lots)?.remove(&line.id);
-    Ok(walk(&line.id, &facts.unwrap_or_default(), desk.now().max(line.settled_at)).lots)
+pub fn lots_of(cx: &mut ActionContext<'_, '_>, line: &Line) -> Result<Vec<Lot>> {
+    cx.tx.save()?;
+    let facts = load::line_facts(cx.tx.conn, std::slice::from_ref(&line.id), Depth::Lots)?.remove(&line.id);
+    Ok(walk(&line.id, &facts.unwrap_or_default(), cx.now().max(line.computed_at)).lots)
 }
 
-fn expiry(desk: &Desk<'_, '_>, when: When, after: Time) -> Result<Time> {
-    let expiry = Some(when.end(&desk.settings.zone)).filter(|expiry| *expiry > after);
+fn expiry(cx: &ActionContext<'_, '_>, when: When, after: Time) -> Result<Time> {
+    let expiry = Some(when.end(&cx.settings.zone)).filter(|expiry| *expiry > after);
     expiry.ok_or_else(|| Error::invalid("expires", format!("{when} is over before the credit would begin")))
 }
 
-pub fn find(desk: &mut Desk<'_, '_>, id: i64) -> Result<Grant> {
-    grants::table.find(id).first(desk.books.conn).optional()?.ok_or_else(|| Error::not_found(format!("grant {id}")))
+pub fn find(cx: &mut ActionContext<'_, '_>, id: i64) -> Result<Grant> {
+    grants::table.find(id).first(cx.tx.conn).optional()?.ok_or_else(|| Error::not_found(format!("grant {id}")))
 }
 
-fn decided(desk: &mut Desk<'_, '_>, id: i64, status: GrantStatus) -> Result<Grant> {
-    let mut grant = find(desk, id)?;
-    grant.decide(status, &desk.actor.name, desk.now())?;
-    outbox::grant_was_decided(desk, &grant)?;
+fn decided(cx: &mut ActionContext<'_, '_>, id: i64, status: GrantStatus) -> Result<Grant> {
+    let mut grant = find(cx, id)?;
+    grant.decide(status, &cx.actor.name, cx.now())?;
+    outbox::grant_was_decided(cx, &grant)?;
     Ok(grant)
 }
 
-fn keep(desk: &mut Desk<'_, '_>, grant: Grant, action: &str, reason: Option<&str>) -> Result<GrantRow> {
-    desk.books.conn.save([&grant])?;
-    desk.books.unsettle(&grant.line_id, desk.cause());
+fn save_grant(cx: &mut ActionContext<'_, '_>, grant: Grant, action: &str, reason: Option<&str>) -> Result<GrantRow> {
+    cx.tx.conn.save([&grant])?;
+    cx.tx.mark_dirty(&grant.line_id, cx.cause());
     let life =
-        grant.current_expiry().map_or("no expiry".to_owned(), |at| format!("expires {}", at.day(&desk.settings.zone)));
+        grant.current_expiry().map_or("no expiry".to_owned(), |at| format!("expires {}", at.day(&cx.settings.zone)));
     let detail = format!("grant {}: {}, {life}", grant.id, grant.currency.of(grant.current_amount()));
-    desk.record(action, About::line(&grant.line_id), detail, reason)?;
+    cx.record(action, About::line(&grant.line_id), detail, reason)?;
     Ok(grant.into())
 }

@@ -11,11 +11,11 @@ use crate::error::Result;
 use crate::input::{Day, Id, period, request};
 use crate::ledger::{Account, Currency, Entry, Kind, Money, Origin, ProviderName, Time, provider};
 use crate::render::{Table, row};
+use crate::store::provider_filter;
 use crate::store::schema::former_lines;
 use crate::store::schema::{debits, entries, grants, reservations};
 use crate::store::sums::{Scope, Sums};
 use crate::store::totals::measure_of;
-use crate::store::whose;
 use crate::store::{Connection, Measure, MultiBackend, load};
 
 /// The entries of the partial index `entries_own`.
@@ -97,14 +97,14 @@ impl History {
             id = self.upstream_id.as_deref() => entries::line_id.eq(id),
             lines = owned => entries::line_id.eq_any(lines.into_iter().map(|line| line.id)),
             id = self.order_id.as_deref() => entries::order_id.eq(id),
-            name = self.provider.as_deref() => whose::order_is_of(name),
-            _ = &self.provider => entries::origin.eq_any(Origin::REPORTED.map(Origin::word)),
+            name = self.provider.as_deref() => provider_filter::order_is_of(name),
+            _ = &self.provider => entries::origin.eq_any(Origin::REPORTED.map(Origin::as_str)),
             currency = self.currency => entries::currency.eq(currency.code()),
-            kind = self.kind => entries::kind.eq(kind.word()),
+            kind = self.kind => entries::kind.eq(kind.as_str()),
             // Spelled out for the partial index that finds the rarer kinds.
             _ = self.kind.filter(|kind| *kind != Kind::Redemption) => sql::<Bool>("kind <> 'redemption'"),
             _ = self.late.then_some(()) => entries::effective_at.ne(entries::happened_at),
-            origin = self.origin => entries::origin.eq(origin.word()),
+            origin = self.origin => entries::origin.eq(origin.as_str()),
             _ = self.own_origin() => sql::<Bool>(OWN),
         ))
     }
@@ -135,8 +135,8 @@ impl Summed for History {
         let mut measures = self.kind.map_or(Measure::JOURNAL.to_vec(), |kind| vec![measure_of(kind)]);
         measures.retain(|measure| self.provider.is_none() || matches!(measure, Measure::Redeemed | Measure::Returned));
         let scope = Scope { provider: self.provider.as_deref(), currency: self.currency, period };
-        let sums = Sums::kept(view.conn, &scope, &measures)?;
-        if scope.provider != Some(provider::FIRST) {
+        let sums = Sums::from_totals(view.conn, &scope, &measures)?;
+        if scope.provider != Some(provider::DIGITAL_RIVER) {
             return Ok(sums);
         }
         // What the other providers leave also has the reservations, which none reports.

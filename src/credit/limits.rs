@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 
-use crate::app::{About, Action, Desk, Listing, Slice, View, converted};
+use crate::app::{About, Action, ActionContext, Listing, Slice, View, converted};
 use crate::error::{Error, Result};
 use crate::input::{Amount, request};
 use crate::ledger::{Currency, Grant, Minor, Money, caution};
@@ -52,10 +52,10 @@ impl Action for SetLimit {
     const ROLE: Role = Role::Admin;
     type Output = LimitRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<LimitRow> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<LimitRow> {
         let limit = Limit { currency: self.currency, amount: self.amount.minor(self.currency, "amount")? };
-        desk.books.conn.save([&limit])?;
-        desk.record("set_limit", About::default(), self.currency.of(limit.amount).to_string(), None)?;
+        cx.tx.conn.save([&limit])?;
+        cx.record("set_limit", About::default(), self.currency.of(limit.amount).to_string(), None)?;
         Ok(limit.into())
     }
 }
@@ -69,11 +69,11 @@ impl Action for LiftLimit {
     const ROLE: Role = Role::Admin;
     type Output = LimitRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<LimitRow> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<LimitRow> {
         let Self { currency } = self;
-        let was = limit(desk.books.conn, currency)?.ok_or_else(|| Error::not_found(format!("limit in {currency}")))?;
-        diesel::delete(limits::table.find(currency.code())).execute(desk.books.conn)?;
-        desk.record("lift_limit", About::default(), was.to_string(), None)?;
+        let was = limit(cx.tx.conn, currency)?.ok_or_else(|| Error::not_found(format!("limit in {currency}")))?;
+        diesel::delete(limits::table.find(currency.code())).execute(cx.tx.conn)?;
+        cx.record("lift_limit", About::default(), was.to_string(), None)?;
         Ok(LimitRow { currency, amount: None })
     }
 }
@@ -89,11 +89,11 @@ pub fn above(limit: Money, what: &str, advice: &str) -> Error {
     Error::conflict(message).coded("needs_second_person")
 }
 
-impl Desk<'_, '_> {
+impl ActionContext<'_, '_> {
     /// The limit, if the actor would pass it by giving the line so much more.
     pub fn limit_passed(&mut self, line_id: &str, currency: Currency, more: Minor) -> Result<Option<Money>> {
-        let Some(limit) = limit(self.books.conn, currency)?.filter(|_| more > 0) else { return Ok(None) };
-        let own: Vec<Grant> = grants::table.filter(grants::line_id.eq(line_id)).load(self.books.conn)?;
+        let Some(limit) = limit(self.tx.conn, currency)?.filter(|_| more > 0) else { return Ok(None) };
+        let own: Vec<Grant> = grants::table.filter(grants::line_id.eq(line_id)).load(self.tx.conn)?;
         let given = caution::given_alone(&own, &self.actor.name, self.now());
         Ok((given.saturating_add(more) > limit.minor).then_some(limit))
     }

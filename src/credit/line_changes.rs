@@ -1,7 +1,7 @@
 //! Freezing a line, and changing its owner.
 
 use super::balances::Balance;
-use crate::app::{About, Action, Desk};
+use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
 use crate::ledger::Effect;
@@ -20,8 +20,8 @@ impl Action for FreezeLine {
     const ROLE: Role = Role::Process;
     type Output = Balance;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
-        set_frozen(desk, &self.upstream_id, true, &self.reason)
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Balance> {
+        set_frozen(cx, &self.upstream_id, true, &self.reason)
     }
 }
 
@@ -38,19 +38,19 @@ impl Action for UnfreezeLine {
     const ROLE: Role = Role::Process;
     type Output = Balance;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
-        set_frozen(desk, &self.upstream_id, false, &self.reason)
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Balance> {
+        set_frozen(cx, &self.upstream_id, false, &self.reason)
     }
 }
 
-fn set_frozen(desk: &mut Desk<'_, '_>, id: &str, frozen: bool, reason: &str) -> Result<Balance> {
+fn set_frozen(cx: &mut ActionContext<'_, '_>, id: &str, frozen: bool, reason: &str) -> Result<Balance> {
     let (action, state) = if frozen { ("freeze", "frozen") } else { ("unfreeze", "not frozen") };
-    if std::mem::replace(&mut desk.books.line_mut(id)?.is_frozen, frozen) == frozen {
+    if std::mem::replace(&mut cx.tx.line_mut(id)?.is_frozen, frozen) == frozen {
         return Err(Error::conflict(format!("line {id:?} is {state} as it is")).coded("wrong_state"));
     }
-    desk.books.did(id, Effect::Froze(frozen));
-    desk.record(action, About::line(id), format!("the line is {state}"), Some(reason))?;
-    desk.balance(id)
+    cx.tx.add_effect(id, Effect::Froze(frozen));
+    cx.record(action, About::line(id), format!("the line is {state}"), Some(reason))?;
+    cx.balance(id)
 }
 
 request! {
@@ -68,9 +68,9 @@ impl Action for EditLine {
     const ROLE: Role = Role::Process;
     type Output = Balance;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Balance> {
         let (id, after) = (&*self.upstream_id, String::from(self.customer_id));
-        let before = desk.books.line_mut(id)?.customer_id.replace(after.clone());
+        let before = cx.tx.line_mut(id)?.customer_id.replace(after.clone());
         let detail = match &before {
             Some(same) if *same == after => {
                 return Err(Error::conflict(format!("line {id:?} already belongs to customer {after:?}")));
@@ -78,15 +78,15 @@ impl Action for EditLine {
             Some(other) => format!("from customer {other} to {after}"),
             None => format!("to customer {after}"),
         };
-        desk.books.did(id, Effect::Owned { before, after });
-        desk.record("edit_line", About::line(id), detail, Some(&self.reason))?;
-        desk.balance(id)
+        cx.tx.add_effect(id, Effect::Owned { before, after });
+        cx.record("edit_line", About::line(id), detail, Some(&self.reason))?;
+        cx.balance(id)
     }
 }
 
-impl Desk<'_, '_> {
+impl ActionContext<'_, '_> {
     /// With everything in this transaction posted.
     pub fn balance(&mut self, line_id: &str) -> Result<Balance> {
-        Ok(Balance::of(&self.books.line(line_id)?, &self.books.holds(line_id)?))
+        Ok(Balance::of(&self.tx.line(line_id)?, &self.tx.holds(line_id)?))
     }
 }

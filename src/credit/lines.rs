@@ -1,7 +1,7 @@
 //! Making lines, and finding the one that a caller means.
 
 use super::balances::Balance;
-use crate::app::{About, Action, Desk};
+use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
 use crate::ledger::{Currency, Effect, Holds, Line, check_id};
@@ -25,25 +25,25 @@ impl Action for CreateLine {
     const ROLE: Role = Role::Process;
     type Output = Balance;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
-        let choice = Choice { customer_id: self.customer_id.as_deref(), ..Choice::default() };
-        desk.books.did(&self.upstream_id, Effect::MadeLine);
-        let line = desk.create_line(&self.upstream_id, self.currency, choice, self.reason.as_deref())?;
-        desk.books.line_mut(&line.id)?.is_implied = false;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Balance> {
+        let selector = LineSelector { customer_id: self.customer_id.as_deref(), ..LineSelector::default() };
+        cx.tx.add_effect(&self.upstream_id, Effect::MadeLine);
+        let line = cx.create_line(&self.upstream_id, self.currency, selector, self.reason.as_deref())?;
+        cx.tx.line_mut(&line.id)?.auto_created = false;
         Ok(Balance::of(&line, &Holds::default()))
     }
 }
 
 /// What a caller said about the line they mean.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Choice<'a> {
+pub struct LineSelector<'a> {
     pub line_id: Option<&'a str>,
     pub customer_id: Option<&'a str>,
     pub currency: Option<Currency>,
     pub website_id: Option<&'a str>,
 }
 
-impl Choice<'_> {
+impl LineSelector<'_> {
     /// The one line that fits, if any does.
     pub fn find(self, conn: &mut Connection) -> Result<Option<Line>> {
         match (self.line_id, self.customer_id) {
@@ -83,7 +83,7 @@ impl Choice<'_> {
             fitting.retain(|line| line.website_id.as_deref() == wanted);
         }
         // A line that was made in passing, and never had an entry, is nobody's meaning while there is another.
-        let is_real = |line: &&Line| !line.is_implied || !line.head.is_empty();
+        let is_real = |line: &&Line| !line.auto_created || !line.head.is_empty();
         if fitting.iter().any(is_real) {
             fitting.retain(is_real);
         }
@@ -116,20 +116,20 @@ impl Choice<'_> {
 /// Magento's first website.
 pub const DEFAULT_WEBSITE: &str = "1";
 
-impl Desk<'_, '_> {
+impl ActionContext<'_, '_> {
     /// The line as it stands in this transaction.
-    pub fn existing_line(&mut self, choice: Choice<'_>) -> Result<Line> {
-        self.books.save()?;
-        let line = choice.existing(self.books.conn)?;
-        self.books.line(&line.id)
+    pub fn existing_line(&mut self, selector: LineSelector<'_>) -> Result<Line> {
+        self.tx.save()?;
+        let line = selector.existing(self.tx.conn)?;
+        self.tx.line(&line.id)
     }
 
-    pub fn line_or_new(&mut self, choice: Choice<'_>) -> Result<Line> {
-        self.books.save()?;
-        if let Some(line) = choice.find(self.books.conn)? {
-            return self.books.line(&line.id);
+    pub fn line_or_new(&mut self, selector: LineSelector<'_>) -> Result<Line> {
+        self.tx.save()?;
+        if let Some(line) = selector.find(self.tx.conn)? {
+            return self.tx.line(&line.id);
         }
-        match (choice.line_id, choice.currency) {
+        match (selector.line_id, selector.currency) {
             (Some(id), None) => Err(Error {
                 message: format!("there is no line {id:?}; give a currency to make it"),
                 ..load::no_line(id)
@@ -137,27 +137,33 @@ impl Desk<'_, '_> {
             (Some(id), Some(currency)) => {
                 // A request may not claim an id that orders could come for.
                 self.actor.require(Role::Process).map_err(|error| error.context("making a line"))?;
-                self.create_line(id, currency, choice, None)
+                self.create_line(id, currency, selector, None)
             }
             (None, currency) => {
                 let currency = currency.unwrap_or(self.settings.default_currency);
-                self.create_line(&choice.made_up_id(currency)?, currency, choice, None)
+                self.create_line(&selector.made_up_id(currency)?, currency, selector, None)
             }
         }
     }
 
-    fn create_line(&mut self, id: &str, currency: Currency, owner: Choice<'_>, reason: Option<&str>) -> Result<Line> {
-        if self.books.find_line(id)?.is_some() {
+    fn create_line(
+        &mut self,
+        id: &str,
+        currency: Currency,
+        owner: LineSelector<'_>,
+        reason: Option<&str>,
+    ) -> Result<Line> {
+        if self.tx.find_line(id)?.is_some() {
             return Err(Error::conflict(format!("line {id:?} already exists")));
         }
-        if !load::orders_waiting_for(self.books.conn, &[id.to_owned()], 1)?.is_empty() {
+        if !load::orders_waiting_for(self.tx.conn, &[id.to_owned()], 1)?.is_empty() {
             self.actor.require(Role::Process).map_err(|error| error.context("making a line that orders wait for"))?;
         }
-        let line = self.books.create_line(id, currency)?;
+        let line = self.tx.create_line(id, currency)?;
         (line.customer_id, line.website_id) =
             (owner.customer_id.map(str::to_owned), owner.website_id.map(str::to_owned));
-        self.books.post_orders_of(&[id.to_owned()], &self.cause())?;
+        self.tx.repost_orders_of(&[id.to_owned()], &self.cause())?;
         self.record("create_line", About::line(id), format!("a line in {currency}"), reason)?;
-        self.books.line(id)
+        self.tx.line(id)
     }
 }

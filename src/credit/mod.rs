@@ -22,7 +22,7 @@ pub use self::grants::{AddCredit, ApproveGrant, CancelGrant, EditGrant};
 pub use self::history::{EntryRow, History};
 pub use self::import::Import;
 pub use self::line_changes::{EditLine, FreezeLine, UnfreezeLine};
-pub use self::lines::{Choice, CreateLine, DEFAULT_WEBSITE};
+pub use self::lines::{CreateLine, DEFAULT_WEBSITE, LineSelector};
 pub use self::reservation_list::{ReservationRow, Reservations};
 pub use self::reservations::{Charge, EndReservation, Reserve};
 pub use self::transfers::{Transfer, WriteOff};

@@ -5,7 +5,7 @@ use diesel::prelude::*;
 use crate::app::{Listing, Slice, View, by_number, narrowed};
 use crate::error::Result;
 use crate::input::{Id, request};
-use crate::ledger::reservation::Standing;
+use crate::ledger::reservation::ReservationState;
 use crate::ledger::{Currency, Money, Reservation, ReservationStatus, Time};
 use crate::providers::Metadata;
 use crate::render::row;
@@ -49,7 +49,7 @@ impl ReservationRow {
     pub fn of(it: Reservation, now: Time) -> Self {
         let [total, applied, to_charge] =
             [it.total, it.applied(now), it.total - it.applied(now)].map(|minor| it.currency.of(minor));
-        let (Standing { status, collected_at, released_at }, metadata) = (it.standing(now), Metadata::of(&it));
+        let (ReservationState { status, collected_at, released_at }, metadata) = (it.state(now), Metadata::of(&it));
         let Reservation { id, line_id, currency, order_id, charge_id, reserved_at, note, author, .. } = it;
         let Reservation { expires_at, replaced_by, .. } = it;
         Self {
@@ -95,12 +95,12 @@ impl Listing for Reservations {
     fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<ReservationRow>> {
         use ReservationStatus::{Cancelled, Collected, Lapsed, Replaced, Reserved, Voided};
         use reservations::{charge_id, dropped_at, id, line_id, order_id, replaced_by, status};
-        // The database finds those that may have the status, and `standing` says which do.
+        // The database finds those that may have the status, and `state` says which do.
         let stored_as = self.status.filter(|wanted| *wanted != Replaced).map(|wanted| match wanted {
-            Lapsed => vec![Reserved.word()],
-            Cancelled => vec![Cancelled.word(), Reserved.word()],
-            Voided => vec![Voided.word(), Collected.word()],
-            _ => vec![wanted.word()],
+            Lapsed => vec![Reserved.as_str()],
+            Cancelled => vec![Cancelled.as_str(), Reserved.as_str()],
+            Voided => vec![Voided.as_str(), Collected.as_str()],
+            _ => vec![wanted.as_str()],
         });
         let (mut rows, mut after) = (Vec::new(), slice.after.map(str::to_owned));
         loop {

@@ -7,9 +7,9 @@ use diesel::prelude::*;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::lines::Choice;
+use super::lines::LineSelector;
 use super::reservation_list::ReservationRow;
-use crate::app::{About, Action, Desk};
+use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Amount, Id, Lifetime, Note, request};
 use crate::ledger::reservation::spread;
@@ -64,12 +64,13 @@ impl Action for Reserve {
     const ROLE: Role = Role::Process;
     type Output = Vec<ReservationRow>;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Vec<ReservationRow>> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Vec<ReservationRow>> {
         let (line_id, customer_id) = (self.upstream_id.as_deref(), self.customer_id.as_deref());
-        let line = desk.existing_line(Choice { line_id, customer_id, currency: self.currency, website_id: None })?;
+        let line =
+            cx.existing_line(LineSelector { line_id, customer_id, currency: self.currency, website_id: None })?;
         let credit = line.currency.of(self.amount.positive(line.currency)?);
-        self.check_charges(desk)?;
-        line.check_spendable(credit.minor, &desk.books.holds(&line.id)?)?;
+        self.check_charges(cx)?;
+        line.check_spendable(credit.minor, &cx.tx.holds(&line.id)?)?;
         let totals = self.charges.iter().map(|charge| charge.total.minor(line.currency, "total"));
         let totals: Vec<Minor> = totals.collect::<Result<_>>()?;
         let shares = spread(credit, &totals)?;
@@ -84,49 +85,49 @@ impl Action for Reserve {
                 total,
                 amount,
                 status: ReservationStatus::Reserved,
-                reserved_at: desk.now(),
+                reserved_at: cx.now(),
                 collected_at: None,
                 released_at: None,
                 note: self.reason.clone().map(String::from),
-                author: desk.actor.name.clone(),
-                expires_at: self.ttl.map(|ttl| desk.now().after(ttl.0)),
+                author: cx.actor.name.clone(),
+                expires_at: self.ttl.map(|ttl| cx.now().after(ttl.0)),
                 replaced_by: None,
                 replaced_source: None,
                 replaced_at: None,
                 dropped_at: None,
             };
-            let reservation = numbered(desk, reservation)?;
-            made.push(keep(desk, reservation, "reserve", self.reason.as_deref())?);
+            let reservation = numbered(cx, reservation)?;
+            made.push(save_reservation(cx, reservation, "reserve", self.reason.as_deref())?);
         }
         Ok(made)
     }
 }
 
 /// Replayed orders can name numbers that this ledger has not given yet. One that is for other credit is passed over.
-fn numbered(desk: &mut Desk<'_, '_>, mut new: Reservation) -> Result<Reservation> {
+fn numbered(cx: &mut ActionContext<'_, '_>, mut new: Reservation) -> Result<Reservation> {
     loop {
-        new.id = desk.books.next_id::<Reservation>()?;
-        let named = desk.books.orders_naming(&[new.id])?;
+        new.id = cx.tx.next_id::<Reservation>()?;
+        let named = cx.tx.orders_naming(&[new.id])?;
         let is_for_it = |facts: &OrderFacts| facts.replacing(&new).is_some_and(|spent| spent.amount == new.amount);
         if named.iter().all(|(.., facts)| is_for_it(facts)) {
             let orders: Vec<_> = named.iter().map(|(_, id, facts)| (id.as_str(), facts)).collect();
-            return Ok(new.following(&orders, desk.books.moment));
+            return Ok(new.following(&orders, cx.tx.moment));
         }
     }
 }
 
 /// Whether its credit is still set aside or spent.
-fn stands(desk: &mut Desk<'_, '_>, reservation: &Reservation) -> Result<bool> {
+fn stands(cx: &mut ActionContext<'_, '_>, reservation: &Reservation) -> Result<bool> {
     if reservation.replaced_by.is_none() {
-        return Ok(reservation.standing(desk.now()).released_at.is_none());
+        return Ok(reservation.state(cx.now()).released_at.is_none());
     }
-    let named = desk.books.orders_naming(&[reservation.id])?;
+    let named = cx.tx.orders_naming(&[reservation.id])?;
     Ok(named.iter().any(|(.., facts)| facts.replacing(reservation).is_some_and(|spent| spent.net() > 0)))
 }
 
 impl Reserve {
     /// A charge takes credit once, so that its total bounds all of it.
-    fn check_charges(&self, desk: &mut Desk<'_, '_>) -> Result<()> {
+    fn check_charges(&self, cx: &mut ActionContext<'_, '_>) -> Result<()> {
         let ids: BTreeSet<&str> = self.charges.iter().map(|charge| &*charge.id).collect();
         if !(1..=MOST_CHARGES).contains(&ids.len()) || ids.len() < self.charges.len() {
             return Err(Error::invalid(
@@ -134,13 +135,13 @@ impl Reserve {
                 format!("give from 1 to {MOST_CHARGES} charges, each with its own id"),
             ));
         }
-        let earlier: Vec<Reservation> = among!(desk.books.conn, reservations::charge_id, &ids);
+        let earlier: Vec<Reservation> = among!(cx.tx.conn, reservations::charge_id, &ids);
         // Two orders may each number their charges from 1.
         let same_order =
             |other: &Reservation| other.order_id.as_deref().zip(self.order_id.as_deref()).is_none_or(|(a, b)| a == b);
         for other in earlier.iter().filter(|other| same_order(other)) {
-            if stands(desk, other)? {
-                let (id, charge_id, status) = (other.id, &other.charge_id, other.standing(desk.now()).status);
+            if stands(cx, other)? {
+                let (id, charge_id, status) = (other.id, &other.charge_id, other.state(cx.now()).status);
                 return Err(Error::conflict(format!(
                     "charge {charge_id:?} already has credit: reservation {id} is {status}"
                 )));
@@ -164,25 +165,25 @@ impl Action for EndReservation {
     const ROLE: Role = Role::Process;
     type Output = ReservationRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<ReservationRow> {
-        let found: Option<Reservation> = reservations::table.find(self.id).first(desk.books.conn).optional()?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<ReservationRow> {
+        let found: Option<Reservation> = reservations::table.find(self.id).first(cx.tx.conn).optional()?;
         let mut reservation = found.ok_or_else(|| Error::not_found(format!("reservation {}", self.id)))?;
-        reservation.end(self.outcome, desk.now())?;
-        keep(desk, reservation, "end_reservation", self.reason.as_deref())
+        reservation.end(self.outcome, cx.now())?;
+        save_reservation(cx, reservation, "end_reservation", self.reason.as_deref())
     }
 }
 
-fn keep(
-    desk: &mut Desk<'_, '_>,
+fn save_reservation(
+    cx: &mut ActionContext<'_, '_>,
     reservation: Reservation,
     action: &str,
     reason: Option<&str>,
 ) -> Result<ReservationRow> {
     let Reservation { id, line_id, order_id, charge_id, currency, amount, .. } = &reservation;
-    let status = reservation.standing(desk.now()).status;
-    desk.books.conn.save([&reservation])?;
-    desk.books.unsettle(line_id, desk.cause());
+    let status = reservation.state(cx.now()).status;
+    cx.tx.conn.save([&reservation])?;
+    cx.tx.mark_dirty(line_id, cx.cause());
     let detail = format!("reservation {id}: {} for charge {charge_id}, {status}", currency.of(*amount));
-    desk.record(action, About { line_id: Some(line_id), order_id: order_id.as_deref() }, detail, reason)?;
-    Ok(ReservationRow::of(reservation, desk.now()))
+    cx.record(action, About { line_id: Some(line_id), order_id: order_id.as_deref() }, detail, reason)?;
+    Ok(ReservationRow::of(reservation, cx.now()))
 }

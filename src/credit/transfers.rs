@@ -7,8 +7,8 @@ use serde::Serialize;
 
 use super::balances::Balance;
 use super::grants::lots_of;
-use super::lines::Choice;
-use crate::app::{About, Action, Desk};
+use super::lines::LineSelector;
+use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Amount, Id, Note, request};
 use crate::ledger::{Currency, Effect, Grant, Line, Minor, Money, Origin, Time};
@@ -50,18 +50,21 @@ impl Action for Transfer {
     const ROLE: Role = Role::Process;
     type Output = Transferred;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Transferred> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Transferred> {
         if self.from == self.to {
             return Err(Error::invalid("to", "it is the line that gives"));
         }
-        let from = desk.books.line(&self.from)?;
-        let to =
-            desk.existing_line(Choice { line_id: Some(&self.to), currency: Some(from.currency), ..Choice::default() })?;
+        let from = cx.tx.line(&self.from)?;
+        let to = cx.existing_line(LineSelector {
+            line_id: Some(&self.to),
+            currency: Some(from.currency),
+            ..LineSelector::default()
+        })?;
         let amount = from.currency.of(self.amount.positive(from.currency)?);
-        from.check_spendable(amount.minor, &desk.books.holds(&from.id)?)?;
+        from.check_spendable(amount.minor, &cx.tx.holds(&from.id)?)?;
 
         let mut by_expiry: BTreeMap<Time, Minor> = BTreeMap::new();
-        for lot in lots_of(desk, &from)? {
+        for lot in lots_of(cx, &from)? {
             *by_expiry.entry(lot.expires_at.unwrap_or(Time::NEVER)).or_default() += lot.left;
         }
         // An order dated ahead of the clock can leave the lots short of the balance.
@@ -71,19 +74,12 @@ impl Action for Transfer {
             let part = rest.min(left);
             rest -= part;
             if part > 0 {
-                put_on(
-                    desk,
-                    &to,
-                    part,
-                    Origin::TransferIn,
-                    Some(expiry).filter(|at| *at != Time::NEVER),
-                    &self.reason,
-                )?;
+                put_on(cx, &to, part, Origin::TransferIn, Some(expiry).filter(|at| *at != Time::NEVER), &self.reason)?;
             }
         }
-        desk.take_off(&from, amount.minor, Origin::TransferOut, &self.reason)?;
-        desk.record("transfer", About::line(&from.id), format!("{amount} to line {}", to.id), Some(&self.reason))?;
-        Ok(Transferred { amount, currency: from.currency, from: desk.balance(&from.id)?, to: desk.balance(&to.id)? })
+        cx.take_off(&from, amount.minor, Origin::TransferOut, &self.reason)?;
+        cx.record("transfer", About::line(&from.id), format!("{amount} to line {}", to.id), Some(&self.reason))?;
+        Ok(Transferred { amount, currency: from.currency, from: cx.balance(&from.id)?, to: cx.balance(&to.id)? })
     }
 }
 
@@ -107,8 +103,8 @@ impl Action for WriteOff {
     const ROLE: Role = Role::Process;
     type Output = Balance;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Balance> {
-        let line = desk.books.line(&self.upstream_id)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Balance> {
+        let line = cx.tx.line(&self.upstream_id)?;
         let amount = self.amount.map_or(Ok(-line.balance), |amount| amount.positive(line.currency))?;
         if line.balance >= 0 || amount > -line.balance {
             let short = line.currency.of((-line.balance).max(0));
@@ -118,29 +114,29 @@ impl Action for WriteOff {
         }
         let (origin, action) =
             if self.recovered { (Origin::Recovery, "recover") } else { (Origin::WriteOff, "write_off") };
-        put_on(desk, &line, amount, origin, None, &self.reason)?;
-        desk.record(
+        put_on(cx, &line, amount, origin, None, &self.reason)?;
+        cx.record(
             action,
             About::line(&line.id),
             format!("a shortfall of {}", line.currency.of(amount)),
             Some(&self.reason),
         )?;
-        desk.balance(&line.id)
+        cx.balance(&line.id)
     }
 }
 
 fn put_on(
-    desk: &mut Desk<'_, '_>,
+    cx: &mut ActionContext<'_, '_>,
     line: &Line,
     amount: Minor,
     origin: Origin,
     expires_at: Option<Time>,
     reason: &str,
 ) -> Result<()> {
-    let plain = Grant::new(desk.books.next_id::<Grant>()?, line, amount, desk.now(), &desk.actor.name);
+    let plain = Grant::new(cx.tx.next_id::<Grant>()?, line, amount, cx.now(), &cx.actor.name);
     let grant = Grant { origin, expires_at, note: Some(reason.to_owned()), ..plain };
-    desk.books.conn.insert([&grant])?;
-    desk.books.unsettle(&line.id, desk.cause());
-    desk.books.did(&line.id, Effect::Granted(grant.id));
+    cx.tx.conn.insert([&grant])?;
+    cx.tx.mark_dirty(&line.id, cx.cause());
+    cx.tx.add_effect(&line.id, Effect::Granted(grant.id));
     Ok(())
 }

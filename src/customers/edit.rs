@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 
-use crate::app::{About, Action, Desk};
+use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Email, Id, Note, request};
 use crate::ledger::{Line, Time};
@@ -36,18 +36,18 @@ impl Action for EditCustomer {
     const ROLE: Role = Role::Request;
     type Output = CustomerRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<CustomerRow> {
-        let (line, id) = (first_line(desk, &self.customer_id)?, String::from(self.customer_id));
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<CustomerRow> {
+        let (line, id) = (first_line(cx, &self.customer_id)?, String::from(self.customer_id));
         if self.name.is_none() && self.email.is_none() && !self.clear {
             return Err(Error::invalid("name", "give a name or an e-mail address"));
         }
-        let before: Option<Customer> = customers::table.find(&id).first(desk.books.conn).optional()?;
+        let before: Option<Customer> = customers::table.find(&id).first(cx.tx.conn).optional()?;
         let before = before.filter(|_| !self.clear).unwrap_or_default();
         let name = self.name.map(|name| name.trim().to_owned()).or(before.name);
         let customer =
             Customer { id, name, email: self.email.map(|email| email.to_string().to_lowercase()).or(before.email) };
-        names::describe(desk.books.conn, std::slice::from_ref(&customer))?;
-        desk.record("edit_customer", About::line(&line.id), format!("customer {}", customer.id), None)?;
+        names::describe(cx.tx.conn, std::slice::from_ref(&customer))?;
+        cx.record("edit_customer", About::line(&line.id), format!("customer {}", customer.id), None)?;
         Ok(CustomerRow { customer_id: customer.id, name: customer.name, email: customer.email })
     }
 }
@@ -75,17 +75,18 @@ impl Action for NoteCustomer {
     const ROLE: Role = Role::Request;
     type Output = NoteRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<NoteRow> {
-        let (line, customer_id) = (first_line(desk, &self.customer_id)?, String::from(self.customer_id));
-        let deed = desk.record("note_customer", About::line(&line.id), format!("customer {customer_id}"), None)?;
-        let note = CustomerNote { id: deed.id, customer_id, at: deed.at, author: deed.author, note: self.note.into() };
-        desk.books.conn.insert([&note])?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<NoteRow> {
+        let (line, customer_id) = (first_line(cx, &self.customer_id)?, String::from(self.customer_id));
+        let record = cx.record("note_customer", About::line(&line.id), format!("customer {customer_id}"), None)?;
+        let note =
+            CustomerNote { id: record.id, customer_id, at: record.at, author: record.author, note: self.note.into() };
+        cx.tx.conn.insert([&note])?;
         Ok(note.into())
     }
 }
 
 /// Only a line makes a customer, so a mistyped id makes none here.
-fn first_line(desk: &mut Desk<'_, '_>, customer_id: &str) -> Result<Line> {
-    let lines = load::lines_of_customers(desk.books.conn, &[customer_id.to_owned()])?;
+fn first_line(cx: &mut ActionContext<'_, '_>, customer_id: &str) -> Result<Line> {
+    let lines = load::lines_of_customers(cx.tx.conn, &[customer_id.to_owned()])?;
     lines.into_iter().next().ok_or_else(|| Error::not_found(format!("line of customer {customer_id:?}")))
 }

@@ -3,8 +3,8 @@
 pub mod contact;
 pub mod edit;
 mod numbers;
-pub mod outlook;
 pub mod profile;
+pub mod review;
 pub mod search;
 
 pub use self::contact::Contact;

@@ -1,8 +1,8 @@
 //! What a person can say about how a table is to be read.
 
-use crate::ledger::{Currency, words};
+use crate::ledger::{Currency, string_enum};
 
-words!(
+string_enum!(
     /// A field that a column can feed.
     Column {
         OrderId,
@@ -23,28 +23,28 @@ words!(
     }
 );
 
-words!(DecimalMark {
+string_enum!(DecimalMark {
     /// 1,240.50
     Point,
     /// 1.240,50
     Comma,
 });
 
-words!(DateOrder {
+string_enum!(DateOrder {
     /// 31/03/2026
     Dmy,
     /// 03/31/2026
     Mdy,
 });
 
-words!(Unit {
+string_enum!(Unit {
     /// 12.50
     Major,
     /// 1250, as in cents
     Minor,
 });
 
-words!(Signs {
+string_enum!(Signs {
     /// As they are written, even if that overdraws a line
     Keep,
     /// The other way round

@@ -2,13 +2,13 @@
 
 use super::notices::{GetNotice, NoticeRow};
 use crate::access::actions::ActionRow;
-use crate::app::{About, Action, Desk, Query};
+use crate::app::{About, Action, ActionContext, Query};
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
-use crate::ledger::{Effect, Mark, OrderFacts, words};
+use crate::ledger::{Effect, Mark, OrderFacts, string_enum};
 use crate::store::Role;
 
-words! {
+string_enum! {
     /// How a customer was reached.
     Channel { Email, Phone, Other }
 }
@@ -27,8 +27,8 @@ impl Action for MarkOrder {
     const ROLE: Role = Role::Process;
     type Output = NoticeRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<NoticeRow> {
-        let facts = desk.known_order(&self.order_id)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<NoticeRow> {
+        let facts = cx.known_order(&self.order_id)?;
         let refuse = |why: &str| Err(Error::conflict(format!("order {:?} {why}", &*self.order_id)));
         match self.status {
             _ if !facts.delayed => return refuse("has no delayed payment"),
@@ -39,12 +39,12 @@ impl Action for MarkOrder {
             }
             Mark::Paid | Mark::Cancelled => {}
         }
-        let (at, mark) = (desk.now(), self.status);
-        desk.books.did("", Effect::Marked { order_id: self.order_id.to_string(), at, mark });
+        let (at, mark) = (cx.now(), self.status);
+        cx.tx.add_effect("", Effect::Marked { order_id: self.order_id.to_string(), at, mark });
         let news = OrderFacts { marks: [(at, mark)].into(), ..OrderFacts::default() };
-        desk.books.absorb(&self.order_id, news, &desk.cause())?;
-        desk.record("mark", About::order(&self.order_id), format!("marked {}", self.status), Some(&self.reason))?;
-        GetNotice { order_id: self.order_id }.fetch(&mut desk.view()?)
+        cx.tx.absorb(&self.order_id, news, &cx.cause())?;
+        cx.record("mark", About::order(&self.order_id), format!("marked {}", self.status), Some(&self.reason))?;
+        GetNotice { order_id: self.order_id }.fetch(&mut cx.view()?)
     }
 }
 
@@ -63,18 +63,18 @@ impl Action for NoteOrder {
     const ROLE: Role = Role::Request;
     type Output = ActionRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<ActionRow> {
-        desk.known_order(&self.order_id)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<ActionRow> {
+        cx.known_order(&self.order_id)?;
         let (action, detail) =
             self.contact.map_or(("note", "a note".to_owned()), |by| ("contact", format!("contact by {by}")));
-        Ok(desk.record(action, About::order(&self.order_id), detail, Some(&self.note))?.into())
+        Ok(cx.record(action, About::order(&self.order_id), detail, Some(&self.note))?.into())
     }
 }
 
-impl Desk<'_, '_> {
+impl ActionContext<'_, '_> {
     /// Opens an order for more facts, and gives those it has.
     pub fn known_order(&mut self, id: &str) -> Result<OrderFacts> {
-        self.books.open_orders([(&id.to_owned(), &OrderFacts::default())].into_iter())?;
-        self.books.facts(id).cloned().ok_or_else(|| Error::not_found(format!("order {id:?}")))
+        self.tx.load_orders([(&id.to_owned(), &OrderFacts::default())].into_iter())?;
+        self.tx.facts(id).cloned().ok_or_else(|| Error::not_found(format!("order {id:?}")))
     }
 }

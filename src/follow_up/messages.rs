@@ -55,7 +55,7 @@ impl Query for DraftMessage {
         let Letter { subject, body } =
             view.settings.mail.about_notice(&notice, stage, language, view.zone, view.now)?;
 
-        let same = messages::order_id.eq(&notice.order_id).and(messages::topic.eq(topic.word()));
+        let same = messages::order_id.eq(&notice.order_id).and(messages::topic.eq(topic.as_str()));
         let earlier: Option<Message> =
             messages::table.filter(same).order(messages::id.desc()).first(view.conn).optional()?;
         let unsendable = match notice.email.as_deref().map(str::parse::<Email>) {
@@ -152,7 +152,7 @@ impl Listing for Messages {
 
     fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<MessageRow>> {
         let query = narrowed!(messages,
-            status = self.status => messages::status.eq(status.word()),
+            status = self.status => messages::status.eq(status.as_str()),
             id = self.order_id.as_deref() => messages::order_id.eq(id),
         );
         Ok(converted(by_number!(query, messages::id, slice, true).load::<Message>(view.conn)?))

@@ -1,6 +1,6 @@
 //! Delayed payments, and messages to customers.
 
-pub mod courier;
+pub mod mail_worker;
 pub mod mark;
 pub mod messages;
 pub mod notices;

@@ -12,10 +12,10 @@ use crate::ledger::{BoletoLine, Currency, Instructions, Money, Notice, NoticeSta
 use crate::render::row;
 use crate::store::MultiBackend;
 use crate::store::load::among;
+use crate::store::provider_filter;
 use crate::store::schema::{actions, messages, notices};
 use crate::store::sums::Sums;
-use crate::store::whose;
-use crate::store::{Connection, Deed, Message, MessageStatus};
+use crate::store::{AuditRecord, Connection, Message, MessageStatus};
 
 row! {
     NoticeRow {
@@ -121,12 +121,12 @@ impl Notices {
         use notices::{currency, due_at, method, placed_at, status};
         let period = period(self.from, self.to, view.zone)?;
         Ok(narrowed!(notices,
-            wanted = self.status => status.eq(wanted.word()),
+            wanted = self.status => status.eq(wanted.as_str()),
             wanted = self.method.as_deref() => method.eq(wanted),
-            name = self.provider.as_deref() => whose::order_is_of(name),
+            name = self.provider.as_deref() => provider_filter::order_is_of(name),
             wanted = self.currency => currency.eq(wanted.code()),
             _ = self.from.or(self.to) => placed_at.ge(period.start.0).and(placed_at.lt(period.end.0)),
-            now = self.overdue.then_some(view.now) => status.eq(NoticeStatus::Awaiting.word()).and(due_at.lt(now.0)),
+            now = self.overdue.then_some(view.now) => status.eq(NoticeStatus::Awaiting.as_str()).and(due_at.lt(now.0)),
         ))
     }
 }
@@ -173,9 +173,12 @@ impl Query for GetNotice {
 
 fn with_contacts(view: &mut View<'_>, found: Vec<Notice>) -> Result<Vec<NoticeRow>> {
     let ids: Vec<&String> = found.iter().map(|notice| &notice.order_id).collect();
-    let deeds: Vec<Deed> = among!(view.conn, actions::order_id, &ids);
+    let records: Vec<AuditRecord> = among!(view.conn, actions::order_id, &ids);
     let queued: Vec<Message> = among!(view.conn, messages::order_id, &ids);
-    let recorded = deeds.into_iter().filter(|deed| deed.action == "contact").map(|deed| (deed.order_id, Some(deed.at)));
+    let recorded = records
+        .into_iter()
+        .filter(|record| record.action == "contact")
+        .map(|record| (record.order_id, Some(record.at)));
     let sent =
         queued.into_iter().filter(|one| one.status == MessageStatus::Sent).map(|one| (one.order_id, one.ended_at));
     // Sorted, so that each order's latest is the one that the map keeps.

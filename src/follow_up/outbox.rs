@@ -3,17 +3,17 @@
 use diesel::prelude::*;
 
 use super::messages::{DraftMessage, MessageRow};
-use crate::app::{About, Action, Desk, Query};
+use crate::app::{About, Action, ActionContext, Query};
 use crate::error::{Error, Result};
 use crate::input::{Email, Id, request};
 use crate::ledger::{Evidence, Grant, GrantStatus, Reading, Stage, Time, Topic};
 use crate::store::load::{among, grouped};
-use crate::store::{Books, Message, MessageStatus, Role, schema::messages};
+use crate::store::{Message, MessageStatus, Role, WriteTx, schema::messages};
 
 impl Message {
-    fn new(books: &mut Books<'_>, topic: Topic) -> Result<Self> {
+    fn new(tx: &mut WriteTx<'_>, topic: Topic) -> Result<Self> {
         Ok(Self {
-            id: books.next_id::<Self>()?,
+            id: tx.next_id::<Self>()?,
             topic,
             order_id: None,
             grant_id: None,
@@ -22,8 +22,8 @@ impl Message {
             locale: None,
             status: MessageStatus::Queued,
             attempts: 0,
-            due_at: Some(books.moment.now),
-            queued_at: books.moment.now,
+            due_at: Some(tx.moment.now),
+            queued_at: tx.moment.now,
             queued_by: None,
             ended_at: None,
             follows: None,
@@ -50,23 +50,23 @@ impl Message {
 }
 
 /// For events that were just delivered, each with whether it was new. Only a delayed payment's cost a query.
-pub fn queue_for_events<'e>(books: &mut Books<'_>, events: impl Iterator<Item = (&'e Evidence, bool)>) -> Result<()> {
+pub fn queue_for_events<'e>(tx: &mut WriteTx<'_>, events: impl Iterator<Item = (&'e Evidence, bool)>) -> Result<()> {
     let mut wanted = Vec::new();
     for (evidence, is_new) in events {
         if let Reading::Order { order_id, facts: told, stage: Some(stage) } = &evidence.reading
-            && let Some(facts) = books.facts(order_id)
+            && let Some(facts) = tx.facts(order_id)
             && let Some(notice) = facts.notice(order_id)
             && notice.status.stage() == Some(*stage)
             && notice.email.is_some()
             // A debit that is on its way is awaited too, but the shopper has nothing to do.
-            && (*stage == Stage::Expiry || facts.particulars.iter().any(|told| told.from_delayed_event))
+            && (*stage == Stage::Expiry || facts.payment_details.iter().any(|told| told.from_delayed_event))
         {
-            let is_renewal = is_new && told.particulars.iter().any(|request| facts.is_renewed_by(request));
+            let is_renewal = is_new && told.payment_details.iter().any(|request| facts.is_renewed_by(request));
             wanted.push((notice.order_id, Topic::from(*stage), is_renewal));
         }
     }
     let order_ids: Vec<&String> = wanted.iter().map(|(order_id, ..)| order_id).collect();
-    let mut by_order = grouped(among!(books.conn, messages::order_id, &order_ids), |one: &Message| {
+    let mut by_order = grouped(among!(tx.conn, messages::order_id, &order_ids), |one: &Message| {
         one.order_id.as_deref().unwrap_or_default()
     });
     let mut new = Vec::new();
@@ -76,39 +76,39 @@ pub fn queue_for_events<'e>(books: &mut Books<'_>, events: impl Iterator<Item = 
         let last = earlier.iter().filter(|one| one.topic == topic).max_by_key(|one| one.id);
         if last.is_none_or(|last| is_renewal && last.status != MessageStatus::Queued) {
             let message =
-                Message { order_id: Some(order_id), follows: last.map(|last| last.id), ..Message::new(books, topic)? };
+                Message { order_id: Some(order_id), follows: last.map(|last| last.id), ..Message::new(tx, topic)? };
             earlier.push(message.clone());
             new.push(message);
         }
     }
-    books.conn.insert(&new)
+    tx.conn.insert(&new)
 }
 
 /// The message of a pending grant is held until someone decides it.
-pub fn queue_for_grant(desk: &mut Desk<'_, '_>, grant: &Grant, to: &Email, locale: Option<Id>) -> Result<()> {
-    desk.settings.mail.require_sending()?;
+pub fn queue_for_grant(cx: &mut ActionContext<'_, '_>, grant: &Grant, to: &Email, locale: Option<Id>) -> Result<()> {
+    cx.settings.mail.require_sending()?;
     let mut message = Message {
         grant_id: Some(grant.id),
         line_id: Some(grant.line_id.clone()),
         email: Some(to.to_string()),
         locale: locale.map(String::from),
-        queued_by: Some(desk.actor.name.clone()),
-        ..Message::new(desk.books, Topic::Credit)?
+        queued_by: Some(cx.actor.name.clone()),
+        ..Message::new(cx.tx, Topic::Credit)?
     };
     if grant.status == GrantStatus::Pending {
         (message.status, message.due_at) = (MessageStatus::Held, None);
     }
-    desk.books.conn.insert([&message])
+    cx.tx.conn.insert([&message])
 }
 
-pub fn grant_was_decided(desk: &mut Desk<'_, '_>, grant: &Grant) -> Result<()> {
-    let held = messages::table.filter(messages::grant_id.eq(grant.id)).first::<Message>(desk.books.conn).optional()?;
+pub fn grant_was_decided(cx: &mut ActionContext<'_, '_>, grant: &Grant) -> Result<()> {
+    let held = messages::table.filter(messages::grant_id.eq(grant.id)).first::<Message>(cx.tx.conn).optional()?;
     let Some(mut message) = held.filter(|message| message.status == MessageStatus::Held) else { return Ok(()) };
     match grant.status {
-        GrantStatus::Active => message.queue(desk.now()),
-        status => message.end(MessageStatus::Skipped, Some(format!("the grant is {status}")), desk.now()),
+        GrantStatus::Active => message.queue(cx.now()),
+        status => message.end(MessageStatus::Skipped, Some(format!("the grant is {status}")), cx.now()),
     }
-    desk.books.conn.save([&message])
+    cx.tx.conn.save([&message])
 }
 
 request! {
@@ -128,9 +128,9 @@ impl Action for SendMessage {
     const ROLE: Role = Role::Request;
     type Output = MessageRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<MessageRow> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<MessageRow> {
         let Self { order_id, locale, after } = self;
-        let draft = DraftMessage { order_id, locale: locale.clone() }.fetch(&mut desk.view()?)?;
+        let draft = DraftMessage { order_id, locale: locale.clone() }.fetch(&mut cx.view()?)?;
         match (draft.obstacle, draft.message_id.filter(|_| draft.may_follow)) {
             (None, _) if after.is_none() => {}
             (_, Some(last)) if after == Some(last) => {}
@@ -144,11 +144,11 @@ impl Action for SendMessage {
             order_id: Some(draft.order_id),
             follows: after,
             locale: locale.map(String::from),
-            queued_by: Some(desk.actor.name.clone()),
-            ..Message::new(desk.books, draft.topic)?
+            queued_by: Some(cx.actor.name.clone()),
+            ..Message::new(cx.tx, draft.topic)?
         };
-        desk.books.conn.insert([&message])?;
-        desk.record("send_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
+        cx.tx.conn.insert([&message])?;
+        cx.record("send_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
         Ok(message.into())
     }
 }
@@ -164,16 +164,16 @@ impl Action for RetryMessage {
     const ROLE: Role = Role::Request;
     type Output = MessageRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<MessageRow> {
-        let found: Option<Message> = messages::table.find(self.id).first(desk.books.conn).optional()?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<MessageRow> {
+        let found: Option<Message> = messages::table.find(self.id).first(cx.tx.conn).optional()?;
         let mut message = found.ok_or_else(|| Error::not_found(format!("message {}", self.id)))?;
         if message.status != MessageStatus::Failed {
             return Err(Error::conflict(format!("message {} is {}, not failed", message.id, message.status)));
         }
-        desk.settings.mail.require_sending()?;
-        message.queue(desk.now());
-        desk.books.conn.save([&message])?;
-        desk.record("retry_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
+        cx.settings.mail.require_sending()?;
+        message.queue(cx.now());
+        cx.tx.conn.save([&message])?;
+        cx.record("retry_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
         Ok(message.into())
     }
 }

@@ -5,7 +5,7 @@ use actix_web::http::header;
 
 use crate::providers::Basic;
 
-/// The webhooks' secrets are in their `Door`s.
+/// The webhooks' secrets are in their `WebhookEndpoint`s.
 pub struct Guards {
     pub callout: Option<Basic>,
 }

@@ -9,7 +9,7 @@ use super::auth;
 use super::body::Limit;
 use super::server::Server;
 use crate::error::{Error, Result};
-use crate::intake::{Answer, Job};
+use crate::intake::{Answer, Submission};
 use crate::ledger::check_id;
 use crate::providers::bad_credentials;
 use crate::providers::digital_river::callout;
@@ -21,7 +21,7 @@ pub async fn authorize(server: Data<Server>, request: HttpRequest, payload: Payl
         admit(&server, &request)?;
         let asked = callout::read(&server.body(&request, payload, Limit::REQUEST).await?.bytes)?;
         let line_id = asked.upstream_id.clone();
-        match server.queue.submit(Job::Authorize(asked)).await? {
+        match server.queue.submit(Submission::Authorize(asked)).await? {
             Answer::Callout(approved) => Ok((line_id, approved)),
             Answer::Event(..) => Err(Error::internal("a callout got an event's answer")),
         }
@@ -37,7 +37,7 @@ pub async fn remove(server: Data<Server>, request: HttpRequest, line_id: Path<St
     let result = async {
         admit(&server, &request)?;
         check_id(&line_id).map_err(|error| Error::invalid("upstreamId", error))?;
-        server.queue.submit(Job::Remove(line_id.into_inner())).await
+        server.queue.submit(Submission::Remove(line_id.into_inner())).await
     };
     let result = counted(&server, result.await);
     server.metrics.answered("callout", result.as_ref().map(|_| "removed"), started);

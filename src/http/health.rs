@@ -59,7 +59,7 @@ pub async fn scrape(server: Data<Server>) -> Result<HttpResponse> {
     registry.register("database_up", "1 if the ledger could be read", ConstGauge::new(i64::from(books.is_ok())));
     if let Ok((counts, last_event)) = books {
         let open = Family::<Labels<1>, Gauge>::default();
-        for kind in DiscrepancyKind::value_variants().iter().map(|kind| kind.word()) {
+        for kind in DiscrepancyKind::value_variants().iter().map(|kind| kind.as_str()) {
             let count = counts.iter().find(|(name, _)| name == kind).map_or(0, |(_, count)| *count);
             open.get_or_create(&[("kind", kind)]).set(count);
         }

@@ -22,9 +22,9 @@ impl Metrics {
     pub fn new() -> Self {
         let requests = Family::<Labels<2>, Counter>::default();
         // Prometheus sees no increase in a series that begins at 1, so those that alerts watch begin at 0.
-        for door in ["webhook", "callout"] {
+        for interface in ["webhook", "callout"] {
             for kind in [ErrorKind::BadRequest, ErrorKind::Unauthorized, ErrorKind::ServiceUnavailable] {
-                requests.get_or_create(&[("door", door), ("outcome", kind.word())]).inc_by(0);
+                requests.get_or_create(&[("door", interface), ("outcome", kind.as_str())]).inc_by(0);
             }
         }
         Self {
@@ -34,14 +34,14 @@ impl Metrics {
         }
     }
 
-    pub fn answered(&self, door: &'static str, outcome: Result<&'static str, &Error>, started: Instant) {
+    pub fn answered(&self, interface: &'static str, outcome: Result<&'static str, &Error>, started: Instant) {
         self.requests
-            .get_or_create(&[("door", door), ("outcome", outcome.unwrap_or_else(|error| error.kind.word()))])
+            .get_or_create(&[("door", interface), ("outcome", outcome.unwrap_or_else(|error| error.kind.as_str()))])
             .inc();
-        self.latency.get_or_create(&[("door", door)]).observe(started.elapsed().as_secs_f64());
+        self.latency.get_or_create(&[("door", interface)]).observe(started.elapsed().as_secs_f64());
     }
 
-    pub fn committed(&self, jobs: usize) {
-        self.batches.observe(jobs as f64);
+    pub fn committed(&self, submissions: usize) {
+        self.batches.observe(submissions as f64);
     }
 }

@@ -9,7 +9,7 @@ use serde_json::{Map, Value, json};
 use super::body::Limit;
 use super::download::Download;
 use super::input::{self, Pairs};
-use crate::access::once::Key;
+use crate::access::idempotency::Key;
 use crate::app::{Action, Actor, App, Export, Listing, Page, Query, Slice, Task, Upload};
 use crate::error::{Error, Result};
 use crate::files::Source;

@@ -12,15 +12,15 @@ use tokio::time::timeout;
 
 use super::auth::Guards;
 use super::metrics::Metrics;
-use super::server::{Readiness, Server, TURNS, resource};
+use super::server::{PERMITS, Readiness, Server, resource};
 use super::{api, body, checkout, health, webhook};
 use crate::app::App;
 use crate::error::{Error, Result};
-use crate::follow_up::courier::Courier;
+use crate::follow_up::mail_worker::MailWorker;
 use crate::intake::queue::Queue;
 
 const CONNECTIONS: usize = 2048;
-/// For each worker. More than `TURNS` are in use only while some wait on a database that went silent.
+/// For each worker. More than `PERMITS` are in use only while some wait on a database that went silent.
 const BLOCKING_THREADS: usize = 64;
 const HEADER_TIME: Duration = Duration::from_secs(5);
 const DRAIN_SECONDS: u64 = 25;
@@ -37,8 +37,8 @@ pub fn serve(
 ) -> Result<()> {
     let (app, metrics) = (Arc::new(app), Arc::new(Metrics::new()));
     let observer = Arc::clone(&metrics);
-    let queue = Queue::start(Arc::clone(&app), move |jobs| observer.committed(jobs))?;
-    let _courier = Courier::start(Arc::clone(&app))?;
+    let queue = Queue::start(Arc::clone(&app), move |submissions| observer.committed(submissions))?;
+    let _mail_worker = MailWorker::start(Arc::clone(&app))?;
     let (body_budget, readiness) = (Arc::new(Semaphore::new(body::BUDGET)), Readiness::default());
     let server = Data::new(Server {
         app,
@@ -46,7 +46,7 @@ pub fn serve(
         queue,
         metrics,
         body_budget,
-        turns: Semaphore::new(TURNS),
+        permits: Semaphore::new(PERMITS),
         readiness,
         refusals: Arc::default(),
     });

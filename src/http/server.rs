@@ -15,22 +15,22 @@ use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
 use crate::intake::queue::Queue;
 use crate::store::STALLED;
-use crate::upkeep::refusals::Tally;
+use crate::upkeep::refusals::RefusalCounter;
 
 /// The last probe: when it ended, and how.
 #[derive(Default)]
 pub struct Readiness(pub Mutex<Option<(Instant, Result<()>)>>);
 
 /// How long a write waits for another writer: short enough to answer 503 within Digital River's 3000 ms.
-pub const PATIENCE: Duration = Duration::from_secs(2);
+pub const LOCK_TIMEOUT: Duration = Duration::from_secs(2);
 
 /// Marks a delivery from `replay --to`, which like any replay sends no message to a customer.
 pub const REPLAY_HEADER: &str = "Riverledger-Replay";
 
 /// Calls of the API and the console that run at once. Webhooks and callouts need no turn.
-pub const TURNS: usize = 8;
+pub const PERMITS: usize = 8;
 
-pub const TURN_WAIT: Duration = Duration::from_secs(5);
+pub const PERMIT_WAIT: Duration = Duration::from_secs(5);
 
 pub const MONITOR_WAIT: Duration = Duration::from_secs(3);
 
@@ -42,9 +42,9 @@ pub struct Server {
     pub metrics: Arc<Metrics>,
     /// Bytes that large request bodies may take up, together.
     pub body_budget: Arc<Semaphore>,
-    pub turns: Semaphore,
+    pub permits: Semaphore,
     pub readiness: Readiness,
-    pub refusals: Arc<Tally>,
+    pub refusals: Arc<RefusalCounter>,
 }
 
 impl Server {
@@ -53,12 +53,12 @@ impl Server {
         &self,
         work: impl FnOnce(&App) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let turn = timeout(TURN_WAIT, self.turns.acquire()).await;
-        let turn = turn.map_err(|_| Error::overloaded("too many requests at once; try again"))?;
+        let permit = timeout(PERMIT_WAIT, self.permits.acquire()).await;
+        let permit = permit.map_err(|_| Error::overloaded("too many requests at once; try again"))?;
         let app = Arc::clone(&self.app);
         let mut running = pin!(web::block(move || work(&app)));
         let early = timeout(STALLED, &mut running).await;
-        drop(turn);
+        drop(permit);
         if let Ok(result) = early { result } else { running.await }.map_err(Error::internal)?
     }
 

@@ -9,9 +9,9 @@ use serde::Serialize;
 use super::body::Limit;
 use super::server::{REPLAY_HEADER, Server, resource};
 use crate::error::{Error, Result};
-use crate::intake::{Answer, Delivery, Job};
+use crate::intake::{Answer, Delivery, Submission};
 use crate::ledger::Outcome;
-use crate::providers::{Door, PROVIDERS, Provider, TurnedAway};
+use crate::providers::{PROVIDERS, Provider, Rejection, WebhookEndpoint};
 use crate::store;
 use crate::store::Via;
 
@@ -34,27 +34,32 @@ async fn receive(
     payload: Payload,
 ) -> Result<HttpResponse> {
     let started = Instant::now();
-    let result = deliver(server.app.settings.doors.of(provider), &server, &request, payload).await;
-    let result = result.map_err(|TurnedAway { cause, error }| {
+    let result = deliver(server.app.settings.webhooks.of(provider), &server, &request, payload).await;
+    let result = result.map_err(|Rejection { cause, error }| {
         tracing::debug!(door = provider.name(), cause, "a delivery was turned away");
         server.refusals.note(provider.name(), cause);
         error
     });
-    server.metrics.answered("webhook", result.as_ref().map(|outcome| outcome.word()), started);
+    server.metrics.answered("webhook", result.as_ref().map(|outcome| outcome.as_str()), started);
     Ok(HttpResponse::Ok().json(Receipt { outcome: result? }))
 }
 
-async fn deliver(door: &Door, server: &Server, request: &HttpRequest, payload: Payload) -> Result<Outcome, TurnedAway> {
+async fn deliver(
+    endpoint: &WebhookEndpoint,
+    server: &Server,
+    request: &HttpRequest,
+    payload: Payload,
+) -> Result<Outcome, Rejection> {
     let headers = |name: &str| request.headers().get(name)?.to_str().ok();
-    let needs_signature = door.admit(&headers)?;
+    let needs_signature = endpoint.admit(&headers)?;
     let (body, now) = (server.body(request, payload, Limit::EVENT).await?, store::now());
     if needs_signature {
-        door.verify(&headers, &body.bytes, now)?;
+        endpoint.verify(&headers, &body.bytes, now)?;
     }
     let via = if request.headers().contains_key(REPLAY_HEADER) { Via::Replay } else { Via::Webhook };
-    let delivery = Delivery::read(Some(door.provider), &body.bytes, server.app.store.mode, now, via)?;
+    let delivery = Delivery::read(Some(endpoint.provider), &body.bytes, server.app.store.mode, now, via)?;
     drop(body.bytes);
-    match server.queue.submit(Job::Event(delivery)).await? {
+    match server.queue.submit(Submission::Event(delivery)).await? {
         Answer::Event(outcome, None) => Ok(outcome),
         Answer::Event(_, Some(problem)) => Err(Error::from(problem).into()),
         Answer::Callout(_) => Err(Error::internal("an event got a callout's answer").into()),

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::input::{Day, request};
 use crate::ledger::{ProviderName, Time, When};
 use crate::providers::events_api::Client;
-use crate::providers::{Doors, Provider};
+use crate::providers::{Provider, WebhookEndpoints};
 use crate::render::row;
 use crate::store;
 use crate::store::{Role, Via};
@@ -72,7 +72,7 @@ impl Backfill {
         let (mut done, mut faults, mut warnings) =
             (Backfilled { since, until, ..Backfilled::default() }, Vec::new(), Vec::new());
         // One provider's failure must not keep another's events out.
-        for (provider, client) in self.sources(&app.settings.doors)? {
+        for (provider, client) in self.sources(&app.settings.webhooks)? {
             let (title, before) = (provider.title(), done.fetched);
             warnings.extend(
                 (since < oldest).then(|| format!("{title} keeps 30 days of events; replay older ones from files.")),
@@ -96,11 +96,16 @@ impl Backfill {
     }
 
     /// The providers to ask, of which there is at least one.
-    pub fn sources<'a>(&self, doors: &'a Doors) -> Result<Vec<(&'static dyn Provider, &'a Client)>> {
-        let chosen =
-            || doors.iter().filter(|door| self.provider.as_deref().is_none_or(|name| name == door.provider.name()));
-        let sources: Vec<_> = chosen().filter_map(|door| Some((door.provider, door.events_api.as_ref()?))).collect();
-        let settings: Vec<&str> = chosen().filter_map(|door| Some(door.provider.events_api()?.setting)).collect();
+    pub fn sources<'a>(&self, webhooks: &'a WebhookEndpoints) -> Result<Vec<(&'static dyn Provider, &'a Client)>> {
+        let chosen = || {
+            webhooks
+                .iter()
+                .filter(|endpoint| self.provider.as_deref().is_none_or(|name| name == endpoint.provider.name()))
+        };
+        let sources: Vec<_> =
+            chosen().filter_map(|endpoint| Some((endpoint.provider, endpoint.events_api.as_ref()?))).collect();
+        let settings: Vec<&str> =
+            chosen().filter_map(|endpoint| Some(endpoint.provider.events_api()?.setting)).collect();
         if settings.is_empty() {
             return Err(Error::invalid("provider", "it keeps no events to fetch"));
         }

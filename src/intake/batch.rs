@@ -6,9 +6,9 @@ use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
 use crate::follow_up::outbox;
 use crate::ledger::{Authorization, Money, Outcome, Problem, Reading};
-use crate::store::{Books, Foreseen, Via};
+use crate::store::{Prefetch, Via, WriteTx};
 
-pub enum Job {
+pub enum Submission {
     Event(Delivery),
     Authorize(Authorization),
     /// A shopper removed this line's credit from a checkout.
@@ -25,20 +25,25 @@ pub enum Answer {
 
 impl App {
     /// Each job has its own result, and `Ok` means committed. One bad job does not fail its neighbours.
-    /// In a `rush`, what the events change in their lines' expiries is left to the next callout or read.
+    /// In a `high_load`, what the events change in their lines' expiries is left to the next callout or read.
     /// `make_way` is called when the next batch can begin.
-    pub fn run_batch(&self, jobs: &mut [Job], rush: bool, make_way: &dyn Fn()) -> Vec<Result<Answer>> {
-        let foresee = || {
-            let (deliveries, line_ids) = apart(jobs);
-            Foreseen::batch(
+    pub fn run_batch(
+        &self,
+        submissions: &mut [Submission],
+        high_load: bool,
+        make_way: &dyn Fn(),
+    ) -> Vec<Result<Answer>> {
+        let prefetch = || {
+            let (deliveries, line_ids) = apart(submissions);
+            Prefetch::batch(
                 &Vec::from_iter(deliveries.iter().filter_map(|one| delivery::news(&one.evidence))),
                 &line_ids,
             )
         };
-        let error = match self.store.write_batch(foresee, make_way, |books| self.apply(books, jobs, rush)) {
+        let error = match self.store.write_batch(prefetch, make_way, |tx| self.apply(tx, submissions, high_load)) {
             Ok(answers) => {
-                for pair in jobs.iter().zip(&answers) {
-                    if let (Job::Event(delivery), Answer::Event(outcome, _)) = pair {
+                for pair in submissions.iter().zip(&answers) {
+                    if let (Submission::Event(delivery), Answer::Event(outcome, _)) = pair {
                         delivery.log(*outcome);
                     }
                 }
@@ -46,57 +51,61 @@ impl App {
             }
             Err(error) => error,
         };
-        match jobs {
+        match submissions {
             [_, _, ..] if error.kind != ErrorKind::ServiceUnavailable => {
-                let (first, second) = jobs.split_at_mut(jobs.len() / 2);
-                let first = self.run_batch(first, rush, &|| {});
-                first.into_iter().chain(self.run_batch(second, rush, make_way)).collect()
+                let (first, second) = submissions.split_at_mut(submissions.len() / 2);
+                let first = self.run_batch(first, high_load, &|| {});
+                first.into_iter().chain(self.run_batch(second, high_load, make_way)).collect()
             }
             // The books refused it, as when it would overflow a balance. Keep it like any that cannot be read.
-            [Job::Event(delivery)] if error.kind == ErrorKind::BadRequest && delivery.evidence.order_id().is_some() => {
+            [Submission::Event(delivery)]
+                if error.kind == ErrorKind::BadRequest && delivery.evidence.order_id().is_some() =>
+            {
                 delivery.evidence.reading =
                     Reading::Unreadable(Problem { parameter: error.parameter, message: error.message });
-                self.run_batch(jobs, rush, make_way)
+                self.run_batch(submissions, high_load, make_way)
             }
-            _ => jobs.iter().map(|_| Err(error.clone())).collect(),
+            _ => submissions.iter().map(|_| Err(error.clone())).collect(),
         }
     }
 
     /// Events go first, so that callouts see the balances that they leave.
-    fn apply(&self, books: &mut Books<'_>, jobs: &[Job], rush: bool) -> Result<Vec<Answer>> {
-        let (deliveries, line_ids) = apart(jobs);
-        let outcomes = delivery::take_in(books, &deliveries)?;
+    fn apply(&self, tx: &mut WriteTx<'_>, submissions: &[Submission], high_load: bool) -> Result<Vec<Answer>> {
+        let (deliveries, line_ids) = apart(submissions);
+        let outcomes = delivery::ingest(tx, &deliveries)?;
         if self.settings.mail.smtp.is_some() {
             let live = deliveries.iter().zip(&outcomes).filter(|(delivery, _)| delivery.via == Via::Webhook);
-            outbox::queue_for_events(books, live.map(|(one, outcome)| (&one.evidence, *outcome == Outcome::Applied)))?;
+            outbox::queue_for_events(tx, live.map(|(one, outcome)| (&one.evidence, *outcome == Outcome::Applied)))?;
         }
-        if rush {
-            books.put_off()?;
+        if high_load {
+            tx.defer_recompute()?;
         }
         let mut outcomes = outcomes.into_iter();
-        books.open_lines(line_ids.iter().copied())?;
-        books.open_holds(line_ids)?;
-        let answer = |job: &Job| match job {
-            Job::Event(Delivery { evidence, .. }) => {
+        tx.load_lines(line_ids.iter().copied())?;
+        tx.load_holds(line_ids)?;
+        let answer = |submission: &Submission| match submission {
+            Submission::Event(Delivery { evidence, .. }) => {
                 let outcome = outcomes.next().ok_or_else(|| Error::internal("an event has no outcome"))?;
                 let problem =
                     if let Reading::Unreadable(problem) = &evidence.reading { Some(problem.clone()) } else { None };
                 Ok(Answer::Event(outcome, problem))
             }
-            Job::Authorize(asked) => checkout::authorize(books, asked, self.settings.hold_ttl).map(Answer::Callout),
-            Job::Remove(line_id) => checkout::remove(books, line_id).map(|()| Answer::Callout(None)),
+            Submission::Authorize(asked) => checkout::authorize(tx, asked, self.settings.hold_ttl).map(Answer::Callout),
+            Submission::Remove(line_id) => checkout::remove(tx, line_id).map(|()| Answer::Callout(None)),
         };
-        jobs.iter().map(answer).collect()
+        submissions.iter().map(answer).collect()
     }
 }
 
 /// The deliveries, and the lines of the callouts.
-fn apart(jobs: &[Job]) -> (Vec<&Delivery>, Vec<&String>) {
+fn apart(submissions: &[Submission]) -> (Vec<&Delivery>, Vec<&String>) {
     let (mut deliveries, mut line_ids) = (Vec::new(), Vec::new());
-    for job in jobs {
-        match job {
-            Job::Event(delivery) => deliveries.push(delivery),
-            Job::Authorize(Authorization { upstream_id, .. }) | Job::Remove(upstream_id) => line_ids.push(upstream_id),
+    for submission in submissions {
+        match submission {
+            Submission::Event(delivery) => deliveries.push(delivery),
+            Submission::Authorize(Authorization { upstream_id, .. }) | Submission::Remove(upstream_id) => {
+                line_ids.push(upstream_id)
+            }
         }
     }
     (deliveries, line_ids)
@@ -117,11 +126,11 @@ mod tests {
     use crate::store::schema::entries;
 
     /// How many rows each write of an import posts, when that many events come between any two.
-    fn turns(events: usize) -> Vec<usize> {
+    fn permits(events: usize) -> Vec<usize> {
         let (app, sent) = (App::in_memory(), Cell::new(0));
         let event = |_| {
             let body = format!(r#"{{"type":"sku.created","id":"{}"}}"#, sent.replace(sent.get() + 1));
-            Job::Event(Delivery::read(None, body.as_bytes(), app.store.mode, Time(0), Via::Replay).unwrap())
+            Submission::Event(Delivery::read(None, body.as_bytes(), app.store.mode, Time(0), Via::Replay).unwrap())
         };
         // Checking the rows holds the one connection of a ledger in memory, and reports progress three times.
         let calls = Cell::new(0);
@@ -144,7 +153,7 @@ mod tests {
 
     #[test]
     fn an_import_takes_shorter_turns_in_a_rush_of_events() {
-        assert_eq!(turns(1), [100, 100, 30]);
-        assert_eq!(turns(8), [100, 25, 25, 25, 25, 25, 5]);
+        assert_eq!(permits(1), [100, 100, 30]);
+        assert_eq!(permits(8), [100, 25, 25, 25, 25, 25, 5]);
     }
 }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use diesel::prelude::*;
 
 use super::events::{EventRow, body_of, event};
-use crate::app::{About, Action, Desk};
+use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::request;
 use crate::ledger::{
@@ -13,7 +13,7 @@ use crate::ledger::{
 };
 use crate::providers::{self, Provider};
 use crate::store::load::{self, among};
-use crate::store::{Body, Books, Event, Role, Via, compress, schema::events};
+use crate::store::{Body, Event, Role, Via, WriteTx, compress, schema::events};
 
 /// An event that was read and compressed, which needs no lock.
 pub struct Delivery {
@@ -45,10 +45,10 @@ impl Delivery {
         match (&self.evidence.reading, outcome) {
             (_, Outcome::Duplicate) => {}
             (Reading::Order { order_id, facts, stage: Some(stage) }, _) => {
-                let told = facts.particulars.last();
+                let told = facts.payment_details.last();
                 let method = told.and_then(|told| told.method.as_deref());
                 let deadline = told.and_then(|told| told.deadline).map(|deadline| deadline.to_string());
-                tracing::info!(stage = stage.word(), order_id, method, deadline, "delayed payment");
+                tracing::info!(stage = stage.as_str(), order_id, method, deadline, "delayed payment");
             }
             (Reading::OtherMode(mode), _) => tracing::warn!(event_id, "{}", other_mode(*mode)),
             (Reading::Ignored(why), _) => tracing::warn!(event_id, "{why}"),
@@ -103,26 +103,26 @@ pub fn unreadable(event: &Event) -> Option<Discrepancy> {
 }
 
 /// Stores and applies events, in turn.
-pub fn take_in(books: &mut Books<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outcome>> {
+pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outcome>> {
     let all_news = deliveries.iter().filter_map(|delivery| news(&delivery.evidence));
-    books.open_orders(all_news.clone())?;
-    let known_orders: Vec<&String> = all_news.map(|(id, _)| id).filter(|id| books.facts(id).is_some()).collect();
+    tx.load_orders(all_news.clone())?;
+    let known_orders: Vec<&String> = all_news.map(|(id, _)| id).filter(|id| tx.facts(id).is_some()).collect();
     let orderless = deliveries.iter().filter(|delivery| delivery.evidence.order_id().is_none());
     let orderless: Vec<String> = orderless.map(|delivery| hex::encode(&delivery.evidence.fingerprint)).collect();
     // A fingerprint leaves out the envelope, so one copy can be applied and another unreadable or ignored.
     let identity = (events::status, events::fingerprint);
     let seen: [Vec<(String, String)>; 2] = [
-        among!(books.conn, events::order_id, &known_orders, select(identity)),
-        among!(books.conn, events::fingerprint, &orderless, filter(events::order_id.is_null()), select(identity)),
+        among!(tx.conn, events::order_id, &known_orders, select(identity)),
+        among!(tx.conn, events::fingerprint, &orderless, filter(events::order_id.is_null()), select(identity)),
     ];
     let mut seen: HashSet<(String, String)> = seen.into_iter().flatten().collect();
 
     let (mut rows, mut bodies, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
     for Delivery { evidence, compressed, received_at, via } in deliveries {
-        let event = row(books.upcoming_id::<Event>()?, evidence, *via, *received_at);
+        let event = row(tx.upcoming_id::<Event>()?, evidence, *via, *received_at);
         let is_new = seen.insert((event.status.to_string(), event.fingerprint.clone()));
         // A repeat can still tell something, such as an earlier time in its envelope.
-        let told_more = absorb(books, evidence, &Cause { event: Some(event.id), author: None })?;
+        let told_more = absorb(tx, evidence, &Cause { event: Some(event.id), author: None })?;
         outcomes.push(match event.status {
             EventStatus::Unreadable => Outcome::Unreadable,
             _ if !is_new => Outcome::Duplicate,
@@ -130,21 +130,21 @@ pub fn take_in(books: &mut Books<'_>, deliveries: &[&Delivery]) -> Result<Vec<Ou
             EventStatus::Ignored => Outcome::Ignored,
         });
         if is_new || told_more {
-            books.next_id::<Event>()?;
-            books.replace_discrepancies(&[], Vec::from_iter(unreadable(&event)));
-            if !evidence.order_id().and_then(|id| books.facts(id)).is_some_and(|facts| facts.erased) {
+            tx.next_id::<Event>()?;
+            tx.replace_discrepancies(&[], Vec::from_iter(unreadable(&event)));
+            if !evidence.order_id().and_then(|id| tx.facts(id)).is_some_and(|facts| facts.erased) {
                 bodies.push(Body { event: event.id, compressed: compressed.clone() });
             }
             rows.push(event);
         }
     }
-    books.writes.insert(&rows)?;
-    books.writes.insert(&bodies)?;
+    tx.writes.insert(&rows)?;
+    tx.writes.insert(&bodies)?;
     Ok(outcomes)
 }
 
-fn absorb(books: &mut Books<'_>, evidence: &Evidence, cause: &Cause) -> Result<bool> {
-    news(evidence).map_or(Ok(false), |(order_id, facts)| books.absorb(order_id, facts.clone(), cause))
+fn absorb(tx: &mut WriteTx<'_>, evidence: &Evidence, cause: &Cause) -> Result<bool> {
+    news(evidence).map_or(Ok(false), |(order_id, facts)| tx.absorb(order_id, facts.clone(), cause))
 }
 
 pub const NO_BODY: &str = "no_body";
@@ -161,24 +161,24 @@ impl Action for Reprocess {
     const ROLE: Role = Role::Process;
     type Output = EventRow;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<EventRow> {
-        let before = event(desk.books.conn, self.number)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<EventRow> {
+        let before = event(cx.tx.conn, self.number)?;
         let erased =
             || Error::conflict(format!("the body of event {} was erased or pruned", self.number)).coded(NO_BODY);
-        let body = body_of(desk.books.conn, self.number)?.ok_or_else(erased)?;
-        let evidence = providers::named(&before.provider).read(&body, desk.books.header.mode, before.received_at);
+        let body = body_of(cx.tx.conn, self.number)?.ok_or_else(erased)?;
+        let evidence = providers::named(&before.provider).read(&body, cx.tx.header.mode, before.received_at);
         let after = row(before.id, &evidence, before.via, before.received_at);
         if before.status == EventStatus::Applied && after.status != EventStatus::Applied {
             return Err(Error::conflict(format!("event {} was applied, and its facts stand", self.number)));
         }
-        desk.books.open_orders(news(&evidence).into_iter())?;
-        absorb(desk.books, &evidence, &Cause { event: Some(before.id), ..desk.cause() })?;
+        cx.tx.load_orders(news(&evidence).into_iter())?;
+        absorb(cx.tx, &evidence, &Cause { event: Some(before.id), ..cx.cause() })?;
         let ids = Vec::from_iter(unreadable(&before).map(|discrepancy| discrepancy.id));
-        let stored = load::discrepancies(desk.books.conn, &ids)?;
-        desk.books.replace_discrepancies(&stored, Vec::from_iter(unreadable(&after)));
-        desk.books.conn.save([&after])?;
+        let stored = load::discrepancies(cx.tx.conn, &ids)?;
+        cx.tx.replace_discrepancies(&stored, Vec::from_iter(unreadable(&after)));
+        cx.tx.conn.save([&after])?;
         let about = About { line_id: None, order_id: after.order_id.as_deref() };
-        desk.record(
+        cx.record(
             "reprocess",
             about,
             format!("event {} was {}, and is {}", after.id, before.status, after.status),

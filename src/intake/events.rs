@@ -14,7 +14,7 @@ use crate::ledger::{EventStatus, ProviderName, Time};
 use crate::providers::{self, Provider};
 use crate::render::row;
 use crate::store::schema::{bodies, events};
-use crate::store::{Connection, Event, Via, decompress, whose};
+use crate::store::{Connection, Event, Via, decompress, provider_filter};
 
 /// Few, because a body can be 4 MiB.
 const BODIES_AT_ONCE: usize = 32;
@@ -80,7 +80,7 @@ impl Listing for Events {
     fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<EventRow>> {
         let period = period(self.from, self.to, view.zone)?;
         let query = narrowed!(events,
-            status = self.status => events::status.eq(status.word()),
+            status = self.status => events::status.eq(status.as_str()),
             // Only applied events have an order, and the index by order finds the others.
             _ = self.status.filter(|status| *status != EventStatus::Applied) => events::order_id.is_null(),
             name = self.event_type.as_deref() => events::event_type.eq(name),
@@ -175,11 +175,14 @@ pub fn each_compressed<'e, E>(
 
 impl View<'_> {
     /// The newest readable event that came in at this provider's door.
-    pub fn last_accepted(&mut self, door: &dyn Provider) -> Result<Option<EventRow>> {
+    pub fn last_accepted(&mut self, endpoint: &dyn Provider) -> Result<Option<EventRow>> {
         let mut newest: Vec<Event> = Vec::new();
-        for name in whose::providers(self.conn)?.iter().filter(|name| providers::named(name).name() == door.name()) {
+        for name in provider_filter::providers(self.conn)?
+            .iter()
+            .filter(|name| providers::named(name).name() == endpoint.name())
+        {
             let is_accepted =
-                events::via.eq(Via::Webhook.word()).and(events::status.ne(EventStatus::Unreadable.word()));
+                events::via.eq(Via::Webhook.as_str()).and(events::status.ne(EventStatus::Unreadable.as_str()));
             let own = events::table.filter(events::provider.eq(name));
             let edge = own.select(events::id).order(events::id.desc()).offset(LOOKED_THROUGH).first(self.conn);
             let own = own.filter(events::id.gt(edge.optional()?.unwrap_or(0_i64))).filter(is_accepted);

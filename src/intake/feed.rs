@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::mpsc;
 
-use super::batch::{Answer, Job};
+use super::batch::{Answer, Submission};
 use super::delivery::Delivery;
 use crate::app::App;
 use crate::error::{Error, Result};
@@ -82,7 +82,7 @@ impl App {
                                 via,
                             )?;
                             bytes += body.len();
-                            batch.push((origin, Job::Event(delivery)));
+                            batch.push((origin, Submission::Event(delivery)));
                         }
                         Some(Err(error)) => {
                             complain(error.to_string());
@@ -102,11 +102,16 @@ impl App {
         })
     }
 
-    fn commit_all(&self, batches: mpsc::Receiver<Vec<(String, Job)>>, complain: &dyn Fn(String)) -> Result<Counts> {
+    fn commit_all(
+        &self,
+        batches: mpsc::Receiver<Vec<(String, Submission)>>,
+        complain: &dyn Fn(String),
+    ) -> Result<Counts> {
         let mut counts = Counts::default();
         for batch in batches {
-            let (origins, mut jobs): (Vec<String>, Vec<Job>) = batch.into_iter().unzip();
-            for (origin, result) in origins.iter().zip(self.run_batch(&mut jobs, origins.len() == BATCH, &|| {})) {
+            let (origins, mut submissions): (Vec<String>, Vec<Submission>) = batch.into_iter().unzip();
+            for (origin, result) in origins.iter().zip(self.run_batch(&mut submissions, origins.len() == BATCH, &|| {}))
+            {
                 if let Answer::Event(outcome, problem) = result.map_err(|error| error.context(origin))? {
                     counts.add(outcome);
                     problem.into_iter().for_each(|problem| complain(format!("{origin}: {problem}")));

@@ -9,6 +9,6 @@ pub mod export;
 pub mod feed;
 pub mod queue;
 
-pub use self::batch::{Answer, Job};
+pub use self::batch::{Answer, Submission};
 pub use self::delivery::{Delivery, NO_BODY, Reprocess, unreadable};
 pub use self::events::{EventDetail, EventRow, Events, GetEvent, each_body};

@@ -10,10 +10,10 @@ use std::time::Duration;
 use parking_lot::Mutex;
 use tokio::sync::{mpsc, oneshot};
 
-use super::batch::{Answer, Job};
+use super::batch::{Answer, Submission};
 use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
-use crate::store::{RUSH, Watch};
+use crate::store::{HIGH_LOAD, StallDetector};
 
 const CAPACITY: usize = 1024;
 const BATCH: usize = 256;
@@ -22,7 +22,7 @@ const WRITERS: usize = 2;
 const DEADLINE: Duration = Duration::from_millis(2500);
 
 type Caller = oneshot::Sender<Result<Answer>>;
-type Ticket = (Job, Caller);
+type Ticket = (Submission, Caller);
 
 pub struct Queue {
     tickets: mpsc::Sender<Ticket>,
@@ -43,7 +43,7 @@ struct Writers {
 struct Shift {
     /// Held from taking a batch until the next can begin, so that batches keep their order.
     turn: Mutex<()>,
-    watch: Watch,
+    watch: StallDetector,
 }
 
 impl Writers {
@@ -71,13 +71,14 @@ impl Writers {
 
     fn commit(&self, batch: Vec<Ticket>, make_way: &dyn Fn()) {
         // A caller that was already told 503 will ask again.
-        let (mut jobs, callers): (Vec<_>, Vec<_>) = batch.into_iter().filter(|(_, caller)| !caller.is_closed()).unzip();
-        if jobs.is_empty() {
+        let (mut submissions, callers): (Vec<_>, Vec<_>) =
+            batch.into_iter().filter(|(_, caller)| !caller.is_closed()).unzip();
+        if submissions.is_empty() {
             return;
         }
-        (self.observe)(jobs.len());
+        (self.observe)(submissions.len());
         // After a panic the callers get 503, and the writer lives on.
-        let commit = || self.app.run_batch(&mut jobs, callers.len() >= RUSH, make_way);
+        let commit = || self.app.run_batch(&mut submissions, callers.len() >= HIGH_LOAD, make_way);
         let results = catch_unwind(AssertUnwindSafe(commit)).unwrap_or_default();
         let is_fault =
             |result: &Result<Answer>| result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);
@@ -111,10 +112,10 @@ impl Queue {
     }
 
     /// `Ok` means committed. An error does not mean the opposite, and a repeated event or authorization does no harm.
-    pub async fn submit(&self, job: Job) -> Result<Answer> {
+    pub async fn submit(&self, submission: Submission) -> Result<Answer> {
         self.replace_stalled_writers()?;
         let (caller, answer) = oneshot::channel();
-        self.tickets.try_send((job, caller)).map_err(|_| Error::overloaded("the queue is full; try again"))?;
+        self.tickets.try_send((submission, caller)).map_err(|_| Error::overloaded("the queue is full; try again"))?;
         let answer = tokio::time::timeout(DEADLINE, answer)
             .await
             .map_err(|_| Error::overloaded("it could not be committed in time; try again"))?;
@@ -139,10 +140,11 @@ mod tests {
     fn a_full_queue_refuses_at_once_and_takes_jobs_again_when_it_drains() {
         let app = Arc::new(App::in_memory());
         let queue = Queue::start(Arc::clone(&app), drop).unwrap();
-        let submit = || queue.submit(Job::Remove("A".to_owned()));
+        let submit = || queue.submit(Submission::Remove("A".to_owned()));
         actix_web::rt::System::new().block_on(async {
             let mut waiting: Vec<_> = (0..2 * CAPACITY).map(|_| Box::pin(submit())).collect();
-            let while_locked = |_: &mut _| Ok(waiting.iter_mut().filter_map(|job| job.now_or_never()).collect());
+            let while_locked =
+                |_: &mut _| Ok(waiting.iter_mut().filter_map(|submission| submission.now_or_never()).collect());
             let answered: Vec<Result<Answer>> = app.store.read(while_locked).unwrap();
             assert!((CAPACITY - BATCH..=CAPACITY).contains(&answered.len()), "{}", answered.len());
             assert!(answered.into_iter().all(|answer| answer.unwrap_err().message.contains("the queue is full")));

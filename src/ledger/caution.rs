@@ -18,8 +18,7 @@ pub fn given_alone(grants: &[Grant], by: &str, now: Time) -> Minor {
     let standing = || grants.iter().filter(|grant| grant.status == GrantStatus::Active);
     let own = standing().filter(|grant| grant.requested_by == by && grant.decided_by.is_none());
     let added = own.filter(|grant| is_fresh(grant, now)).map(|grant| grant.amount);
-    let edits =
-        standing().flat_map(Grant::standing_edits).filter(|edit| edit.author == by && edit.at > now.before(DAY));
+    let edits = standing().flat_map(Grant::active_edits).filter(|edit| edit.author == by && edit.at > now.before(DAY));
     added.chain(edits.map(|edit| edit.change.max(0))).fold(0, Minor::saturating_add)
 }
 

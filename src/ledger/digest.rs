@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::journal::hash_of;
 use super::money::excerpt;
-use super::words::serde_as_text;
+use super::string_enum::serde_as_text;
 
 /// Written as the last entry's number and a hash, such as `17-9f86…`. The default is that of an empty journal.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]

@@ -2,10 +2,10 @@
 
 use super::journal::hash_of;
 use super::money::{Currency, Minor, Money};
+use super::string_enum::string_enum;
 use super::time::Time;
-use super::words::words;
 
-words! {
+string_enum! {
     DiscrepancyKind {
         UnknownLine, MissingUpstreamId, CurrencyMismatch, Overdrawn, PaidAfterExpiry, ConflictingEvents, OverReturned,
         UnreadableEvent, OrderNeverSeen, ImportConflict, MissingInLedger, MissingInStatement, AmountDiffers,
@@ -132,7 +132,7 @@ pub struct Discrepancy {
 
 impl Discrepancy {
     pub fn new(kind: DiscrepancyKind, order_id: Option<&str>, line_id: Option<&str>, reference: Option<&str>) -> Self {
-        let about = [Some(kind.word()), order_id, line_id, reference].map(|part| part.unwrap_or_default().as_bytes());
+        let about = [Some(kind.as_str()), order_id, line_id, reference].map(|part| part.unwrap_or_default().as_bytes());
         Self {
             id: hex::encode(&hash_of(about)[..8]),
             kind,

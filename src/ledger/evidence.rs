@@ -1,24 +1,24 @@
 //! What one event tells the ledger, whichever provider sent it.
 
 use super::order::OrderFacts;
-use super::words::words;
+use super::string_enum::string_enum;
 
-words! {
+string_enum! {
     /// Whether a ledger takes real events or a provider's test events.
     Mode { Live, Test }
 }
 
-words! {
+string_enum! {
     /// What became of a stored event.
     EventStatus { Applied, Ignored, Unreadable }
 }
 
-words! {
+string_enum! {
     /// What became of one delivery.
     Outcome { Applied, Duplicate, Ignored, Unreadable }
 }
 
-words! {
+string_enum! {
     /// The step of a delayed payment that a customer is told about.
     Stage { Reminder, Expiry }
 }
@@ -66,7 +66,7 @@ impl Evidence {
     }
 }
 
-words! {
+string_enum! {
     /// What a message is about.
     Topic { Reminder, Expiry, Credit }
 }

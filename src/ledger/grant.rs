@@ -6,10 +6,10 @@ use super::journal::Origin;
 use super::line::Line;
 use super::money::{Currency, Minor};
 use super::refusal::Refusal;
+use super::string_enum::string_enum;
 use super::time::Time;
-use super::words::words;
 
-words! {
+string_enum! {
     GrantStatus { Pending, Active, Cancelled, Undone }
 }
 
@@ -97,13 +97,13 @@ impl Grant {
         }
     }
 
-    pub fn standing_edits(&self) -> impl DoubleEndedIterator<Item = &Edit> {
+    pub fn active_edits(&self) -> impl DoubleEndedIterator<Item = &Edit> {
         self.edits.iter().filter(|edit| edit.void_from.is_none())
     }
 
     /// The amount that staff last asked for, which is less than the current one if more than that was spent.
     pub fn wanted_amount(&self) -> Minor {
-        self.current_amount() - self.standing_edits().next_back().map_or(0, |edit| edit.withheld)
+        self.current_amount() - self.active_edits().next_back().map_or(0, |edit| edit.withheld)
     }
 
     /// When spending can first draw on it. One that was imported after its expiry was issued at some unknown time
@@ -113,11 +113,11 @@ impl Grant {
     }
 
     pub fn current_amount(&self) -> Minor {
-        self.standing_edits().fold(self.amount, |amount, edit| amount.saturating_add(edit.change))
+        self.active_edits().fold(self.amount, |amount, edit| amount.saturating_add(edit.change))
     }
 
     pub fn current_expiry(&self) -> Option<Time> {
-        self.standing_edits().next_back().map_or(self.expires_at, |edit| edit.expires_at)
+        self.active_edits().next_back().map_or(self.expires_at, |edit| edit.expires_at)
     }
 
     /// Whether some of it can have come off by itself, in an amount that depends on what orders drew.

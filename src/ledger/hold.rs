@@ -19,7 +19,7 @@ pub struct Hold {
 }
 
 /// How long after a callout its checkout can still place an order, or remove the credit.
-pub const LINK_LIFE: Duration = Duration::from_secs(24 * 60 * 60);
+pub const CHECKOUT_LIFETIME: Duration = Duration::from_secs(24 * 60 * 60);
 
 /// A callout that was approved shortly before some of its line's credit expires. Its order draws as of then.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -41,7 +41,11 @@ pub struct Holds {
 
 impl Holds {
     pub fn at(all: impl IntoIterator<Item = Hold>, now: Time) -> Self {
-        Self { all: all.into_iter().filter(|hold| hold.until > now.before(LINK_LIFE)).collect(), now, contested: 0 }
+        Self {
+            all: all.into_iter().filter(|hold| hold.until > now.before(CHECKOUT_LIFETIME)).collect(),
+            now,
+            contested: 0,
+        }
     }
 
     /// These, with the open `currency_mismatch` discrepancies of a line in this currency.

@@ -67,7 +67,7 @@ impl Instructions {
 /// then a delayed payment's own event before an order snapshot, then the latest deadline.
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Particulars {
+pub struct PaymentDetails {
     /// When the payment was asked for, if it can be asked for again. That replaces any earlier deadline and instructions.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub asked: Option<Time>,
@@ -86,7 +86,7 @@ pub struct Particulars {
     pub instructions: Option<Instructions>,
 }
 
-impl Particulars {
+impl PaymentDetails {
     pub fn anonymous(self) -> Self {
         Self { name: None, email: None, instructions: None, ..self }
     }

@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use sha2::{Digest, Sha256};
 
 use super::money::{Currency, Minor};
+use super::string_enum::string_enum;
 use super::time::Time;
-use super::words::words;
 
-words! {
+string_enum! {
     Kind { Issue, Redemption, Return, Expiry, Adjustment }
 }
 
-words! {
+string_enum! {
     /// The fact that an entry comes from.
     Origin {
         Import, Grant, Edit, Debit, Expiry, Reservation, Order, Cancel, Refund,
@@ -20,7 +20,7 @@ words! {
     }
 }
 
-words! {
+string_enum! {
     /// An entry moves money between one line (`liability`) and one shared account.
     Account { Liability, Issued, Clearing, Expired, Adjustments }
 }
@@ -147,13 +147,13 @@ impl Entry {
         let numbers: Vec<u8> = numbers.into_iter().flat_map(i64::to_be_bytes).collect();
         let texts = [
             self.line_id.as_str(),
-            self.kind.word(),
-            self.origin.word(),
+            self.kind.as_str(),
+            self.origin.as_str(),
             self.order_id.as_deref().unwrap_or_default(),
             &self.reference,
             self.currency.code(),
-            self.debit.word(),
-            self.credit.word(),
+            self.debit.as_str(),
+            self.credit.as_str(),
             self.author.as_deref().unwrap_or_default(),
         ];
         hash_of([previous, &numbers].into_iter().chain(texts.map(str::as_bytes)))

@@ -1,6 +1,6 @@
 //! A line of credit, and appending to its chain of entries.
 
-use super::hold::{Holds, LINK_LIFE};
+use super::hold::{CHECKOUT_LIFETIME, Holds};
 use super::journal::{Cause, Entry, Subject};
 use super::money::{self, Currency, Minor, Money, MoneyError};
 use super::refusal::Refusal;
@@ -18,14 +18,14 @@ pub struct Line {
     /// Its opening balance already reflects everything before this.
     pub cut_over: Option<Time>,
     /// The end of the cut-over's day, if it was given with no time. The balance may reflect that day too.
-    pub doubt_until: Option<Time>,
+    pub cut_over_day_end: Option<Time>,
     pub is_frozen: bool,
     /// It was made only to hold some credit, and goes when nothing is left on it.
-    pub is_implied: bool,
+    pub auto_created: bool,
     /// Its orders are being posted anew, some at a time, so its balance is not final.
-    pub is_behind: bool,
+    pub is_reposting: bool,
     /// Orders no longer find it, and it goes once they are all off it.
-    pub is_leaving: bool,
+    pub pending_delete: bool,
     pub balance: Minor,
     /// Set aside by open reservations.
     pub reserved: Minor,
@@ -36,7 +36,7 @@ pub struct Line {
     /// When credit last expired or was withheld. Orders well after this cannot change what was taken off.
     pub last_expiry: Option<Time>,
     /// The time that its own facts were last worked out for, so that a clock set back undoes nothing.
-    pub settled_at: Time,
+    pub computed_at: Time,
 }
 
 /// When an entry is written, and how far the books are closed.
@@ -62,17 +62,17 @@ impl Line {
             customer_id: None,
             website_id: None,
             cut_over: None,
-            doubt_until: None,
+            cut_over_day_end: None,
             is_frozen: false,
-            is_implied: true,
-            is_behind: false,
-            is_leaving: false,
+            auto_created: true,
+            is_reposting: false,
+            pending_delete: false,
             balance: 0,
             reserved: 0,
             head: Vec::new(),
             next_due: None,
             last_expiry: None,
-            settled_at: Time::default(),
+            computed_at: Time::default(),
         }
     }
 
@@ -85,7 +85,7 @@ impl Line {
     }
 
     pub fn available(&self, holds: &Holds) -> Minor {
-        if self.is_behind { 0 } else { self.balance.saturating_sub(self.held(holds)).max(0) }
+        if self.is_reposting { 0 } else { self.balance.saturating_sub(self.held(holds)).max(0) }
     }
 
     /// What can be spent: nothing on a frozen line, and nothing that an order in another currency may have spent.
@@ -114,22 +114,22 @@ impl Line {
     }
 
     /// Whether an order that began then can change the line's own entries. Its checkout may have begun earlier still.
-    pub fn is_swayed_by(&self, began: Time) -> bool {
-        self.last_expiry.is_some_and(|last| last >= began.before(LINK_LIFE))
+    pub fn order_affects_expiry(&self, began: Time) -> bool {
+        self.last_expiry.is_some_and(|last| last >= began.before(CHECKOUT_LIFETIME))
     }
 
     pub fn is_due(&self, now: Time) -> bool {
-        self.next_due.is_some_and(|due| due <= now.max(self.settled_at))
+        self.next_due.is_some_and(|due| due <= now.max(self.computed_at))
     }
 
     /// Leaves working out its own entries to whoever next needs them.
-    pub fn put_off(&mut self, now: Time) {
-        self.settled_at = self.settled_at.max(now);
+    pub fn defer_recompute(&mut self, now: Time) {
+        self.computed_at = self.computed_at.max(now);
         self.next_due = Some(self.next_due.map_or(now, |due| due.min(now)));
     }
 
-    pub fn is_put_off(&self) -> bool {
-        self.is_due(self.settled_at)
+    pub fn is_deferred(&self) -> bool {
+        self.is_due(self.computed_at)
     }
 
     pub fn post(

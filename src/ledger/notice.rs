@@ -2,13 +2,13 @@
 
 use super::boleto::BoletoLine;
 use super::evidence::Stage;
-use super::instructions::{Instructions, Particulars};
+use super::instructions::{Instructions, PaymentDetails};
 use super::money::{Currency, Minor, Money};
 use super::order::{Dated, OrderFacts};
+use super::string_enum::string_enum;
 use super::time::Time;
-use super::words::words;
 
-words! {
+string_enum! {
     NoticeStatus { Awaiting, Paid, Expired, Cancelled }
 }
 
@@ -77,7 +77,7 @@ impl OrderFacts {
             return None;
         }
         let currency = self.particular(|told| told.currency);
-        let in_currency = |amount: fn(&Particulars) -> Option<Minor>| {
+        let in_currency = |amount: fn(&PaymentDetails) -> Option<Minor>| {
             self.particular(|told| amount(told).filter(|_| told.currency == currency))
         };
         let (due, order_total) = (in_currency(|told| told.due), in_currency(|told| told.order_total));
@@ -106,9 +106,9 @@ impl OrderFacts {
         self.as_last_asked(|told| told.deadline)
     }
 
-    pub fn await_payment(&mut self, told: Particulars) {
+    pub fn await_payment(&mut self, told: PaymentDetails) {
         self.delayed = true;
-        self.particulars.insert(told);
+        self.payment_details.insert(told);
     }
 
     /// When its delayed payment expired, unless it has been asked for again since.
@@ -118,25 +118,25 @@ impl OrderFacts {
     }
 
     /// Whether this is the latest request, and tells the shopper something that the one before it did not.
-    pub fn is_renewed_by(&self, request: &Particulars) -> bool {
-        let earlier = self.particulars.iter().rfind(|told| told.asked.is_some() && told.asked < request.asked);
-        let differs = |old: &Particulars| {
+    pub fn is_renewed_by(&self, request: &PaymentDetails) -> bool {
+        let earlier = self.payment_details.iter().rfind(|told| told.asked.is_some() && told.asked < request.asked);
+        let differs = |old: &PaymentDetails| {
             (old.deadline, old.due, &old.instructions) != (request.deadline, request.due, &request.instructions)
         };
         request.asked == self.last_asked() && earlier.is_some_and(differs)
     }
 
     fn last_asked(&self) -> Option<Time> {
-        self.particulars.last()?.asked
+        self.payment_details.last()?.asked
     }
 
     /// An earlier voucher's deadline and digits are void, even if the latest request has none.
-    fn as_last_asked<T>(&self, field: impl Fn(&Particulars) -> Option<T>) -> Option<T> {
+    fn as_last_asked<T>(&self, field: impl Fn(&PaymentDetails) -> Option<T>) -> Option<T> {
         self.particular(|told| field(told).filter(|_| told.asked == self.last_asked()))
     }
 
-    fn particular<T>(&self, field: impl Fn(&Particulars) -> Option<T>) -> Option<T> {
-        self.particulars.iter().rev().find_map(field)
+    fn particular<T>(&self, field: impl Fn(&PaymentDetails) -> Option<T>) -> Option<T> {
+        self.payment_details.iter().rev().find_map(field)
     }
 
     fn notice_status(&self) -> NoticeStatus {

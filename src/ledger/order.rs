@@ -9,10 +9,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::instructions::Particulars;
+use super::instructions::PaymentDetails;
 use super::money::Currency;
+use super::string_enum::string_enum;
 use super::time::Time;
-use super::words::words;
 
 /// A time and how well it is known. The least of several is the best known, then the earliest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -30,7 +30,7 @@ impl Dated {
     }
 }
 
-words! {
+string_enum! {
     Mark { Paid, Cancelled }
 }
 
@@ -76,7 +76,8 @@ facts! {
         reservations: BTreeSet<Mention>,
         /// It was seen waiting for a delayed payment.
         delayed: bool,
-        particulars: BTreeSet<Particulars>,
+        #[serde(rename = "particulars")]
+        payment_details: BTreeSet<PaymentDetails>,
         /// When the first event told of a cancel or a refund.
         reversal_news: Option<Dated>,
         /// Personal data was erased, and later events must not bring it back.
@@ -154,12 +155,13 @@ impl OrderFacts {
         self.lapses.extend(other.lapses);
         self.reservations.extend(other.reservations);
         self.delayed |= other.delayed;
-        self.particulars.extend(other.particulars);
+        self.payment_details.extend(other.payment_details);
         keep_least(&mut self.reversal_news, other.reversal_news);
         self.erased |= other.erased;
         if self.erased {
             (self.name, self.email) = (None, None);
-            self.particulars = std::mem::take(&mut self.particulars).into_iter().map(Particulars::anonymous).collect();
+            self.payment_details =
+                std::mem::take(&mut self.payment_details).into_iter().map(PaymentDetails::anonymous).collect();
         }
     }
 

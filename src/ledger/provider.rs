@@ -5,14 +5,14 @@ use std::str::FromStr;
 use schemars::JsonSchema;
 
 use super::id::check_id;
-use super::words::serde_as_text;
+use super::string_enum::serde_as_text;
 
 /// The provider that the ledger began with.
-pub const FIRST: &str = "digital-river";
+pub const DIGITAL_RIVER: &str = "digital-river";
 const LONGEST_NAME: usize = 64;
 
 pub fn of_order(order_id: &str) -> &str {
-    order_id.split_once(':').map(|(name, _)| name).filter(|name| !name.is_empty()).unwrap_or(FIRST)
+    order_id.split_once(':').map(|(name, _)| name).filter(|name| !name.is_empty()).unwrap_or(DIGITAL_RIVER)
 }
 
 /// The id as its provider has it, which is the one that a shopper may know.
@@ -23,7 +23,7 @@ pub fn own_id(order_id: &str) -> &str {
 /// As people write it.
 pub fn title(name: &str) -> &str {
     match name {
-        FIRST => "Digital River",
+        DIGITAL_RIVER => "Digital River",
         "stripe" => "Stripe",
         shop => shop,
     }
@@ -43,7 +43,7 @@ impl FromStr for ProviderName {
                 "a provider's name has 1 to {LONGEST_NAME} characters, no colon, and no space at an end"
             ));
         }
-        Ok(Self(if text.replace('_', "-") == FIRST { FIRST } else { text }.to_owned()))
+        Ok(Self(if text.replace('_', "-") == DIGITAL_RIVER { DIGITAL_RIVER } else { text }.to_owned()))
     }
 }
 

@@ -9,13 +9,13 @@ use super::line::Line;
 use super::money::{Currency, Minor};
 use super::order::{Mark, OrderFacts};
 use super::redemption::Redemption;
+use super::string_enum::string_enum;
 use super::time::Time;
-use super::words::words;
 
 /// How long a cancel or refund may wait for its order before that is a discrepancy.
 const GRACE: Duration = Duration::from_secs(24 * 60 * 60);
 
-words! {
+string_enum! {
     /// Where credit that the provider reported ended up.
     Placement { Posted, Unmatched, BeforeCutOver }
 }
@@ -39,7 +39,7 @@ pub struct OrderBooks {
 }
 
 /// What an order's books depend on, beside its own facts.
-pub trait Surroundings {
+pub trait OrderContext {
     fn line(&self, id: &str) -> Option<&Line>;
 
     /// Every known order that lists this source, with its id.
@@ -49,7 +49,7 @@ pub trait Surroundings {
     fn reserved_on(&self, reservation: i64) -> Option<&str>;
 }
 
-pub fn reconcile(order_id: &str, facts: &OrderFacts, around: &impl Surroundings) -> OrderBooks {
+pub fn reconcile(order_id: &str, facts: &OrderFacts, around: &impl OrderContext) -> OrderBooks {
     let mut reported = Vec::new();
     let mut discrepancies = order_discrepancies(order_id, facts);
     discrepancies.extend(facts.mismatches(order_id, |reservation| around.reserved_on(reservation)));
@@ -113,7 +113,7 @@ fn order_discrepancies(order_id: &str, facts: &OrderFacts) -> Vec<Discrepancy> {
 fn near_cut_over(redemption: &Redemption, line: &Line) -> Option<(Minor, String)> {
     let cut_over = line.cut_over?;
     let straddles = redemption.at < cut_over && cut_over <= redemption.completed_at;
-    let that_day = |at: Time| line.doubt_until.is_some_and(|end| (cut_over..=end).contains(&at));
+    let that_day = |at: Time| line.cut_over_day_end.is_some_and(|end| (cut_over..=end).contains(&at));
     let returned: Minor = redemption.returns.iter().filter(|given| that_day(given.at)).map(|given| given.amount).sum();
     let (amount, what) = match (straddles, that_day(redemption.at)) {
         (true, _) => (redemption.amount, "not deducted: the order began before the cut-over and was placed after it"),
@@ -124,13 +124,13 @@ fn near_cut_over(redemption: &Redemption, line: &Line) -> Option<(Minor, String)
 }
 
 /// A source is one redemption even if several orders list it. It counts for the one that keeps most of it.
-fn other_owner<'a>(order_id: &str, redemption: &Redemption, around: &'a impl Surroundings) -> Option<&'a str> {
+fn other_owner<'a>(order_id: &str, redemption: &Redemption, around: &'a impl OrderContext) -> Option<&'a str> {
     let others = around.orders_with(&redemption.source_id).into_iter().filter(|(id, _)| *id != order_id);
     let claims = others.filter_map(|(id, facts)| Some((facts.redemption(&redemption.source_id)?.net(), Reverse(id))));
     claims.max().filter(|best| *best > (redemption.net(), Reverse(order_id))).map(|(_, Reverse(id))| id)
 }
 
-pub fn matching_line<'a>(redemption: &Redemption, around: &'a impl Surroundings) -> Result<&'a Line, DiscrepancyKind> {
+pub fn matching_line<'a>(redemption: &Redemption, around: &'a impl OrderContext) -> Result<&'a Line, DiscrepancyKind> {
     let id = redemption.line_id.as_deref().ok_or(DiscrepancyKind::MissingUpstreamId)?;
     let line = around.line(id).ok_or(DiscrepancyKind::UnknownLine)?;
     if line.currency == redemption.currency { Ok(line) } else { Err(DiscrepancyKind::CurrencyMismatch) }

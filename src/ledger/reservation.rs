@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use super::money::{self, Currency, Minor, Money};
 use super::refusal::Refusal;
+use super::string_enum::string_enum;
 use super::time::Time;
-use super::words::words;
 
-words! {
+string_enum! {
     /// `replaced` and `lapsed` come about by themselves: an order took its place, or its time to live ran out.
     ReservationStatus { Reserved, Collected, Skipped, Cancelled, Declined, Voided, Replaced, Lapsed }
 }
@@ -22,7 +22,7 @@ pub struct Reservation {
     /// The charge's total after tax, before credit.
     pub total: Minor,
     pub amount: Minor,
-    /// With the next three, as its caller left it. `standing` adds what orders and the clock did.
+    /// With the next three, as its caller left it. `state` adds what orders and the clock did.
     pub status: ReservationStatus,
     pub reserved_at: Time,
     pub collected_at: Option<Time>,
@@ -41,7 +41,7 @@ pub struct Reservation {
 
 /// What has become of a reservation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Standing {
+pub struct ReservationState {
     pub status: ReservationStatus,
     /// Since when it counts as redeemed itself.
     pub collected_at: Option<Time>,
@@ -59,19 +59,19 @@ impl ReservationStatus {
 }
 
 impl Reservation {
-    pub fn standing(&self, now: Time) -> Standing {
+    pub fn state(&self, now: Time) -> ReservationState {
         use ReservationStatus::{Cancelled, Collected, Lapsed, Replaced, Reserved, Voided};
         let Self { status, collected_at, released_at, .. } = *self;
-        let ended = |status, at: Time| Standing { status, collected_at, released_at: Some(at) };
+        let ended = |status, at: Time| ReservationState { status, collected_at, released_at: Some(at) };
         let lapse = self.expires_at.filter(|at| *at <= self.replaced_at.unwrap_or(now));
         let own = match (status, self.dropped_at, lapse) {
             (Reserved, dropped, Some(at)) if dropped.is_none_or(|dropped| at < dropped) => ended(Lapsed, at),
             (Reserved, Some(at), _) => ended(Cancelled, at.max(self.reserved_at)),
             (Collected, Some(at), _) => ended(Voided, collected_at.map_or(at, |collected| collected.max(at))),
-            _ => Standing { status, collected_at, released_at },
+            _ => ReservationState { status, collected_at, released_at },
         };
         // The order is the redemption. What ended the reservation after the order was placed came too late.
-        self.replaced_at.map_or(own, |placed| Standing {
+        self.replaced_at.map_or(own, |placed| ReservationState {
             status: Replaced,
             collected_at: None,
             released_at: own.released_at.filter(|at| *at < placed),
@@ -80,14 +80,14 @@ impl Reservation {
 
     /// The credit shown on the charge: cleared if it was never attempted, else kept as attempted.
     pub fn applied(&self, now: Time) -> Minor {
-        match self.standing(now).status {
+        match self.state(now).status {
             ReservationStatus::Skipped | ReservationStatus::Cancelled | ReservationStatus::Lapsed => 0,
             _ => self.amount,
         }
     }
 
     pub fn end(&mut self, outcome: ReservationStatus, now: Time) -> Result<(), Refusal> {
-        let (id, status) = (self.id, self.standing(now).status);
+        let (id, status) = (self.id, self.state(now).status);
         match &self.replaced_by {
             // The shop's call and its provider's event say the same, and either may come first.
             Some(_) if outcome == ReservationStatus::Collected => return Ok(()),

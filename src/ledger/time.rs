@@ -9,7 +9,7 @@ use jiff::tz::TimeZone;
 use jiff::{Timestamp, ZonedDateTime};
 
 use super::money::excerpt;
-use super::words::serde_as_text;
+use super::string_enum::serde_as_text;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{0:?} is not a date such as 2026-03-31 or a time such as 2026-03-31T09:00:00Z")]

@@ -64,11 +64,11 @@ impl Relay {
     }
 
     /// A session that is greeted, encrypted and logged in, as the URL asks.
-    pub fn open(&self, patience: Duration) -> Result<SmtpConnection, Error> {
+    pub fn open(&self, timeout: Duration) -> Result<SmtpConnection, Error> {
         let certified = || TlsParameters::new(self.host.clone());
         let wrapper = (self.tls == Tls::FromTheStart).then(certified).transpose()?;
         let address = (self.host.as_str(), self.port);
-        let mut session = SmtpConnection::connect(address, Some(patience), &self.our_name, wrapper.as_ref(), None)?;
+        let mut session = SmtpConnection::connect(address, Some(timeout), &self.our_name, wrapper.as_ref(), None)?;
         if self.tls == Tls::Required || self.tls == Tls::IfOffered && session.can_starttls() {
             session.starttls(&certified()?, &self.our_name)?;
         }

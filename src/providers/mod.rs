@@ -3,25 +3,25 @@
 pub mod agent;
 mod basic;
 pub mod digital_river;
-mod door;
+mod endpoint;
 pub mod events_api;
 mod export;
 mod field;
 mod fingerprint;
 mod instructions;
 mod json;
-mod known;
-pub mod neutral;
 mod provider;
+mod registry;
 mod secrets;
+pub mod shop;
 pub mod signature;
 pub mod stripe;
 #[cfg(test)]
 mod testing;
 
 pub use self::basic::{Basic, bad_credentials};
-pub use self::door::{Door, Doors, Needs, TurnedAway};
+pub use self::endpoint::{AuthPolicy, Rejection, WebhookEndpoint, WebhookEndpoints};
 pub use self::export::{export_line, imported, redact};
-pub use self::known::{PROVIDERS, named, read_any, recognised};
 pub use self::provider::{LARGEST_BODY, Named, Provider};
+pub use self::registry::{PROVIDERS, named, read_any, recognised};
 pub use self::stripe::Metadata;

@@ -17,7 +17,7 @@ pub struct Named {
     pub customer_id: Option<String>,
 }
 
-/// One format of events. Its secrets are in its `Door`.
+/// One format of events. Its secrets are in its `WebhookEndpoint`.
 pub trait Provider: Debug + Send + Sync {
     /// Stored with its events, and the end of its route.
     fn name(&self) -> &'static str;

@@ -8,10 +8,10 @@ use super::table::Present;
 use super::xlsx::Workbook;
 use super::{csv, html, text};
 use crate::error::Result;
-use crate::ledger::words;
+use crate::ledger::string_enum;
 use crate::store;
 
-words! {
+string_enum! {
     Format { Text, Json, Csv, Xlsx, Html }
 }
 

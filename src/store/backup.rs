@@ -29,14 +29,16 @@ impl Store {
         let folder = file.parent().unwrap_or(&file);
         let draft = tempfile::Builder::new().prefix(".unfinished-backup-").tempfile_in(folder)?;
         let name = draft.path().to_str().ok_or_else(|| Error::bad_request("the path is not UTF-8"))?;
-        diesel::sql_query("VACUUM INTO ?").bind::<Text, _>(name).execute(&mut self.location.connect(self.patience)?)?;
+        diesel::sql_query("VACUUM INTO ?")
+            .bind::<Text, _>(name)
+            .execute(&mut self.location.connect(self.lock_timeout)?)?;
 
-        let mut copy = Location::File(name.into()).connect(self.patience)?;
+        let mut copy = Location::File(name.into()).connect(self.lock_timeout)?;
         let state: String = diesel::select(sql::<Text>("* FROM pragma_integrity_check")).get_result(&mut copy)?;
         if state != "ok" {
             return Err(Error::internal(format!("the copy is damaged: {state}")));
         }
-        copy.begin_read(self.patience)?;
+        copy.begin_read(self.lock_timeout)?;
         let checked = check(&mut copy)?;
         drop(copy);
 

@@ -20,13 +20,13 @@ impl Store {
     /// Holds up every write until it is done.
     pub fn compact(&self) -> Result<()> {
         if self.location.is_server() {
-            let mut conn = self.location.connect(self.patience)?;
-            conn.take_its_time();
+            let mut conn = self.location.connect(self.lock_timeout)?;
+            conn.disable_stall_detection();
             return TABLES.iter().try_for_each(|table| conn.run(&format!("VACUUM FULL {}", table.name)));
         }
-        let turn = self.turnstile.as_ref().map(|turnstile| turnstile.enter(self.patience)).transpose()?;
-        self.location.connect_writer(self.patience)?.run("VACUUM")?;
-        drop(turn);
+        let guard = self.turnstile.as_ref().map(|turnstile| turnstile.enter(self.lock_timeout)).transpose()?;
+        self.location.connect_writer(self.lock_timeout)?.run("VACUUM")?;
+        drop(guard);
         self.empty_log()
     }
 

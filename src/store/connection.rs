@@ -25,7 +25,7 @@ mod multi {
 /// The SQL that differs between the databases.
 pub(super) struct Dialect {
     pub writer_settings: &'static str,
-    /// In these two, `{patience}` stands for how many milliseconds to wait for a lock.
+    /// In these two, `{lock_timeout}` stands for how many milliseconds to wait for a lock.
     pub begin_read: &'static str,
     /// Also takes the ledger's one write lock.
     pub begin_write: &'static str,
@@ -48,16 +48,16 @@ impl Connection {
         Ok(self.batch_execute(sql)?)
     }
 
-    pub(super) fn begin_read(&mut self, patience: Duration) -> Result<()> {
-        self.run(&self.dialect().begin_read.replace("{patience}", &patience.as_millis().to_string()))
+    pub(super) fn begin_read(&mut self, lock_timeout: Duration) -> Result<()> {
+        self.run(&self.dialect().begin_read.replace("{lock_timeout}", &lock_timeout.as_millis().to_string()))
     }
 
-    pub(super) fn begin_write(&mut self, patience: Duration) -> Result<()> {
-        self.run(&self.dialect().begin_write.replace("{patience}", &patience.as_millis().to_string()))
+    pub(super) fn begin_write(&mut self, lock_timeout: Duration) -> Result<()> {
+        self.run(&self.dialect().begin_write.replace("{lock_timeout}", &lock_timeout.as_millis().to_string()))
     }
 
     /// For statements that may rightly take hours, which must not count as silence.
-    pub(super) fn take_its_time(&mut self) {
+    pub(super) fn disable_stall_detection(&mut self) {
         diesel::Connection::set_instrumentation(self, |_: InstrumentationEvent<'_>| {});
     }
 
@@ -98,11 +98,11 @@ const SQLITE: Dialect = Dialect {
 const POSTGRES: Dialect = Dialect {
     // Every setting is the transaction's own, because behind a pooler the next may run in another session.
     writer_settings: "SELECT",
-    begin_read: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL jit = off; SET LOCAL lock_timeout = {patience}",
+    begin_read: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL jit = off; SET LOCAL lock_timeout = {lock_timeout}",
     // A plan is cached while its table is still empty, so it must not choose a scan. The time-out frees the write lock
     // of an instance that vanished. The row lock is logged, so that even the commit of a duplicate waits for a
     // synchronous standby, which may not have the original yet.
-    begin_write: "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL jit = off; SET LOCAL lock_timeout = {patience}; \
+    begin_write: "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL jit = off; SET LOCAL lock_timeout = {lock_timeout}; \
                   SET LOCAL enable_seqscan = off; SET LOCAL plan_cache_mode = force_generic_plan; \
                   SET LOCAL idle_in_transaction_session_timeout = '20s'; \
                   SELECT pg_advisory_xact_lock(1919513714, 2), CASE current_setting('synchronous_commit') \

@@ -40,7 +40,7 @@ pub struct Turnstile {
     identity: u64,
 }
 
-pub struct Turn<'a>(&'a File);
+pub struct TurnstileGuard<'a>(&'a File);
 
 impl Turnstile {
     pub fn beside(ledger: &Path) -> Result<Self> {
@@ -51,7 +51,7 @@ impl Turnstile {
         opened.map_err(|error| cannot_open(ledger, error))
     }
 
-    pub fn enter(&self, patience: Duration) -> Result<Turn<'_>> {
+    pub fn enter(&self, lock_timeout: Duration) -> Result<TurnstileGuard<'_>> {
         // SQLite would go on committing to a file that nobody will open again.
         if identity(&self.ledger).ok() != Some(self.identity) {
             let ledger = self.ledger.display();
@@ -60,8 +60,8 @@ impl Turnstile {
         let started = Instant::now();
         loop {
             match self.lock.try_lock() {
-                Ok(()) => return Ok(Turn(&self.lock)),
-                Err(TryLockError::WouldBlock) if started.elapsed() < patience => {
+                Ok(()) => return Ok(TurnstileGuard(&self.lock)),
+                Err(TryLockError::WouldBlock) if started.elapsed() < lock_timeout => {
                     std::thread::sleep(Duration::from_micros(500));
                 }
                 Err(error) => return Err(Error::unavailable(format!("database: locked by another writer ({error})"))),
@@ -70,7 +70,7 @@ impl Turnstile {
     }
 }
 
-impl Drop for Turn<'_> {
+impl Drop for TurnstileGuard<'_> {
     fn drop(&mut self) {
         if let Err(error) = self.0.unlock() {
             tracing::error!(%error, "cannot unlock the turnstile");

@@ -6,44 +6,44 @@ use std::time::Duration;
 use diesel::prelude::*;
 use parking_lot::Mutex;
 
-use super::books::Books;
 use super::checkpoint::{Checkpointer, LEAVE_CHECKPOINTS};
 use super::connection::Connection;
-use super::foreseen::Foreseen;
-use super::links::Links;
+use super::connections::Connections;
 use super::location::Location;
-use super::log::{LEAVE_SYNCING, Log};
-use super::migrate::{self, Opening};
+use super::migrate::{self, OpenOptions};
+use super::prefetch::Prefetch;
 use super::rows::Header;
+use super::tx::WriteTx;
+use super::wal_sync::{LEAVE_SYNCING, WalSync};
 use super::{file, schema};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::Mode;
 
 pub struct Store {
     pub(super) location: Location,
-    pub(super) patience: Duration,
+    pub(super) lock_timeout: Duration,
     pub mode: Mode,
-    links: Mutex<Arc<Links>>,
+    connections: Mutex<Arc<Connections>>,
     pub(super) turnstile: Option<file::Turnstile>,
     pub(super) checkpointer: Option<Checkpointer>,
-    log: Option<Log>,
+    log: Option<WalSync>,
     last_action: Mutex<Option<i64>>,
 }
 
 impl Store {
-    pub fn open(location: Location, opening: Opening) -> Result<Self> {
-        let (mut conn, turnstile) = migrate::open(&location, opening)?;
+    pub fn open(location: Location, options: OpenOptions) -> Result<Self> {
+        let (mut conn, turnstile) = migrate::open(&location, options)?;
         let Header { mode, .. } = schema::ledger::table.first(&mut conn)?;
-        if let Some(wanted) = opening.mode.filter(|wanted| *wanted != mode) {
+        if let Some(wanted) = options.mode.filter(|wanted| *wanted != mode) {
             let message = format!("{location} is a {mode} ledger, but RIVERLEDGER_MODE (--mode) is {wanted}");
             return Err(Error::conflict(message));
         }
-        let links = Mutex::new(Links::new(&location, opening.patience, Some(conn)));
+        let connections = Mutex::new(Connections::new(&location, options.lock_timeout, Some(conn)));
         Ok(Self {
             location,
-            patience: opening.patience,
+            lock_timeout: options.lock_timeout,
             mode,
-            links,
+            connections,
             turnstile,
             checkpointer: None,
             log: None,
@@ -54,39 +54,39 @@ impl Store {
     /// For a server: SQLite's disk work is then done beside the writer.
     pub fn prepare_for_load(&mut self) -> Result<()> {
         if let Location::File(path) = &self.location {
-            let mut keeper = self.location.connect_writer(self.patience)?;
+            let mut keeper = self.location.connect_writer(self.lock_timeout)?;
             keeper.table_names()?;
-            (self.log, self.checkpointer) = (Some(Log::of(path)?), Some(Checkpointer::start(keeper, path)?));
-            self.links().writers.lock().clear();
+            (self.log, self.checkpointer) = (Some(WalSync::of(path)?), Some(Checkpointer::start(keeper, path)?));
+            self.connections().writers.lock().clear();
         }
         Ok(())
     }
 
     /// Silent links are left behind. The database's own lock keeps two writers apart if one wakes up.
-    fn links(&self) -> Arc<Links> {
-        let mut links = self.links.lock();
-        if self.location.is_server() && links.are_stalled() {
+    fn connections(&self) -> Arc<Connections> {
+        let mut connections = self.connections.lock();
+        if self.location.is_server() && connections.are_stalled() {
             tracing::warn!("the database has stopped answering; opening new connections");
-            *links = Links::new(&self.location, self.patience, None);
+            *connections = Connections::new(&self.location, self.lock_timeout, None);
         }
-        Arc::clone(&links)
+        Arc::clone(&connections)
     }
 
     /// Runs `work` on one unchanging snapshot. It never holds up a write.
     pub fn read<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
-        let links = self.links();
-        let Some(readers) = &links.readers else { return self.locked(false, &|| {}, work) };
+        let connections = self.connections();
+        let Some(readers) = &connections.readers else { return self.locked(false, &|| {}, work) };
         let mut conn = readers.get().map_err(|error| Error::unavailable(format!("database: {error}")))?;
-        conn.begin_read(self.patience)?;
+        conn.begin_read(self.lock_timeout)?;
         let result = work(&mut conn);
         let ended = conn.end(false);
         result.and_then(|value| ended.map(|()| value))
     }
 
     /// Runs `work` as the ledger's only writer, in any process. `Ok` means durably committed.
-    pub fn write<T>(&self, work: impl FnOnce(&mut Books<'_>) -> Result<T>) -> Result<T> {
-        let (value, is_behind) = self.commit(Foreseen::default(), &|| {}, work)?;
-        if is_behind && let Err(error) = self.catch_up() {
+    pub fn write<T>(&self, work: impl FnOnce(&mut WriteTx<'_>) -> Result<T>) -> Result<T> {
+        let (value, is_reposting) = self.commit(Prefetch::default(), &|| {}, work)?;
+        if is_reposting && let Err(error) = self.catch_up() {
             tracing::warn!(%error, "some of a line's orders are not posted yet, and the next read posts them");
         }
         Ok(value)
@@ -96,42 +96,42 @@ impl Store {
     /// `make_way` when the next write can begin, which is before its own wait for the disk.
     pub fn write_batch<T>(
         &self,
-        foresee: impl FnOnce() -> Foreseen,
+        prefetch: impl FnOnce() -> Prefetch,
         make_way: &dyn Fn(),
-        work: impl FnOnce(&mut Books<'_>) -> Result<T>,
+        work: impl FnOnce(&mut WriteTx<'_>) -> Result<T>,
     ) -> Result<T> {
-        Ok(self.commit(self.location.is_server().then(foresee).unwrap_or_default(), make_way, work)?.0)
+        Ok(self.commit(self.location.is_server().then(prefetch).unwrap_or_default(), make_way, work)?.0)
     }
 
     /// Posts the orders of the lines that are behind, in short writes.
     pub fn catch_up(&self) -> Result<()> {
-        while self.commit(Foreseen::default(), &|| {}, |books| books.catch_up())?.1 {}
+        while self.commit(Prefetch::default(), &|| {}, |tx| tx.catch_up())?.1 {}
         Ok(())
     }
 
     /// Durably. Also says whether it left a line behind.
     fn commit<T>(
         &self,
-        foreseen: Foreseen,
+        prefetch: Prefetch,
         make_way: &dyn Fn(),
-        work: impl FnOnce(&mut Books<'_>) -> Result<T>,
+        work: impl FnOnce(&mut WriteTx<'_>) -> Result<T>,
     ) -> Result<(T, bool)> {
-        let (value, recorded, is_behind) = self.locked(true, make_way, |conn| {
-            let mut books = Books::foreseeing(conn, foreseen)?;
-            let value = work(&mut books)?;
-            books.save()?;
-            Ok((value, books.recorded, books.is_behind))
+        let (value, recorded, is_reposting) = self.locked(true, make_way, |conn| {
+            let mut tx = WriteTx::with_prefetch(conn, prefetch)?;
+            let value = work(&mut tx)?;
+            tx.save()?;
+            Ok((value, tx.recorded, tx.is_reposting))
         })?;
         if recorded.is_some() {
             *self.last_action.lock() = recorded;
         }
-        self.log.iter().try_for_each(Log::sync)?;
-        Ok((value, is_behind))
+        self.log.iter().try_for_each(WalSync::sync)?;
+        Ok((value, is_reposting))
     }
 
     /// Runs `work` as a write, and rolls it back.
-    pub fn rehearse<T>(&self, work: impl FnOnce(&mut Books<'_>) -> Result<T>) -> Result<T> {
-        self.locked(false, &|| {}, |conn| work(&mut Books::open(conn)?))
+    pub fn dry_run<T>(&self, work: impl FnOnce(&mut WriteTx<'_>) -> Result<T>) -> Result<T> {
+        self.locked(false, &|| {}, |conn| work(&mut WriteTx::open(conn)?))
     }
 
     /// The id of the latest action that this process committed since it last asked, for a command to print.
@@ -146,10 +146,10 @@ impl Store {
         work: impl FnOnce(&mut Connection) -> Result<T>,
     ) -> Result<T> {
         let busy = || Error::unavailable("database: busy with other writes");
-        let links = self.links();
-        let mut turn = Some(links.turn.try_lock_for(self.patience).ok_or_else(busy)?);
+        let connections = self.connections();
+        let mut turn = Some(connections.turn.try_lock_for(self.lock_timeout).ok_or_else(busy)?);
         // Taken out, so that a panic or a fault closes the connection and with it the transaction.
-        let kept = links.writers.lock().pop();
+        let kept = connections.writers.lock().pop();
         let mut conn = self.begin(kept)?;
         let result = work(&mut conn);
         let mut let_go = || {
@@ -168,8 +168,8 @@ impl Store {
             checkpointer.committed(&mut conn);
         }
         let lost = ended.is_err() || result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);
-        if !lost || links.readers.is_none() {
-            links.writers.lock().push(conn);
+        if !lost || connections.readers.is_none() {
+            connections.writers.lock().push(conn);
         }
         if result.is_ok() {
             let_go();
@@ -178,21 +178,21 @@ impl Store {
     }
 
     fn begin(&self, kept: Option<Connection>) -> Result<Connection> {
-        let _turn = self.turnstile.as_ref().map(|turnstile| turnstile.enter(self.patience)).transpose()?;
+        let _turn = self.turnstile.as_ref().map(|turnstile| turnstile.enter(self.lock_timeout)).transpose()?;
         if let Some(mut conn) = kept {
-            match conn.begin_write(self.patience) {
+            match conn.begin_write(self.lock_timeout) {
                 Ok(()) => return Ok(conn),
                 // A server that restarted since the last write only needs a new connection.
                 Err(error) if self.location.is_server() => tracing::debug!(%error, "reconnecting"),
                 Err(error) => return Err(error),
             }
         }
-        let mut conn = self.location.connect_writer(self.patience)?;
+        let mut conn = self.location.connect_writer(self.lock_timeout)?;
         if self.log.is_some() {
             // A server's batches are small, and more cache gains them nothing.
             conn.run(&format!("{LEAVE_SYNCING}; {LEAVE_CHECKPOINTS}; PRAGMA cache_size = -5000"))?;
         }
-        conn.begin_write(self.patience)?;
+        conn.begin_write(self.lock_timeout)?;
         Ok(conn)
     }
 }

@@ -12,8 +12,8 @@ use super::rows::{Memo, Order};
 use super::schema::{approvals, debits, discrepancies, entries, grants, holds, lines, memos, orders, reservations};
 use crate::error::{Error, Result};
 use crate::ledger::{
-    Approval, Debit, Discrepancy, Entry, Grant, Hold, Holds, LINK_LIFE, Line, LineFacts, Minor, OrderBooks, Origin,
-    Postings, Reservation, Time, tally,
+    Approval, CHECKOUT_LIFETIME, Debit, Discrepancy, Entry, Grant, Hold, Holds, Line, LineFacts, Minor, OrderBooks,
+    Origin, Postings, Reservation, Time, tally,
 };
 
 /// Spelled out, because a partial index serves only a query that repeats its condition.
@@ -181,7 +181,7 @@ pub fn line_facts(conn: &mut Connection, line_ids: &[String], depth: Depth) -> R
         Depth::Lots => true,
     };
     let with_orders: Vec<&String> = line_ids.iter().filter(needs_orders).collect();
-    let is_reported = entries::origin.eq_any(Origin::REPORTED.map(Origin::word));
+    let is_reported = entries::origin.eq_any(Origin::REPORTED.map(Origin::as_str));
     let reported: Vec<Entry> = among!(conn, entries::line_id, &with_orders, filter(is_reported));
     let mut approved = approved(conn, &with_orders, &reported)?;
     let mut reported = grouped(reported, |entry| &entry.line_id);
@@ -206,7 +206,7 @@ fn approved(conn: &mut Connection, line_ids: &[&String], reported: &[Entry]) -> 
     let by_line = grouped(among!(conn, approvals::line_id, line_ids), |one: &Approval| &one.line_id);
     let before = |entry: &Entry| {
         let (all, at) = (by_line.get(&entry.line_id).into_iter().flatten(), entry.happened_at);
-        all.filter(move |one| (at.before(LINK_LIFE)..at).contains(&one.at))
+        all.filter(move |one| (at.before(CHECKOUT_LIFETIME)..at).contains(&one.at))
     };
     let soon_after = reported.iter().filter(|entry| entry.origin == Origin::Order && before(entry).next().is_some());
     let order_ids: Vec<String> = soon_after.clone().filter_map(|entry| entry.order_id.clone()).collect();

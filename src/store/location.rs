@@ -43,18 +43,18 @@ impl Location {
         !matches!(self, Self::Memory | Self::File(_))
     }
 
-    pub(super) fn connect(&self, patience: Duration) -> Result<Connection> {
+    pub(super) fn connect(&self, lock_timeout: Duration) -> Result<Connection> {
         let connected = match self {
-            Self::Memory => sqlite::connect(":memory:", patience),
-            Self::File(path) => sqlite::connect(&path.to_string_lossy(), patience),
+            Self::Memory => sqlite::connect(":memory:", lock_timeout),
+            Self::File(path) => sqlite::connect(&path.to_string_lossy(), lock_timeout),
             #[cfg(feature = "postgres")]
-            Self::Postgres(address) => address.connect(patience),
+            Self::Postgres(address) => address.connect(lock_timeout),
         };
         connected.map_err(|error| error.context(format!("cannot open {self}")))
     }
 
-    pub(super) fn connect_writer(&self, patience: Duration) -> Result<Connection> {
-        let mut conn = self.connect(patience)?;
+    pub(super) fn connect_writer(&self, lock_timeout: Duration) -> Result<Connection> {
+        let mut conn = self.connect(lock_timeout)?;
         conn.run(conn.dialect().writer_settings)?;
         Ok(conn)
     }

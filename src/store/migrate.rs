@@ -20,23 +20,23 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::ledger::{Mode, Time};
 
 /// How long to wait for another instance's migrations.
-const PATIENCE: Duration = Duration::from_secs(600);
+const LOCK_TIMEOUT: Duration = Duration::from_secs(600);
 
 /// Gives the writer's connection to a ledger of this version.
-pub fn open(location: &Location, opening: Opening) -> Result<(Connection, Option<Turnstile>)> {
+pub fn open(location: &Location, options: OpenOptions) -> Result<(Connection, Option<Turnstile>)> {
     let absent = || {
         let advice = "`import`, `replay` or `serve` makes one, and RIVERLEDGER_DATABASE_URL names another";
         Error::new(ErrorKind::NotFound, format!("the ledger {location} does not exist; {advice}"))
     };
     match location {
-        Location::File(path) if !path.exists() && opening.create => file::create_private(path)?,
+        Location::File(path) if !path.exists() && options.create => file::create_private(path)?,
         Location::File(path) if !path.exists() => return Err(absent()),
         _ => {}
     }
-    let mut conn = location.connect(PATIENCE)?;
+    let mut conn = location.connect(LOCK_TIMEOUT)?;
     let tables = conn.table_names().map_err(|error| error.context(format!("cannot open {location}")))?;
     let has = |name: &str| tables.iter().any(|table| table == name);
-    if !has("ledger") && !opening.create {
+    if !has("ledger") && !options.create {
         return Err(absent());
     }
     if !has("ledger") && tables.iter().any(|table| table != "__diesel_schema_migrations") {
@@ -44,15 +44,16 @@ pub fn open(location: &Location, opening: Opening) -> Result<(Connection, Option
     }
     let turnstile = if let Location::File(path) = location { Some(Turnstile::beside(path)?) } else { None };
     if !has("ledger") || conn.pending_migrations(false)? || header(&mut conn)?.is_none() || !has_log(&mut conn)? {
-        let _turn = turnstile.as_ref().map(|turnstile| turnstile.enter(PATIENCE)).transpose()?;
-        upgrade(&mut conn, opening.mode.unwrap_or(Mode::Live))?;
+        let _guard = turnstile.as_ref().map(|turnstile| turnstile.enter(LOCK_TIMEOUT)).transpose()?;
+        upgrade(&mut conn, options.mode.unwrap_or(Mode::Live))?;
     }
-    let conn = if matches!(location, Location::Memory) { conn } else { location.connect_writer(opening.patience)? };
+    let conn =
+        if matches!(location, Location::Memory) { conn } else { location.connect_writer(options.lock_timeout)? };
     Ok((conn, turnstile))
 }
 
 fn upgrade(conn: &mut Connection, mode: Mode) -> Result<()> {
-    conn.take_its_time();
+    conn.disable_stall_detection();
     match conn {
         // An event changes a few bytes in each of several pages, and whole pages are written.
         Connection::Sqlite(_) => {
@@ -122,10 +123,10 @@ fn pending<B: Backend>(conn: &mut impl MigrationHarness<B>, source: EmbeddedMigr
 }
 
 #[derive(Debug, Clone, Copy)]
-pub struct Opening {
+pub struct OpenOptions {
     /// Whether to make the ledger if it does not exist.
     pub create: bool,
     pub mode: Option<Mode>,
     /// How long a write waits for another writer.
-    pub patience: Duration,
+    pub lock_timeout: Duration,
 }

@@ -1,20 +1,17 @@
 //! The database: its schema, snapshots to read from, and the one write path.
 
 mod backup;
-pub mod books;
 mod checkpoint;
 mod clock;
 mod compact;
 mod connection;
+mod connections;
 mod field;
 mod file;
 mod fold;
-mod foreseen;
 mod handle;
-mod links;
 pub mod load;
 mod location;
-mod log;
 mod migrate;
 pub mod names;
 mod pace;
@@ -23,27 +20,30 @@ pub mod people;
 mod postgres;
 #[cfg(feature = "postgres")]
 mod postgres_sets;
+mod prefetch;
+pub mod provider_filter;
 mod record;
 pub mod rows;
 pub mod schema;
 mod sqlite;
+mod stall;
 pub mod sums;
 pub mod totals;
 mod transfer;
-mod watch;
-pub mod whose;
+pub mod tx;
+mod wal_sync;
 
-pub use self::books::{Books, Neighbourhood};
 pub use self::clock::now;
 pub use self::connection::{Connection, MultiBackend};
-pub use self::foreseen::Foreseen;
 pub use self::handle::Store;
 pub use self::load::{Depth, UNPOSTED, grouped};
 pub use self::location::Location;
-pub use self::migrate::Opening;
-pub use self::pace::{Pace, RUSH};
+pub use self::migrate::OpenOptions;
+pub use self::pace::{HIGH_LOAD, Pace};
+pub use self::prefetch::Prefetch;
 pub use self::rows::{
-    Attempts, Body, Closing, Deed, Event, Header, ImportChunk, Measure, Memo, Message, MessageStatus, Order, Preview,
-    Reply, Role, Session, Token, Total, User, Via, compress, decompress,
+    Attempts, AuditRecord, Body, Closing, Event, Header, ImportChunk, Measure, Memo, Message, MessageStatus, Order,
+    Preview, Role, Session, StoredReply, Token, Total, User, Via, compress, decompress,
 };
-pub use self::watch::{STALLED, STATEMENTS, Watch, unless_stalled};
+pub use self::stall::{STALLED, STATEMENTS, StallDetector, unless_stalled};
+pub use self::tx::{OrderSnapshot, WriteTx};

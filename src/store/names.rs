@@ -10,9 +10,9 @@ use diesel::sql_types::Bool;
 
 use super::connection::Connection;
 use super::fold::fold;
-use super::foreseen::{Foreseen, foreseen};
 use super::load::among;
 use super::people::{Customer, Holder, Name, NameWord, WordEnding};
+use super::prefetch::{Prefetch, prefetched};
 use super::record::Writes;
 use super::schema::{name_words, names, word_endings};
 use crate::error::Result;
@@ -24,21 +24,21 @@ pub fn of_holders(conn: &mut Connection, holders: &[String]) -> Result<Vec<Name>
 }
 
 /// Those of the names that the index lacks, each once.
-pub fn missing(conn: &mut Connection, foreseen: &Foreseen, mut given: Vec<Name>) -> Result<Vec<Name>> {
+pub fn missing(conn: &mut Connection, prefetch: &Prefetch, mut given: Vec<Name>) -> Result<Vec<Name>> {
     let holders: Vec<String> = given.iter().map(|name| name.holder.clone()).collect();
-    let known: Vec<Name> = foreseen!(foreseen, conn, names::holder, &holders);
+    let known: Vec<Name> = prefetched!(prefetch, conn, names::holder, &holders);
     let mut known: HashSet<_> = known.iter().map(Name::key).collect();
     given.retain(|name| known.insert(name.key()));
     Ok(given)
 }
 
-pub fn add(conn: &mut Connection, foreseen: &Foreseen, writes: &mut Writes, given: Vec<Name>) -> Result<()> {
-    let new = missing(conn, foreseen, given)?;
+pub fn add(conn: &mut Connection, prefetch: &Prefetch, writes: &mut Writes, given: Vec<Name>) -> Result<()> {
+    let new = missing(conn, prefetch, given)?;
     let rows: BTreeSet<NameWord> = new.iter().flat_map(Name::words).collect();
     let mut words: BTreeSet<&String> = rows.iter().map(|row| &row.word).collect();
     let asked = Vec::from_iter(words.iter().copied());
     let known: Vec<WordEnding> =
-        foreseen!(foreseen, conn, word_endings::ending, &asked, filter(sql::<Bool>(WHOLE_WORD)));
+        prefetched!(prefetch, conn, word_endings::ending, &asked, filter(sql::<Bool>(WHOLE_WORD)));
     known.iter().for_each(|known| _ = words.remove(&known.word));
     writes.insert(&words.into_iter().flat_map(|word| WordEnding::all_of(word)).collect::<BTreeSet<_>>())?;
     writes.insert(&rows)?;
@@ -47,7 +47,7 @@ pub fn add(conn: &mut Connection, foreseen: &Foreseen, writes: &mut Writes, give
 
 pub fn add_now(conn: &mut Connection, given: Vec<Name>) -> Result<()> {
     let mut writes = Writes::default();
-    add(conn, &Foreseen::default(), &mut writes, given)?;
+    add(conn, &Prefetch::default(), &mut writes, given)?;
     conn.write(&mut writes)
 }
 

@@ -114,7 +114,7 @@ impl Name {
 }
 
 pub fn payer(facts: &OrderFacts) -> Option<&str> {
-    facts.particulars.iter().rev().find_map(|told| told.name.as_deref()).or(facts.name.as_deref())
+    facts.payment_details.iter().rev().find_map(|told| told.name.as_deref()).or(facts.name.as_deref())
 }
 
 impl WordEnding {

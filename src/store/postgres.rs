@@ -13,7 +13,7 @@ use diesel_migrations::{EmbeddedMigrations, embed_migrations};
 use secrecy::{ExposeSecret, SecretString};
 
 use super::connection::Connection;
-use super::watch::STATEMENTS;
+use super::stall::STATEMENTS;
 use crate::error::{Error, Result};
 
 pub const MIGRATIONS: EmbeddedMigrations = embed_migrations!("migrations/postgres");
@@ -61,7 +61,7 @@ impl Address {
         is_direct
     }
 
-    pub fn connect(&self, patience: Duration) -> Result<Connection> {
+    pub fn connect(&self, lock_timeout: Duration) -> Result<Connection> {
         let _connecting = STATEMENTS.start();
         let mut conn = PgConnection::establish(self.url.expose_secret()).map_err(|error| {
             let message = error.to_string();
@@ -83,7 +83,7 @@ impl Address {
         let mut conn = Connection::Postgres(conn);
         if self.is_direct() {
             // For `VACUUM`, which runs outside any transaction.
-            conn.run(&format!("SET lock_timeout = {}", patience.as_millis()))?;
+            conn.run(&format!("SET lock_timeout = {}", lock_timeout.as_millis()))?;
         } else {
             conn.set_prepared_statement_cache_size(CacheSize::Disabled);
         }

@@ -2,7 +2,8 @@
 
 use crate::error::Result;
 use crate::ledger::{
-    Currency, Digest, Effect, EventStatus, Minor, Mode, OrderFacts, Origin, Placement, Reported, Time, Topic, words,
+    Currency, Digest, Effect, EventStatus, Minor, Mode, OrderFacts, Origin, Placement, Reported, Time, Topic,
+    string_enum,
 };
 
 /// The ledger's one row about itself.
@@ -37,7 +38,7 @@ pub struct Closing {
     pub snapshot: Vec<u8>,
 }
 
-words! {
+string_enum! {
     /// The door that an event came in by.
     Via { Webhook, Replay, Backfill }
 }
@@ -107,7 +108,7 @@ pub struct Source {
 
 /// An order that names a reservation, which need not exist.
 #[derive(Debug, Clone)]
-pub struct Mentioned {
+pub struct MentionRow {
     pub reservation: i64,
     pub order_id: String,
 }
@@ -134,7 +135,7 @@ impl Memo {
     }
 }
 
-words! {
+string_enum! {
     /// `held` waits for its grant's approval, and `skipped` was no longer called for when its turn came.
     MessageStatus { Held, Queued, Sent, Skipped, Failed }
 }
@@ -164,7 +165,7 @@ pub struct Message {
 
 /// Something that a person or a program did.
 #[derive(Debug, Clone)]
-pub struct Deed {
+pub struct AuditRecord {
     pub id: i64,
     pub at: Time,
     pub author: String,
@@ -186,7 +187,7 @@ pub struct ImportChunk {
 
 /// One effect of an action that still stands.
 #[derive(Debug, Clone)]
-pub struct Done {
+pub struct EffectRow {
     pub id: i64,
     pub action: i64,
     /// Empty where it names none.
@@ -195,7 +196,7 @@ pub struct Done {
 }
 
 #[derive(Debug, Clone)]
-pub struct Undoing {
+pub struct UndoRow {
     pub action: i64,
     pub undone_by: i64,
     pub is_done: bool,
@@ -209,7 +210,7 @@ pub struct FormerLine {
     pub head: Vec<u8>,
 }
 
-words! {
+string_enum! {
     /// Each role can do all that the one before it can.
     Role { View, Request, Process, Admin }
 }
@@ -227,7 +228,7 @@ pub struct Token {
 }
 
 #[derive(Debug, Clone)]
-pub struct Reply {
+pub struct StoredReply {
     /// A hash of the caller's name and key.
     pub id: String,
     /// A hash of what was asked.
@@ -269,7 +270,7 @@ pub struct AccountName {
 
 /// The requests that one door refused for one cause in one hour.
 #[derive(Debug, Clone)]
-pub struct Refused {
+pub struct RefusalCount {
     pub door: String,
     pub cause: String,
     pub hour: Time,
@@ -304,7 +305,7 @@ pub struct Preview {
     pub compressed: Vec<u8>,
 }
 
-words! {
+string_enum! {
     /// Each is signed as it moves a line.
     Measure {
         Issued,
@@ -341,7 +342,7 @@ impl Measure {
 
 /// A line whose orders are being posted anew: those that these ranges of its memos and entries name.
 #[derive(Debug, Clone)]
-pub struct Behind {
+pub struct Repost {
     pub line_id: String,
     pub after_memo: i64,
     pub last_memo: i64,

@@ -3,8 +3,9 @@
 use super::people::{Customer, CustomerNote, Name, NameWord, WordEnding};
 use super::record::records;
 use super::rows::{
-    AccountName, Attempts, Behind, Body, Closing, Deed, Done, Event, FormerLine, Header, ImportChunk, Limit, Memo,
-    Mentioned, Message, Order, Preview, Refused, Reply, Session, Source, Token, Total, Undoing, User,
+    AccountName, Attempts, AuditRecord, Body, Closing, EffectRow, Event, FormerLine, Header, ImportChunk, Limit, Memo,
+    MentionRow, Message, Order, Preview, RefusalCount, Repost, Session, Source, StoredReply, Token, Total, UndoRow,
+    User,
 };
 use crate::ledger::{Approval, Debit, Discrepancy, Entry, Grant, Hold, Line, Notice, Reservation};
 
@@ -31,10 +32,10 @@ records! {
     lines (id) => Line {
         id: Text, number: BigInt, currency: Text, customer_id: Nullable<Text>, website_id: Nullable<Text>,
         cut_over: Nullable<BigInt>, balance: BigInt, reserved: BigInt, head: Binary, next_due: Nullable<BigInt>,
-        last_expiry: Nullable<BigInt>, settled_at: BigInt, doubt_until: Nullable<BigInt>, is_frozen: BigInt,
-        is_implied: BigInt, is_behind: BigInt, is_leaving: BigInt,
+        last_expiry: Nullable<BigInt>, computed_at: BigInt, cut_over_day_end: Nullable<BigInt>, is_frozen: BigInt,
+        auto_created: BigInt, is_reposting: BigInt, pending_delete: BigInt,
     }
-    backlog (line_id) => Behind {
+    backlog (line_id) => Repost {
         line_id: Text, after_memo: BigInt, last_memo: BigInt, after_entry: BigInt, last_entry: BigInt, author: Text,
     }
     former_lines (id) => FormerLine {
@@ -69,7 +70,7 @@ records! {
         replaced_by: Nullable<Text>, replaced_source: Nullable<Text>, replaced_at: Nullable<BigInt>,
         dropped_at: Nullable<BigInt>,
     }
-    mentions (reservation, order_id) => Mentioned {
+    mentions (reservation, order_id) => MentionRow {
         reservation: BigInt, order_id: Text,
     }
     holds (line_id) => Hold {
@@ -95,17 +96,17 @@ records! {
         currency: Nullable<Text>, amount: Nullable<BigInt>, detail: Nullable<Text>, event: Nullable<BigInt>,
         opens_at: BigInt, resolved_at: Nullable<BigInt>, resolved_by: Nullable<Text>, resolution: Nullable<Text>,
     }
-    actions (id) => Deed {
+    actions (id) => AuditRecord {
         id: BigInt, at: BigInt, author: Text, action: Text, line_id: Nullable<Text>, order_id: Nullable<Text>,
         detail: Text, note: Nullable<Text>,
     }
     import_chunks (id) => ImportChunk {
         id: BigInt, author: Text, compressed: Binary, action: BigInt,
     }
-    effects (id) => Done {
+    effects (id) => EffectRow {
         id: BigInt, action: BigInt, line_id: Text, effect: Text,
     }
-    undos (action) => Undoing {
+    undos (action) => UndoRow {
         action: BigInt, undone_by: BigInt, is_done: BigInt,
     }
     tokens (id) => Token {
@@ -133,7 +134,7 @@ records! {
     account_names (format, account) => AccountName {
         format: Text, account: Text, name: Text,
     }
-    refusals (door, cause, hour) => Refused {
+    refusals (door, cause, hour) => RefusalCount {
         door: Text, cause: Text, hour: BigInt, requests: BigInt, last_at: BigInt,
     }
     users (name) => User {
@@ -149,7 +150,7 @@ records! {
     previews (user_name) => Preview {
         user_name: Text, id: Text, file_name: Text, until: BigInt, compressed: Binary,
     }
-    replies (id) => Reply {
+    replies (id) => StoredReply {
         id: Text, request: Binary, body: Text, at: BigInt,
     }
 }

@@ -14,9 +14,9 @@ use crate::error::{Error, Result};
 
 pub const MIGRATIONS: EmbeddedMigrations = embed_migrations!("migrations/sqlite");
 
-pub fn connect(path: &str, patience: Duration) -> Result<Connection> {
+pub fn connect(path: &str, lock_timeout: Duration) -> Result<Connection> {
     let mut conn = Connection::Sqlite(SqliteConnection::establish(path).map_err(Error::unavailable)?);
-    conn.run(&format!("PRAGMA busy_timeout = {}; PRAGMA cache_size = -1000", patience.as_millis()))?;
+    conn.run(&format!("PRAGMA busy_timeout = {}; PRAGMA cache_size = -1000", lock_timeout.as_millis()))?;
     Ok(conn)
 }
 

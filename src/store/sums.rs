@@ -94,8 +94,8 @@ impl Sums {
     }
 
     /// The first provider's part is what the others leave of the whole.
-    pub fn kept(conn: &mut Connection, scope: &Scope<'_>, measures: &[Measure]) -> Result<Self> {
-        if scope.provider != Some(provider::FIRST) {
+    pub fn from_totals(conn: &mut Connection, scope: &Scope<'_>, measures: &[Measure]) -> Result<Self> {
+        if scope.provider != Some(provider::DIGITAL_RIVER) {
             return Self::of_parts(conn, &[scope.provider.unwrap_or(WHOLE).to_owned()], scope, measures);
         }
         let others: Result<Vec<String>> = distinct!(conn, totals::provider);
@@ -108,7 +108,7 @@ impl Sums {
         // With every part of the key named, it reads only its own days.
         let rows = totals::table
             .filter(totals::provider.eq_any(parts).and(totals::currency.eq_any(codes)))
-            .filter(totals::measure.eq_any(measures.iter().map(|measure| measure.word())))
+            .filter(totals::measure.eq_any(measures.iter().map(|measure| measure.as_str())))
             .filter(totals::quarter.ge(scope.period.start.0).and(totals::quarter.lt(scope.period.end.0)))
             .group_by(totals::currency)
             .select((totals::currency.nullable(), sql::<BigInt>("CAST(SUM(counted) AS BIGINT)"), sum_of_amounts()));

@@ -66,8 +66,10 @@ fn counted(
     at: Time,
     amount: Minor,
 ) -> impl Iterator<Item = (Key, Minor)> + use<> {
-    let own =
-        order_id.map(provider::of_order).filter(|name| ![provider::FIRST, WHOLE].contains(name)).map(str::to_owned);
+    let own = order_id
+        .map(provider::of_order)
+        .filter(|name| ![provider::DIGITAL_RIVER, WHOLE].contains(name))
+        .map(str::to_owned);
     std::iter::once(WHOLE.to_owned()).chain(own).flat_map(move |part| {
         under.into_iter().flatten().map(move |measure| ((part.clone(), currency, measure, quarter(at)), amount))
     })

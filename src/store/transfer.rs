@@ -9,7 +9,7 @@ use diesel::sql_types::BigInt;
 use super::connection::Connection;
 use super::handle::Store;
 use super::location::Location;
-use super::migrate::Opening;
+use super::migrate::OpenOptions;
 use super::record::{Record, Table};
 use super::rows::Header;
 use super::schema::{TABLES, ledger};
@@ -26,7 +26,7 @@ impl Store {
         if self.location.is_server() || !target.is_server() {
             return Err(Error::bad_request("a ledger moves from a SQLite file to a postgres:// URL"));
         }
-        let opening = Opening { create: true, mode: Some(self.mode), patience: self.patience };
+        let options = OpenOptions { create: true, mode: Some(self.mode), lock_timeout: self.lock_timeout };
         let mut source = self.alone()?;
         let is_known = |name: &str| {
             name == "__diesel_schema_migrations"
@@ -36,7 +36,7 @@ impl Store {
         if let Some(name) = source.table_names()?.iter().find(|name| !is_known(name)) {
             return Err(Error::conflict(format!("the table {name:?} is not riverledger's, and would be left behind")));
         }
-        Self::open(target.clone(), opening)?.locked(true, &|| {}, |conn| {
+        Self::open(target.clone(), options)?.locked(true, &|| {}, |conn| {
             for Table { name, .. } in TABLES.iter().filter(|table| table.name != Header::TABLE) {
                 if count(conn, name)? > 0 {
                     return Err(Error::conflict(format!("{target} already has {name}; use an empty database")));

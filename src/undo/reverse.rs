@@ -2,147 +2,147 @@
 
 use diesel::prelude::*;
 
-use crate::app::Desk;
+use crate::app::ActionContext;
 use crate::credit::grants::find;
 use crate::error::{Error, Result};
 use crate::follow_up::outbox;
 use crate::ledger::{Debit, Effect, Grant, GrantStatus, OrderFacts};
 use crate::store::load;
-use crate::store::rows::Done;
+use crate::store::rows::EffectRow;
 use crate::store::schema::{debits, effects};
 
 fn changed_since(what: String) -> Error {
     Error::conflict(format!("{what} since; undo that first")).coded("changed_since")
 }
 
-pub fn reverse(desk: &mut Desk<'_, '_>, Done { id: place, line_id, effect, .. }: &Done) -> Result<()> {
-    let (void_from, cause) = (Some(desk.books.moment.first_open), desk.cause());
+pub fn reverse(cx: &mut ActionContext<'_, '_>, EffectRow { id: place, line_id, effect, .. }: &EffectRow) -> Result<()> {
+    let (void_from, cause) = (Some(cx.tx.moment.first_open), cx.cause());
     match effect {
         Effect::Granted(id) => {
-            let grant = find(desk, *id)?;
+            let grant = find(cx, *id)?;
             if grant.decided_by.is_some() && grant.status == GrantStatus::Active {
                 return Err(changed_since(format!("grant {id} was approved")));
             }
-            void(desk, grant)?;
+            void(cx, grant)?;
         }
         // The approved grant keeps its place in closed periods, so the request waits again as a new one.
         Effect::Approved(id) => {
-            let (grant, id) = (find(desk, *id)?, desk.books.next_id::<Grant>()?);
-            if grant.standing_edits().next().is_some() {
+            let (grant, id) = (find(cx, *id)?, cx.tx.next_id::<Grant>()?);
+            if grant.active_edits().next().is_some() {
                 return Err(changed_since(format!("grant {} was edited", grant.id)));
             }
             let request =
                 Grant { id, status: GrantStatus::Pending, decided_by: None, edits: Vec::new(), ..grant.clone() };
-            desk.books.conn.insert([&request])?;
-            for mut done in standing(desk, line_id)? {
-                if let Effect::Granted(of) | Effect::Revised { grant: of, .. } = &mut done.effect
+            cx.tx.conn.insert([&request])?;
+            for mut row in active_effects(cx, line_id)? {
+                if let Effect::Granted(of) | Effect::Revised { grant: of, .. } = &mut row.effect
                     && *of == grant.id
                 {
                     *of = id;
-                    desk.books.conn.save([&done])?;
+                    cx.tx.conn.save([&row])?;
                 }
             }
-            void(desk, grant)?;
+            void(cx, grant)?;
         }
         Effect::Revised { grant, amount, expires_at } => {
-            let is_later = |done: &Done| {
-                done.id > *place && matches!(done.effect, Effect::Revised { grant: of, .. } if of == *grant)
+            let is_later = |row: &EffectRow| {
+                row.id > *place && matches!(row.effect, Effect::Revised { grant: of, .. } if of == *grant)
             };
-            match find(desk, *grant)? {
+            match find(cx, *grant)? {
                 Grant { status: GrantStatus::Active, .. } => {
                     return Err(changed_since(format!("grant {grant} was approved")));
                 }
-                _ if standing(desk, line_id)?.iter().any(is_later) => {
+                _ if active_effects(cx, line_id)?.iter().any(is_later) => {
                     return Err(changed_since(format!("grant {grant} was edited again")));
                 }
-                pending => desk.books.conn.save([&Grant { amount: *amount, expires_at: *expires_at, ..pending }])?,
+                pending => cx.tx.conn.save([&Grant { amount: *amount, expires_at: *expires_at, ..pending }])?,
             }
         }
         Effect::Edited { grant, edit } => {
-            let mut grant = find(desk, *grant)?;
+            let mut grant = find(cx, *grant)?;
             if grant.edits.iter().skip(edit + 1).any(|later| later.void_from.is_none()) {
                 return Err(changed_since(format!("grant {} was edited again", grant.id)));
             }
             grant.edits.get_mut(*edit).into_iter().for_each(|edit| edit.void_from = void_from);
-            keep(desk, &grant)?;
+            save_grant(cx, &grant)?;
         }
         Effect::Debited(id) => {
-            let debit: Debit = debits::table.find(id).first(desk.books.conn)?;
-            desk.books.conn.save([&Debit { void_from, import_key: None, ..debit }])?;
-            desk.books.unsettle(line_id, cause);
+            let debit: Debit = debits::table.find(id).first(cx.tx.conn)?;
+            cx.tx.conn.save([&Debit { void_from, import_key: None, ..debit }])?;
+            cx.tx.mark_dirty(line_id, cause);
         }
         // The line may have gone meanwhile, with the credit that it was made for.
-        Effect::MadeLine => desk.books.find_line(line_id)?.into_iter().for_each(|line| line.is_implied = true),
+        Effect::MadeLine => cx.tx.find_line(line_id)?.into_iter().for_each(|line| line.auto_created = true),
         Effect::Froze(_) => {
-            let latest = standing(desk, line_id)?
+            let latest = active_effects(cx, line_id)?
                 .into_iter()
-                .map(|done| done.effect)
+                .map(|row| row.effect)
                 .rfind(|effect| matches!(effect, Effect::Froze(_)));
-            let line = desk.books.find_line(line_id)?;
+            let line = cx.tx.find_line(line_id)?;
             line.into_iter().for_each(|line| line.is_frozen = latest == Some(Effect::Froze(true)));
         }
         Effect::Owned { before, .. } => {
-            let is_later = |done: &Done| done.id > *place && matches!(done.effect, Effect::Owned { .. });
-            match standing(desk, line_id)?.into_iter().find(is_later) {
+            let is_later = |row: &EffectRow| row.id > *place && matches!(row.effect, Effect::Owned { .. });
+            match active_effects(cx, line_id)?.into_iter().find(is_later) {
                 // A later choice of owner stands, as if it had been made from the owner before.
-                Some(Done { id, action, line_id, effect: Effect::Owned { after, .. } }) => {
+                Some(EffectRow { id, action, line_id, effect: Effect::Owned { after, .. } }) => {
                     let effect = Effect::Owned { before: before.clone(), after };
-                    desk.books.conn.save([&Done { id, action, line_id, effect }])?;
+                    cx.tx.conn.save([&EffectRow { id, action, line_id, effect }])?;
                 }
-                _ => desk.books.find_line(line_id)?.into_iter().for_each(|line| line.customer_id.clone_from(before)),
+                _ => cx.tx.find_line(line_id)?.into_iter().for_each(|line| line.customer_id.clone_from(before)),
             }
         }
         Effect::Assigned { order_id, source_id, at, before } => {
-            let assigned = desk.known_order(order_id)?.sources.remove(source_id).and_then(|source| source.assigned);
+            let assigned = cx.known_order(order_id)?.sources.remove(source_id).and_then(|source| source.assigned);
             if assigned.is_some_and(|(latest, _)| latest != *at) {
                 return Err(changed_since(format!("order {order_id:?} was assigned again")));
             }
-            desk.books.open_lines(before.iter().map(|(_, line_id)| line_id))?;
+            cx.tx.load_lines(before.iter().map(|(_, line_id)| line_id))?;
             let restore = |facts: &mut OrderFacts| {
                 facts.sources.get_mut(source_id).into_iter().for_each(|source| source.assigned.clone_from(before));
             };
-            desk.books.amend(order_id, restore, &cause)?;
+            cx.tx.amend(order_id, restore, &cause)?;
         }
         Effect::Marked { order_id, at, mark } => {
-            desk.known_order(order_id)?;
-            desk.books.amend(order_id, |facts| _ = facts.marks.remove(&(*at, *mark)), &cause)?;
+            cx.known_order(order_id)?;
+            cx.tx.amend(order_id, |facts| _ = facts.marks.remove(&(*at, *mark)), &cause)?;
         }
         Effect::Resolved { discrepancy, at } => {
-            let mut found = load::discrepancies(desk.books.conn, std::slice::from_ref(discrepancy))?;
+            let mut found = load::discrepancies(cx.tx.conn, std::slice::from_ref(discrepancy))?;
             for one in found.iter_mut().filter(|one| one.resolved_at == Some(*at)) {
                 (one.resolved_at, one.resolved_by, one.resolution) = (None, None, None);
             }
-            desk.books.conn.save(&found)?;
+            cx.tx.conn.save(&found)?;
         }
         Effect::LeftOut(discrepancy) => {
-            let found = load::discrepancies(desk.books.conn, std::slice::from_ref(discrepancy))?;
-            desk.books.replace_discrepancies(&found, Vec::new());
+            let found = load::discrepancies(cx.tx.conn, std::slice::from_ref(discrepancy))?;
+            cx.tx.replace_discrepancies(&found, Vec::new());
         }
     }
     Ok(())
 }
 
 /// What was done to the line and not undone, oldest first.
-fn standing(desk: &mut Desk<'_, '_>, line_id: &str) -> Result<Vec<Done>> {
-    let mut all: Vec<Done> = effects::table.filter(effects::line_id.eq(line_id)).load(desk.books.conn)?;
-    all.sort_by_key(|done| done.id);
+fn active_effects(cx: &mut ActionContext<'_, '_>, line_id: &str) -> Result<Vec<EffectRow>> {
+    let mut all: Vec<EffectRow> = effects::table.filter(effects::line_id.eq(line_id)).load(cx.tx.conn)?;
+    all.sort_by_key(|row| row.id);
     Ok(all)
 }
 
 /// Without its key, the row that it came from can be imported again.
-fn void(desk: &mut Desk<'_, '_>, grant: Grant) -> Result<()> {
-    let void_from = Some(desk.books.moment.first_open).filter(|_| grant.status == GrantStatus::Active);
+fn void(cx: &mut ActionContext<'_, '_>, grant: Grant) -> Result<()> {
+    let void_from = Some(cx.tx.moment.first_open).filter(|_| grant.status == GrantStatus::Active);
     let was_pending = grant.status == GrantStatus::Pending;
     let grant = Grant { status: GrantStatus::Undone, import_key: None, void_from, ..grant };
     if was_pending {
-        outbox::grant_was_decided(desk, &grant)?;
+        outbox::grant_was_decided(cx, &grant)?;
     }
-    keep(desk, &grant)
+    save_grant(cx, &grant)
 }
 
-fn keep(desk: &mut Desk<'_, '_>, grant: &Grant) -> Result<()> {
-    if desk.books.find_line(&grant.line_id)?.is_some() {
-        desk.books.unsettle(&grant.line_id, desk.cause());
+fn save_grant(cx: &mut ActionContext<'_, '_>, grant: &Grant) -> Result<()> {
+    if cx.tx.find_line(&grant.line_id)?.is_some() {
+        cx.tx.mark_dirty(&grant.line_id, cx.cause());
     }
-    desk.books.conn.save([grant])
+    cx.tx.conn.save([grant])
 }

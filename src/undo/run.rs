@@ -5,13 +5,13 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::reverse::reverse;
-use crate::app::{About, Actor, App, Desk, Moved, Task};
+use crate::app::{About, ActionContext, Actor, App, Moved, Task};
 use crate::error::{Error, Result};
 use crate::input::{Note, request};
 use crate::render::{Document, Present, Section};
-use crate::store::rows::{Done, Undoing};
+use crate::store::rows::{EffectRow, UndoRow};
 use crate::store::schema::{actions, effects, undos};
-use crate::store::{Connection, Deed, Role, load};
+use crate::store::{AuditRecord, Connection, Role, load};
 
 /// Few enough that webhooks never wait long behind one write.
 const LINES_AT_ONCE: i64 = 50;
@@ -69,19 +69,19 @@ impl Task for Undo {
 
     fn run(self, app: &App, actor: &Actor, (): ()) -> Result<Undone> {
         app.finish_work()?;
-        let deed = app.view(|view| undoable(view.conn, self.id))?;
-        let detail = format!("{}: {}", deed.action, deed.detail);
+        let record = app.view(|view| undoable(view.conn, self.id))?;
+        let detail = format!("{}: {}", record.action, record.detail);
         let mut undone = Undone { dry_run: self.dry_run, undone: self.id, detail, ..Undone::default() };
         let mut after: Option<String> = None;
         loop {
-            let work = |desk: &mut Desk<'_, '_>| {
+            let work = |cx: &mut ActionContext<'_, '_>| {
                 if after.is_none() && !self.dry_run {
-                    undone.action_id = Some(self.decide(desk)?);
+                    undone.action_id = Some(self.decide(cx)?);
                 }
-                step(desk, self.id, after.as_deref())
+                step(cx, self.id, after.as_deref())
             };
             let ((last, warnings), moved) =
-                if self.dry_run { app.rehearse(actor, work) } else { app.at_desk(actor, |desk| desk.watching(work)) }?;
+                if self.dry_run { app.dry_run(actor, work) } else { app.write_as(actor, |cx| cx.watching(work)) }?;
             undone.add(moved, warnings);
             after = last;
             if after.is_none() {
@@ -92,12 +92,12 @@ impl Task for Undo {
 }
 
 impl Undo {
-    fn decide(&self, desk: &mut Desk<'_, '_>) -> Result<i64> {
-        let deed = undoable(desk.books.conn, self.id)?;
-        let about = About { line_id: deed.line_id.as_deref(), order_id: deed.order_id.as_deref() };
-        let detail = format!("action {}, {}: {}", deed.id, deed.action, deed.detail);
-        let undone_by = desk.record("undo", about, detail, Some(&self.reason))?.id;
-        desk.books.conn.insert([&Undoing { action: self.id, undone_by, is_done: false }])?;
+    fn decide(&self, cx: &mut ActionContext<'_, '_>) -> Result<i64> {
+        let record = undoable(cx.tx.conn, self.id)?;
+        let about = About { line_id: record.line_id.as_deref(), order_id: record.order_id.as_deref() };
+        let detail = format!("action {}, {}: {}", record.id, record.action, record.detail);
+        let undone_by = cx.record("undo", about, detail, Some(&self.reason))?.id;
+        cx.tx.conn.insert([&UndoRow { action: self.id, undone_by, is_done: false }])?;
         Ok(undone_by)
     }
 }
@@ -120,18 +120,18 @@ impl Undone {
     }
 }
 
-fn undoable(conn: &mut Connection, id: i64) -> Result<Deed> {
-    let deed: Deed =
+fn undoable(conn: &mut Connection, id: i64) -> Result<AuditRecord> {
+    let record: AuditRecord =
         actions::table.find(id).first(conn).optional()?.ok_or_else(|| Error::not_found(format!("action {id}")))?;
-    if let Some(Undoing { undone_by, .. }) = undos::table.find(id).first(conn).optional()? {
+    if let Some(UndoRow { undone_by, .. }) = undos::table.find(id).first(conn).optional()? {
         return Err(
             Error::conflict(format!("action {id} was already undone, by action {undone_by}")).coded("already_undone")
         );
     }
     if effects::table.filter(effects::action.eq(id)).select(effects::id).first::<i64>(conn).optional()?.is_some() {
-        return Ok(deed);
+        return Ok(record);
     }
-    let why = match deed.action.as_str() {
+    let why = match record.action.as_str() {
         "undo" => "do what it took back again instead",
         "close" => "a closed period never changes",
         "reserve" | "end_reservation" => "end the reservation as cancelled or voided instead, or make a new one",
@@ -142,33 +142,31 @@ fn undoable(conn: &mut Connection, id: i64) -> Result<Deed> {
         "import" | "edit_grant" | "assign" => "0.1.0 did not keep enough to tell what it did; adjust the lines instead",
         _ => "it changed no balance",
     };
-    Err(Error::conflict(format!("action {id} ({}) cannot be undone: {why}", deed.action)).coded("not_undoable"))
+    Err(Error::conflict(format!("action {id} ({}) cannot be undone: {why}", record.action)).coded("not_undoable"))
 }
 
 /// Reverses the action's effects on the next few lines.
-fn step(desk: &mut Desk<'_, '_>, action: i64, after: Option<&str>) -> Result<Step> {
+fn step(cx: &mut ActionContext<'_, '_>, action: i64, after: Option<&str>) -> Result<Step> {
     let rest = || effects::table.filter(effects::action.eq(action).and(effects::line_id.ge(after.unwrap_or_default())));
     let names = rest().select(effects::line_id).distinct().order(effects::line_id);
-    let mut line_ids: Vec<String> = names.limit(LINES_AT_ONCE + 1).load(desk.books.conn)?;
+    let mut line_ids: Vec<String> = names.limit(LINES_AT_ONCE + 1).load(cx.tx.conn)?;
     let next = line_ids.get(LINES_AT_ONCE as usize).cloned();
     line_ids.truncate(LINES_AT_ONCE as usize);
     let these = rest().filter(effects::line_id.le(line_ids.last().cloned().unwrap_or_default()));
-    let mut done: Vec<Done> = these.clone().load(desk.books.conn)?;
+    let mut done: Vec<EffectRow> = these.clone().load(cx.tx.conn)?;
     done.sort_by_key(|done| -done.id);
-    diesel::delete(these).execute(desk.books.conn)?;
-    desk.books.open_lines(&line_ids)?;
-    done.iter().try_for_each(|done| reverse(desk, done))?;
-    diesel::update(undos::table.find(action))
-        .set(undos::is_done.eq(i64::from(next.is_none())))
-        .execute(desk.books.conn)?;
+    diesel::delete(these).execute(cx.tx.conn)?;
+    cx.tx.load_lines(&line_ids)?;
+    done.iter().try_for_each(|done| reverse(cx, done))?;
+    diesel::update(undos::table.find(action)).set(undos::is_done.eq(i64::from(next.is_none()))).execute(cx.tx.conn)?;
 
-    let staying = desk.books.tidy_lines(&line_ids, &desk.cause())?;
+    let staying = cx.tx.clean_up_lines(&line_ids, &cx.cause())?;
     let mut warnings: Vec<String> = staying
         .iter()
         .map(|id| format!("line {id:?} stays, in its currency, because a closed period has entries on it"))
         .collect();
-    for (line_id, order_id) in load::orders_waiting_for(desk.books.conn, &line_ids, LINES_SHOWN as i64)? {
-        if desk.books.find_line(&line_id)?.is_none() {
+    for (line_id, order_id) in load::orders_waiting_for(cx.tx.conn, &line_ids, LINES_SHOWN as i64)? {
+        if cx.tx.find_line(&line_id)?.is_none() {
             warnings.push(format!(
                 "order {order_id:?} spent from line {line_id:?}, and waits until that line exists again"
             ));
@@ -176,7 +174,7 @@ fn step(desk: &mut Desk<'_, '_>, action: i64, after: Option<&str>) -> Result<Ste
     }
     warnings.dedup();
     for id in line_ids {
-        if desk.books.find_line(&id)?.is_some_and(|line| line.is_behind) {
+        if cx.tx.find_line(&id)?.is_some_and(|line| line.is_reposting) {
             warnings.insert(0, format!("line {id:?} has many orders, which are posted anew after the balance shown"));
         }
     }
@@ -188,11 +186,11 @@ impl App {
     pub fn finish_work(&self) -> Result<()> {
         self.finish_imports(&|| {})?;
         let unfinished = || undos::table.filter(undos::is_done.eq(0)).order(undos::action);
-        while let Some(undoing) = self.store.read(|conn| Ok(unfinished().first::<Undoing>(conn).optional()?))? {
+        while let Some(undoing) = self.store.read(|conn| Ok(unfinished().first::<UndoRow>(conn).optional()?))? {
             let name = self
                 .store
                 .read(|conn| Ok(actions::table.find(undoing.undone_by).select(actions::author).first(conn)?))?;
-            self.at_desk(&Actor { name, role: Role::Process }, |desk| step(desk, undoing.action, None))?;
+            self.write_as(&Actor { name, role: Role::Process }, |cx| step(cx, undoing.action, None))?;
         }
         Ok(())
     }

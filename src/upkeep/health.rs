@@ -24,7 +24,7 @@ pub struct Health {
 
 impl View<'_> {
     pub fn health(&mut self) -> Result<Health> {
-        let with = |status: MessageStatus| messages::table.filter(messages::status.eq(status.word()));
+        let with = |status: MessageStatus| messages::table.filter(messages::status.eq(status.as_str()));
         let sent: Option<Message> = with(MessageStatus::Sent).order(messages::id.desc()).first(self.conn).optional()?;
         let oldest: Option<Message> = with(MessageStatus::Queued).order(messages::id).first(self.conn).optional()?;
         Ok(Health {

@@ -51,12 +51,12 @@ impl Task for Prune {
             let old;
             (after, old) = app.store.read(|conn| pruned.next_chunk(conn, number))?;
             if !self.dry_run && !old.is_empty() {
-                app.store.write(|books| remove_bodies(books.conn, &old))?;
+                app.store.write(|tx| remove_bodies(tx.conn, &old))?;
             }
         }
         if !self.dry_run && pruned.bodies_removed > 0 {
             let detail = format!("{} bodies received before {received_before}", pruned.bodies_removed);
-            app.at_desk(actor, |desk| desk.record("prune", About::default(), detail, None))?;
+            app.write_as(actor, |cx| cx.record("prune", About::default(), detail, None))?;
         }
         Ok(pruned)
     }

@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::input::request;
 use crate::ledger::Time;
 use crate::render::row;
-use crate::store::rows::Refused;
+use crate::store::rows::RefusalCount;
 use crate::store::schema::refusals;
 use crate::store::{self, Role};
 
@@ -30,9 +30,9 @@ type Counts = BTreeMap<(&'static str, &'static str), (i64, Time)>;
 
 /// One server's counts since it last stored them.
 #[derive(Default)]
-pub struct Tally(Mutex<Counts>);
+pub struct RefusalCounter(Mutex<Counts>);
 
-impl Tally {
+impl RefusalCounter {
     pub fn note(&self, door: &'static str, cause: &'static str) {
         self.add((door, cause), (1, store::now()));
     }
@@ -52,13 +52,13 @@ impl Tally {
         let counts = std::mem::take(&mut *self.0.lock());
         let row = |(&(door, cause), &(requests, last_at)): (&(&str, &str), &(i64, Time))| {
             let hour = Time(if cause == ACCEPTED { 0 } else { last_at.0 - last_at.0.rem_euclid(HOUR) });
-            Refused { door: door.to_owned(), cause: cause.to_owned(), hour, requests, last_at }
+            RefusalCount { door: door.to_owned(), cause: cause.to_owned(), hour, requests, last_at }
         };
-        let rows: Vec<Refused> = counts.iter().map(row).collect();
-        let stored = app.store.write(|books| {
-            let lapsed = refusals::hour.between(1, books.moment.now.before(KEPT).0 - HOUR);
-            diesel::delete(refusals::table.filter(lapsed)).execute(books.conn)?;
-            books.writes.upsert(&rows, "requests = refusals.requests + excluded.requests, last_at = excluded.last_at")
+        let rows: Vec<RefusalCount> = counts.iter().map(row).collect();
+        let stored = app.store.write(|tx| {
+            let lapsed = refusals::hour.between(1, tx.moment.now.before(KEPT).0 - HOUR);
+            diesel::delete(refusals::table.filter(lapsed)).execute(tx.conn)?;
+            tx.writes.upsert(&rows, "requests = refusals.requests + excluded.requests, last_at = excluded.last_at")
         });
         stored.inspect_err(|_| counts.into_iter().for_each(|(key, count)| self.add(key, count)))
     }
@@ -86,8 +86,8 @@ impl Query for Refusals {
     fn fetch(self, view: &mut View<'_>) -> Result<Vec<RefusalRow>> {
         let recent = refusals::cause.ne(ACCEPTED).and(refusals::last_at.gt(view.now.before(KEPT).0));
         let mut rows: Vec<RefusalRow> = Vec::new();
-        for hour in refusals::table.filter(recent).order(refusals::last_at.desc()).load::<Refused>(view.conn)? {
-            let Refused { door, cause, requests, last_at, .. } = hour;
+        for hour in refusals::table.filter(recent).order(refusals::last_at.desc()).load::<RefusalCount>(view.conn)? {
+            let RefusalCount { door, cause, requests, last_at, .. } = hour;
             match rows.iter_mut().find(|row| row.door == door && row.cause == cause) {
                 Some(row) => row.requests += requests,
                 None => rows.push(RefusalRow { door, cause, requests, last_at }),

@@ -3,14 +3,14 @@
 
 use diesel::prelude::*;
 
-use crate::app::{Actor, App, Desk};
+use crate::app::{ActionContext, Actor, App};
 use crate::error::Result;
 use crate::intake::delivery::Reprocess;
 use crate::intake::events::each_body;
 use crate::ledger::{Cause, Effect, EventStatus, Reading};
 use crate::store::people::Name;
 use crate::store::schema::{actions, events, ledger, lines, orders};
-use crate::store::{Deed, Event, Header, Role, names};
+use crate::store::{AuditRecord, Event, Header, Role, names};
 use crate::{providers, undo};
 
 const PAGE: i64 = 200;
@@ -22,60 +22,56 @@ impl App {
         }
         tracing::info!("upgrading the books, once; a large ledger takes some minutes");
         let imported = self.store.read(undo::stored::imported_grants)?;
-        self.in_turns(0, |desk, done| {
+        self.in_pages(0, |cx, done| {
             let page = imported.get(done..).unwrap_or_default().iter().take(PAGE as usize);
             for (action, line_id, grant) in page {
-                desk.books.did(line_id, Effect::Granted(*grant));
-                desk.books.keep_effects(*action)?;
+                cx.tx.add_effect(line_id, Effect::Granted(*grant));
+                cx.tx.attach_effects(*action)?;
             }
             Ok(Some(done + PAGE as usize).filter(|done| *done < imported.len()))
         })?;
-        self.in_turns(0, |desk, after| {
-            let page: Vec<Deed> =
-                actions::table.filter(actions::id.gt(after)).order(actions::id).limit(PAGE).load(desk.books.conn)?;
-            page.iter().try_for_each(|deed| undo::stored::recall(desk, deed))?;
-            Ok(page.last().map(|deed| deed.id))
+        self.in_pages(0, |cx, after| {
+            let page: Vec<AuditRecord> =
+                actions::table.filter(actions::id.gt(after)).order(actions::id).limit(PAGE).load(cx.tx.conn)?;
+            page.iter().try_for_each(|record| undo::stored::recall(cx, record))?;
+            Ok(page.last().map(|record| record.id))
         })?;
-        self.in_turns(0, read_again)?;
-        self.in_turns(String::new(), |desk, after| {
+        self.in_pages(0, read_again)?;
+        self.in_pages(String::new(), |cx, after| {
             let rest = orders::table.filter(orders::id.gt(after)).select(orders::id);
-            let mut ids: Vec<String> = rest.order(orders::id).limit(PAGE).load(desk.books.conn)?;
-            desk.books.post_orders(&ids, &desk.cause())?;
-            let named = |id: &String| Some(Name::of_order(id, desk.books.facts(id)?));
+            let mut ids: Vec<String> = rest.order(orders::id).limit(PAGE).load(cx.tx.conn)?;
+            cx.tx.post_orders(&ids, &cx.cause())?;
+            let named = |id: &String| Some(Name::of_order(id, cx.tx.facts(id)?));
             let payers = ids.iter().filter_map(named).flatten().collect();
-            names::add_now(desk.books.conn, payers)?;
+            names::add_now(cx.tx.conn, payers)?;
             Ok(ids.pop())
         })?;
-        self.in_turns(String::new(), |desk, after| {
+        self.in_pages(String::new(), |cx, after| {
             let rest = lines::table.filter(lines::id.gt(after)).select(lines::id);
-            let mut ids: Vec<String> = rest.order(lines::id).limit(PAGE).load(desk.books.conn)?;
-            ids.iter().for_each(|id| desk.books.unsettle(id, desk.cause()));
+            let mut ids: Vec<String> = rest.order(lines::id).limit(PAGE).load(cx.tx.conn)?;
+            ids.iter().for_each(|id| cx.tx.mark_dirty(id, cx.cause()));
             Ok(ids.pop())
         })?;
-        self.store.write(|books| books.conn.save([&Header { rules: Header::RULES, ..books.header.clone() }]))?;
+        self.store.write(|tx| tx.conn.save([&Header { rules: Header::RULES, ..tx.header.clone() }]))?;
         self.store.take_last_action();
         Ok(())
     }
 
     /// A write for each page, until there is no next one or another process has finished the upgrade.
-    fn in_turns<K>(&self, first: K, page: impl Fn(&mut Desk<'_, '_>, K) -> Result<Option<K>>) -> Result<()> {
+    fn in_pages<K>(&self, first: K, page: impl Fn(&mut ActionContext<'_, '_>, K) -> Result<Option<K>>) -> Result<()> {
         let (actor, mut next) = (Actor { name: "(upgrade)".to_owned(), role: Role::Admin }, Some(first));
         while let Some(key) = next {
             next =
-                self.at_desk(
-                    &actor,
-                    |desk| if desk.books.header.rules < Header::RULES { page(desk, key) } else { Ok(None) },
-                )?;
+                self.write_as(&actor, |cx| if cx.tx.header.rules < Header::RULES { page(cx, key) } else { Ok(None) })?;
         }
         Ok(())
     }
 }
 
 /// Today's reader may learn more from a body than the one that first read it.
-fn read_again(desk: &mut Desk<'_, '_>, after: i64) -> Result<Option<i64>> {
-    let page: Vec<Event> =
-        events::table.filter(events::id.gt(after)).order(events::id).limit(PAGE).load(desk.books.conn)?;
-    let (mut news, mut understood, mode) = (Vec::new(), Vec::new(), desk.books.header.mode);
+fn read_again(cx: &mut ActionContext<'_, '_>, after: i64) -> Result<Option<i64>> {
+    let page: Vec<Event> = events::table.filter(events::id.gt(after)).order(events::id).limit(PAGE).load(cx.tx.conn)?;
+    let (mut news, mut understood, mode) = (Vec::new(), Vec::new(), cx.tx.header.mode);
     let read = |event: &Event, body: Vec<u8>| {
         match (providers::named(&event.provider).read(&body, mode, event.received_at).reading, event.status) {
             (Reading::Order { order_id, facts, .. }, EventStatus::Applied) => news.push((event.id, order_id, *facts)),
@@ -84,11 +80,11 @@ fn read_again(desk: &mut Desk<'_, '_>, after: i64) -> Result<Option<i64>> {
         }
         Ok(())
     };
-    each_body(desk.books.conn, &page, |event| event.id, read)?;
-    desk.books.open_orders(news.iter().map(|(_, id, facts)| (id, facts)))?;
+    each_body(cx.tx.conn, &page, |event| event.id, read)?;
+    cx.tx.load_orders(news.iter().map(|(_, id, facts)| (id, facts)))?;
     for (event, order_id, facts) in news {
-        desk.books.absorb(&order_id, facts, &Cause { event: Some(event), ..desk.cause() })?;
+        cx.tx.absorb(&order_id, facts, &Cause { event: Some(event), ..cx.cause() })?;
     }
-    understood.into_iter().try_for_each(|number| desk.act(Reprocess { number }).map(drop))?;
+    understood.into_iter().try_for_each(|number| cx.act(Reprocess { number }).map(drop))?;
     Ok(page.last().map(|event| event.id))
 }

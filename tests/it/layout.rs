@@ -101,8 +101,8 @@ fn an_upward_import_and_a_loop_are_found() {
 }
 
 #[test]
-fn only_the_providers_and_the_doors_name_a_provider() {
-    let named = Regex::new("digital_river|DigitalRiver|stripe::|neutral::").unwrap();
+fn only_the_providers_and_the_interfaces_name_a_provider() {
+    let named = Regex::new("digital_river|DigitalRiver|stripe::|shop::").unwrap();
     for (module, code) in product() {
         let is_free = ["providers", "cli", "console", "http"].contains(&module[0].as_str());
         assert!(is_free || !named.is_match(&code), "{module:?}");

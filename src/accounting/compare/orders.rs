@@ -30,7 +30,8 @@ pub type Statement = BTreeMap<String, Vec<Stated>>;
 
 pub fn read(rows: &mut Rows<StatementRow>, provider: Option<&str>, currencies: &mut Currencies) -> Result<Statement> {
     let mut statement = Statement::new();
-    let prefix = provider.filter(|name| *name != provider::FIRST).map(|name| format!("{name}:")).unwrap_or_default();
+    let prefix =
+        provider.filter(|name| *name != provider::DIGITAL_RIVER).map(|name| format!("{name}:")).unwrap_or_default();
     for row in rows {
         let StatementRow { order_id, upstream_id: line_id, currency, has_default_currency, amount, converted, .. } =
             row?;
@@ -84,7 +85,8 @@ fn weigh(
     tally: &mut Tally,
 ) -> Result<()> {
     let entries: Vec<Entry> = among!(conn, entries::order_id, ids);
-    let unposted: Vec<Memo> = among!(conn, memos::order_id, ids, filter(memos::placement.ne(Placement::Posted.word())));
+    let unposted: Vec<Memo> =
+        among!(conn, memos::order_id, ids, filter(memos::placement.ne(Placement::Posted.as_str())));
     let mut entries = grouped(entries, |entry| entry.order_id.as_deref().unwrap_or_default());
     let mut unposted = grouped(unposted, |memo| &memo.order_id);
     for id in ids {

@@ -24,7 +24,7 @@ pub fn record(app: &App, actor: &Actor, scope: &str, differences: &[Difference],
         found.extend(ids);
     }
     let mut gone: Vec<String> = app.store.read(|conn| {
-        let kinds = [MissingInLedger, MissingInStatement, AmountDiffers].map(|kind| kind.word());
+        let kinds = [MissingInLedger, MissingInStatement, AmountDiffers].map(|kind| kind.as_str());
         let earlier = discrepancies::table.filter(discrepancies::kind.eq_any(kinds));
         let earlier: Vec<(String, Option<String>)> =
             earlier.select((discrepancies::id, discrepancies::reference)).load(conn)?;
@@ -39,15 +39,15 @@ pub fn record(app: &App, actor: &Actor, scope: &str, differences: &[Difference],
         recorded.closed += replace(app, ids, Vec::new())?;
     }
     let detail = format!("{scope}, from {file:?}: {} differences", differences.len());
-    app.at_desk(actor, |desk| desk.record("compare", About::default(), detail, None))?;
+    app.write_as(actor, |cx| cx.record("compare", About::default(), detail, None))?;
     Ok(recorded)
 }
 
 /// Says how many of the ids were stored.
 fn replace(app: &App, ids: &[String], now: Vec<Discrepancy>) -> Result<u64> {
-    app.store.write(|books| {
-        let before = load::discrepancies(books.conn, ids)?;
-        books.replace_discrepancies(&before, now);
+    app.store.write(|tx| {
+        let before = load::discrepancies(tx.conn, ids)?;
+        tx.replace_discrepancies(&before, now);
         Ok(before.len() as u64)
     })
 }

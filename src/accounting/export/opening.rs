@@ -20,7 +20,7 @@ pub enum BroughtOver {
 
 impl BroughtOver {
     pub fn of(conn: &mut Connection) -> Result<Self> {
-        let dated = grants::cut_over.is_not_null().and(grants::status.eq(GrantStatus::Active.word()));
+        let dated = grants::cut_over.is_not_null().and(grants::status.eq(GrantStatus::Active.as_str()));
         let first: Option<i64> = grants::table.filter(dated).select(grants::id).first(conn).optional()?;
         Ok(first.map_or(Self::EveryImport, |_| Self::WithCutOver))
     }

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use diesel::prelude::*;
 
 use super::request::{ExportJournal, JournalFormat};
-use crate::app::{About, Action, Desk, Query, View};
+use crate::app::{About, Action, ActionContext, Query, View};
 use crate::error::{Error, Result};
 use crate::files::DateOrder;
 use crate::input::{Id, request};
@@ -40,7 +40,7 @@ impl Query for GetAccounts {
 }
 
 fn remembered(conn: &mut Connection, format: JournalFormat) -> Result<Vec<RememberedRow>> {
-    let own = account_names::table.filter(account_names::format.eq(format.word())).order(account_names::account);
+    let own = account_names::table.filter(account_names::format.eq(format.as_str())).order(account_names::account);
     let rows: Vec<AccountName> = own.load(conn)?;
     Ok(rows
         .into_iter()
@@ -116,19 +116,19 @@ impl Action for NameAccounts {
     const ROLE: Role = Role::Process;
     type Output = Vec<RememberedRow>;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Vec<RememberedRow>> {
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Vec<RememberedRow>> {
         let given = self.given();
         if self.clear {
-            let own = account_names::table.filter(account_names::format.eq(self.package.word()));
-            diesel::delete(own).execute(desk.books.conn)?;
+            let own = account_names::table.filter(account_names::format.eq(self.package.as_str()));
+            diesel::delete(own).execute(cx.tx.conn)?;
         } else if given.is_empty() {
             return Err(Error::invalid("liabilityAccount", "name at least one account"));
         }
-        desk.books.conn.save(&given)?;
-        let now = remembered(desk.books.conn, self.package)?;
+        cx.tx.conn.save(&given)?;
+        let now = remembered(cx.tx.conn, self.package)?;
         let listed: Vec<String> =
             now.iter().map(|row| format!("{} {}", row.option.trim_end_matches("Account"), row.value)).collect();
-        desk.record("name_accounts", About::default(), format!("for {}: {}", self.package, listed.join(", ")), None)?;
+        cx.record("name_accounts", About::default(), format!("for {}: {}", self.package, listed.join(", ")), None)?;
         Ok(now)
     }
 }

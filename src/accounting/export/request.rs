@@ -3,17 +3,17 @@
 use crate::error::Error;
 use crate::files::DateOrder;
 use crate::input::{Day, Id, request};
-use crate::ledger::{Account, Currency, words};
+use crate::ledger::{Account, Currency, string_enum};
 
-words! {
+string_enum! {
     JournalFormat { Hledger, Csv, Xero, Quickbooks, Datev }
 }
 
-words! {
+string_enum! {
     Summary { Day, Month }
 }
 
-words! {
+string_enum! {
     /// An account in the reader's books: one of the ledger's, or the one for balances that were brought over.
     Book { Liability, Issued, Clearing, Expired, Adjustments, Opening }
 }

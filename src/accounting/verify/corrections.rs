@@ -4,18 +4,18 @@ use std::collections::BTreeMap;
 
 use diesel::prelude::*;
 
-use super::audit::{Audit, PAGE};
 use super::lines::check_chain;
+use super::verifier::{PAGE, Verifier};
 use crate::error::Result;
 use crate::ledger::{Effect, Line};
 use crate::store::Connection;
-use crate::store::rows::{Done, FormerLine};
+use crate::store::rows::{EffectRow, FormerLine};
 use crate::store::schema::{debits, effects, former_lines, grants, undos};
 
 /// Every line that was taken back, or only those of `starts`, each from that entry on.
 pub fn check_former_lines(
     conn: &mut Connection,
-    audit: &mut Audit,
+    verifier: &mut Verifier,
     starts: Option<&BTreeMap<String, i64>>,
 ) -> Result<()> {
     let (mut after, no_currency) = (String::new(), "USD".parse()?);
@@ -26,30 +26,31 @@ pub fn check_former_lines(
         after = last.id.clone();
         for FormerLine { id, number, head } in page {
             if let Some(first) = starts.map_or(Some(0), |starts| starts.get(&id).copied()) {
-                check_chain(conn, audit, &Line { head, ..Line::new(id, number, no_currency) }, first)?;
+                check_chain(conn, verifier, &Line { head, ..Line::new(id, number, no_currency) }, first)?;
             }
         }
     }
 }
 
 /// For after the lines were checked.
-pub fn check(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
-    for ((currency, at), sum) in std::mem::take(&mut audit.transfers) {
-        audit.expect(currency.of(sum).to_string(), currency.of(0).to_string(), || {
+pub fn check(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
+    for ((currency, at), sum) in std::mem::take(&mut verifier.transfers) {
+        verifier.expect(currency.of(sum).to_string(), currency.of(0).to_string(), || {
             format!("the sum of the transfer at {at}")
         });
     }
     let finished = undos::table.filter(undos::is_done.eq(1)).select(undos::action);
     let left = effects::table.filter(effects::action.eq_any(finished)).count().get_result(conn)?;
-    audit.expect(left, 0_i64, || "the number of effects that finished undos left".to_owned());
-    check_effects(conn, audit)
+    verifier.expect(left, 0_i64, || "the number of effects that finished undos left".to_owned());
+    check_effects(conn, verifier)
 }
 
 /// Each grant and debit that an action could take back is there, and was not taken back.
-fn check_effects(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
+fn check_effects(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let mut after = 0;
     loop {
-        let page: Vec<Done> = effects::table.filter(effects::id.gt(after)).order(effects::id).limit(PAGE).load(conn)?;
+        let page: Vec<EffectRow> =
+            effects::table.filter(effects::id.gt(after)).order(effects::id).limit(PAGE).load(conn)?;
         let Some(last) = page.last() else { return Ok(()) };
         after = last.id;
         let (mut granted, mut debited) = (Vec::new(), Vec::new());
@@ -70,7 +71,7 @@ fn check_effects(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
                 .count()
                 .get_result(conn)?,
         ];
-        audit.expect(standing, [granted.len() as i64, debited.len() as i64], || {
+        verifier.expect(standing, [granted.len() as i64, debited.len() as i64], || {
             format!("the number of grants and of debits behind the effects up to {after}")
         });
     }

@@ -6,7 +6,7 @@ use diesel::dsl::sql;
 use diesel::prelude::*;
 use diesel::sql_types::BigInt;
 
-use super::audit::{Audit, PAGE, Verified};
+use super::verifier::{PAGE, Verified, Verifier};
 use crate::error::Result;
 use crate::ledger::{Entry, Line, Minor, Origin, Postings, Time, difference, overdrawn, walk};
 use crate::store::schema::{entries, lines};
@@ -25,7 +25,7 @@ pub fn first_entries(conn: &mut Connection, from: Time) -> Result<BTreeMap<Strin
 /// Checks every line, or only those of `starts`, each from that entry on.
 pub fn check(
     conn: &mut Connection,
-    audit: &mut Audit,
+    verifier: &mut Verifier,
     mut starts: Option<BTreeMap<String, i64>>,
     progress: &dyn Fn(&Verified),
 ) -> Result<()> {
@@ -40,34 +40,34 @@ pub fn check(
             return Ok(());
         }
         after = page.last().map_or(after, |last| last.id.clone());
-        let latest = page.iter().map(|line| line.settled_at).max().unwrap_or_default();
+        let latest = page.iter().map(|line| line.computed_at).max().unwrap_or_default();
         let ids: Vec<String> = page.iter().map(|line| line.id.clone()).collect();
         let (mut facts, mut posted) =
             (load::line_facts(conn, &ids, Depth::Postings(latest))?, load::own_postings(conn, &ids)?);
         for line in &page {
             let id = &line.id;
-            check_chain(conn, audit, line, some.get(id).copied().unwrap_or(0))?;
+            check_chain(conn, verifier, line, some.get(id).copied().unwrap_or(0))?;
             if let Some(wanted) = overdrawn(line) {
                 let stored = load::discrepancies(conn, std::slice::from_ref(&wanted.id))?;
-                audit.discrepancies(&format!("line {id:?}"), &stored, &[wanted]);
+                verifier.discrepancies(&format!("line {id:?}"), &stored, &[wanted]);
             }
             // A write since this snapshot's own catching up has left its expiries to the next reader.
-            if line.is_put_off() {
+            if line.is_deferred() {
                 continue;
             }
-            let wanted = walk(id, &facts.remove(id).unwrap_or_default(), line.settled_at);
+            let wanted = walk(id, &facts.remove(id).unwrap_or_default(), line.computed_at);
             let money = |minor: Minor| line.currency.of(minor).to_string();
-            audit.expect(money(line.reserved), money(wanted.reserved), || format!("line {id:?}: what is reserved"));
+            verifier.expect(money(line.reserved), money(wanted.reserved), || format!("line {id:?}: what is reserved"));
             let due = [[line.next_due, line.last_expiry], [wanted.next_due, wanted.last_expiry]];
-            audit.expect(due[0], due[1], || format!("line {id:?}: when its grants next and last fall due"));
-            audit.postings(&format!("line {id:?}"), wanted.postings, posted.remove(id).unwrap_or_default());
+            verifier.expect(due[0], due[1], || format!("line {id:?}: when its grants next and last fall due"));
+            verifier.postings(&format!("line {id:?}"), wanted.postings, posted.remove(id).unwrap_or_default());
         }
-        audit.verified.lines += page.len() as u64;
-        progress(&audit.verified);
+        verifier.verified.lines += page.len() as u64;
+        progress(&verifier.verified);
     }
 }
 
-pub fn check_chain(conn: &mut Connection, audit: &mut Audit, line: &Line, first: i64) -> Result<()> {
+pub fn check_chain(conn: &mut Connection, verifier: &mut Verifier, line: &Line, first: i64) -> Result<()> {
     let earlier = entries::table.filter(entries::line_id.eq(&line.id).and(entries::id.lt(first)));
     let before: Option<Entry> =
         if first > 0 { earlier.order(entries::id.desc()).first(conn).optional()? } else { None };
@@ -84,35 +84,35 @@ pub fn check_chain(conn: &mut Connection, audit: &mut Audit, line: &Line, first:
                 currency.replace(entry.currency) == Some(entry.currency) || previous == 0 || entry.id == first;
             let follows = entry.balance == previous.saturating_add(entry.amount) && is_same_currency;
             if matches!(entry.origin, Origin::TransferIn | Origin::TransferOut) {
-                let sum = audit.transfers.entry((entry.currency, entry.happened_at)).or_default();
+                let sum = verifier.transfers.entry((entry.currency, entry.happened_at)).or_default();
                 *sum = sum.saturating_add(entry.amount);
             }
             if entry.hash != entry.chained_hash(&head) || !follows {
-                audit.fault(format!(
+                verifier.fault(format!(
                     "line {:?}: entry {} was altered, or the one before it was removed",
                     line.id, entry.id
                 ));
             }
-            audit.count(totals::of_entry(entry));
+            verifier.count(totals::of_entry(entry));
             balance = balance.saturating_add(entry.amount);
             (after, previous, head) = (entry.id, entry.balance, entry.hash.clone());
         }
-        audit.verified.entries += page.len() as u64;
+        verifier.verified.entries += page.len() as u64;
         if page.len() < PAGE as usize {
             break;
         }
     }
-    audit.expect(money(line.balance), money(balance), || format!("line {:?}: the balance", line.id));
+    verifier.expect(money(line.balance), money(balance), || format!("line {:?}: the balance", line.id));
     if balance != 0 {
-        audit.expect(Some(line.currency), currency, || format!("line {:?}: the currency", line.id));
+        verifier.expect(Some(line.currency), currency, || format!("line {:?}: the currency", line.id));
     }
     if head != line.head {
-        audit.fault(format!("line {:?}: its latest entry was removed or replaced", line.id));
+        verifier.fault(format!("line {:?}: its latest entry was removed or replaced", line.id));
     }
     Ok(())
 }
 
-impl Audit {
+impl Verifier {
     pub(super) fn postings(&mut self, owner: &str, wanted: Postings, posted: Postings) {
         for (subject, missing) in difference(wanted, posted) {
             let (kind, reference, at) = (subject.kind, subject.reference, subject.happened_at);

@@ -6,7 +6,7 @@ use std::fmt::Debug;
 use diesel::connection::DefaultLoadingMode;
 use diesel::prelude::*;
 
-use super::audit::{Audit, PAGE, Verified};
+use super::verifier::{PAGE, Verified, Verifier};
 use super::{closings, lines, orders};
 use crate::app::{Query, View};
 use crate::error::Result;
@@ -38,20 +38,21 @@ impl Query for Verify {
 impl Verify {
     /// Tells `progress` how many lines and orders are checked, and of how many.
     pub fn run_with(self, conn: &mut Connection, progress: &dyn Fn(u64, u64)) -> Result<Verified> {
-        let mut audit = books(conn, None, progress)?;
-        super::corrections::check(conn, &mut audit)?;
-        super::reservations::check(conn, &mut audit)?;
-        check_unreadable(conn, &mut audit)?;
-        closings::check(conn, &mut audit, self.digest)?;
-        let (chained, stored) = (audit.verified.entries as i64, entries::table.count().get_result(conn)?);
-        audit.expect(chained, stored, || "the number of entries that belong to a line".to_owned());
-        audit
+        let mut verifier = books(conn, None, progress)?;
+        super::corrections::check(conn, &mut verifier)?;
+        super::reservations::check(conn, &mut verifier)?;
+        check_unreadable(conn, &mut verifier)?;
+        closings::check(conn, &mut verifier, self.digest)?;
+        let (chained, stored) = (verifier.verified.entries as i64, entries::table.count().get_result(conn)?);
+        verifier.expect(chained, stored, || "the number of entries that belong to a line".to_owned());
+        verifier
             .expect(stored, conn.largest("entries", "id")?, || "the number of entries, which have no gaps,".to_owned());
         let derived = <DiscrepancyKind as clap::ValueEnum>::value_variants().iter().filter(|kind| kind.is_derived());
-        let stored = discrepancies::table.filter(discrepancies::kind.eq_any(derived.map(|kind| kind.word())));
-        audit
-            .expect(stored.count().get_result(conn)?, audit.discrepancies, || "the number of discrepancies".to_owned());
-        Ok(audit.verified)
+        let stored = discrepancies::table.filter(discrepancies::kind.eq_any(derived.map(|kind| kind.as_str())));
+        verifier.expect(stored.count().get_result(conn)?, verifier.discrepancies, || {
+            "the number of discrepancies".to_owned()
+        });
+        Ok(verifier.verified)
     }
 
     /// Only what the open period has touched. The rest was checked when it was closed.
@@ -64,8 +65,9 @@ impl Verify {
 }
 
 /// Checks the lines, the orders and the running totals.
-fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64)) -> Result<Audit> {
-    let mut audit = Audit { from, behind: backlog::table.select(backlog::line_id).load(conn)?, ..Audit::default() };
+fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64)) -> Result<Verifier> {
+    let mut verifier =
+        Verifier { from, behind: backlog::table.select(backlog::line_id).load(conn)?, ..Verifier::default() };
     let starts = from.map(|from| lines::first_entries(conn, from)).transpose()?;
     let total: i64 = match (&starts, from) {
         (Some(starts), Some(from)) => {
@@ -77,19 +79,19 @@ fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64))
         }
     };
     let progress = |so_far: &Verified| progress(so_far.lines + so_far.orders, total.unsigned_abs());
-    super::corrections::check_former_lines(conn, &mut audit, starts.as_ref())?;
-    lines::check(conn, &mut audit, starts, &progress)?;
-    orders::check(conn, &mut audit, &progress)?;
-    check_totals(conn, &mut audit)?;
-    Ok(audit)
+    super::corrections::check_former_lines(conn, &mut verifier, starts.as_ref())?;
+    lines::check(conn, &mut verifier, starts, &progress)?;
+    orders::check(conn, &mut verifier, &progress)?;
+    check_totals(conn, &mut verifier)?;
+    Ok(verifier)
 }
 
-fn check_unreadable(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
+fn check_unreadable(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let mut after = String::new();
     loop {
         let orderless = events::table.filter(events::order_id.is_null().and(events::fingerprint.gt(after)));
         let page: Vec<Event> = orderless
-            .filter(events::status.eq(EventStatus::Unreadable.word()))
+            .filter(events::status.eq(EventStatus::Unreadable.as_str()))
             .order(events::fingerprint)
             .limit(PAGE)
             .load(conn)?;
@@ -97,21 +99,21 @@ fn check_unreadable(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
         after = last.fingerprint.clone();
         let wanted: Vec<String> = page.iter().filter_map(unreadable).map(|discrepancy| discrepancy.id).collect();
         let stored = load::discrepancies(conn, &wanted)?;
-        audit.expect(stored.len(), wanted.len(), || "the number of unreadable events with a discrepancy".to_owned());
-        audit.discrepancies += wanted.len() as i64;
+        verifier.expect(stored.len(), wanted.len(), || "the number of unreadable events with a discrepancy".to_owned());
+        verifier.discrepancies += wanted.len() as i64;
     }
 }
 
-fn check_totals(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
-    let (mut after, from) = (i64::MIN, audit.from.map_or(i64::MIN, |from| from.0));
+fn check_totals(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
+    let (mut after, from) = (i64::MIN, verifier.from.map_or(i64::MIN, |from| from.0));
     loop {
         let rest = memos::table.filter(memos::id.gt(after).and(memos::effective_at.ge(from)));
         let page: Vec<Memo> = rest.order(memos::id).limit(PAGE).load(conn)?;
         let Some(last) = page.last() else { break };
         after = last.id;
-        audit.count(page.iter().flat_map(of_memo));
+        verifier.count(page.iter().flat_map(of_memo));
     }
-    let (mut off, stored) = (std::mem::take(&mut audit.totals), totals::table.filter(totals::quarter.ge(from)));
+    let (mut off, stored) = (std::mem::take(&mut verifier.totals), totals::table.filter(totals::quarter.ge(from)));
     for total in stored.load_iter::<Total, DefaultLoadingMode>(conn)? {
         let Total { provider, currency, measure, quarter, amount, counted } = total?;
         let (sum, count) = off.entry((provider, currency, measure, quarter)).or_default();
@@ -122,10 +124,10 @@ fn check_totals(conn: &mut Connection, audit: &mut Audit) -> Result<()> {
         if amount != 0 {
             let whose = if provider.is_empty() { provider } else { format!(" of {provider}") };
             let by = currency.of(amount.saturating_neg());
-            audit.fault(format!("the {measure} total{whose} from {quarter} is off by {by}"));
+            verifier.fault(format!("the {measure} total{whose} from {quarter} is off by {by}"));
         }
         let what = || format!("the error in the count of {measure} {currency} from {quarter}");
-        audit.expect(rows.saturating_neg(), 0, what);
+        verifier.expect(rows.saturating_neg(), 0, what);
     }
     Ok(())
 }

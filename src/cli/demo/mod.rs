@@ -22,7 +22,7 @@ use crate::error::{Error, Result};
 use crate::http;
 use crate::http::auth::Guards;
 use crate::providers::digital_river::DigitalRiver;
-use crate::providers::{Basic, Doors};
+use crate::providers::{Basic, WebhookEndpoints};
 use crate::store::Role;
 
 const USER: &str = "demo";
@@ -78,9 +78,9 @@ impl Demo {
         )?;
         shell.out.flush()?;
 
-        let mut doors = Doors::default();
-        doors.of_mut(&DigitalRiver).set_secrets(&secret.into(), SIGNATURE_TOLERANCE).map_err(Error::internal)?;
-        app.settings.doors = doors.into();
+        let mut webhooks = WebhookEndpoints::default();
+        webhooks.of_mut(&DigitalRiver).set_secrets(&secret.into(), SIGNATURE_TOLERANCE).map_err(Error::internal)?;
+        app.settings.webhooks = webhooks.into();
         http::serve(
             app,
             Guards { callout: Some(Basic(callout.into())) },

@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::follow_up::NoteOrder;
 use crate::store::Role;
 use crate::undo::Undo;
-use crate::upkeep::refusals::Tally;
+use crate::upkeep::refusals::RefusalCounter;
 
 /// A table to try the import with. Its headings are a shop's own, and one row is not like the others.
 pub const GIFT_CARDS: &str = "Card no.,Customer ID,Currency,Initial value,Balance,Status
@@ -68,7 +68,7 @@ pub fn work(app: &App, overdue_order: u64) -> Result<()> {
     }
 
     // Someone pointed Stripe at this shop before giving it the secret.
-    let refusals = Tally::default();
+    let refusals = RefusalCounter::default();
     (0..3).for_each(|_| refusals.note("stripe", "no_secret"));
     refusals.store(app)
 }

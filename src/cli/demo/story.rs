@@ -13,7 +13,7 @@ use crate::app::{Actor, App};
 use crate::credit::Import;
 use crate::error::{Error, Result};
 use crate::files::Source;
-use crate::intake::{Answer, Delivery, Job};
+use crate::intake::{Answer, Delivery, Submission};
 use crate::ledger::{Money, Time};
 use crate::store;
 use crate::store::{Role, Via};
@@ -55,7 +55,7 @@ pub fn tell(app: &App) -> Result<Value> {
     story.events.retain(|(at, _)| *at <= story.now);
     story.events.sort_by_key(|(at, _)| *at);
     let job = |(at, event): &(Time, Value)| {
-        Delivery::read(None, event.to_string().as_bytes(), app.store.mode, *at, Via::Webhook).map(Job::Event)
+        Delivery::read(None, event.to_string().as_bytes(), app.store.mode, *at, Via::Webhook).map(Submission::Event)
     };
     for answer in app.run_batch(&mut story.events.iter().map(job).collect::<Result<Vec<_>>>()?, false, &|| {}) {
         if let Answer::Event(_, Some(problem)) = answer? {

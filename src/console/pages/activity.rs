@@ -4,7 +4,7 @@ use maud::html;
 
 use super::period;
 use crate::access::actions::Actions;
-use crate::console::parts::{Control, Page, deeds};
+use crate::console::parts::{Control, Page, audit};
 use crate::console::visit::Visit;
 use crate::error::Result;
 
@@ -13,7 +13,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let (mut authors, kinds) = visit.app.view(|view| Ok((view.authors()?, view.kinds_of_action()?)))?;
     // A user who has done nothing yet can still be asked for.
     authors.extend(visit.param("author").map(str::to_owned).filter(|name| !authors.contains(name)));
-    let mut kinds: Vec<(String, String)> = kinds.into_iter().map(|kind| (kind.clone(), deeds::name(&kind))).collect();
+    let mut kinds: Vec<(String, String)> = kinds.into_iter().map(|kind| (kind.clone(), audit::name(&kind))).collect();
     kinds.sort_by(|(_, one), (_, other)| one.cmp(other));
     let filter = visit
         .filter("Show")
@@ -22,7 +22,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         .optional("action", "What", Control::any_or("Anything", kinds));
     let body = html! {
         div.bar { (period::dates(filter).open()) }
-        section.card { (deeds::list(visit, &rows.data, false, "Nobody has done anything like that.")) }
+        section.card { (audit::list(visit, &rows.data, false, "Nobody has done anything like that.")) }
         (visit.pager(&rows))
     };
     Ok(Page::new("Staff activity", "Who did what, when and why: here, by command or through the API.", body))

@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use super::credit_forms;
 use crate::access::actions::ActionRow;
 use crate::app::{Query, View};
-use crate::console::parts::{Page, Show, beside, card, card_with, deeds, listings, table};
+use crate::console::parts::{Page, Show, audit, beside, card, card_with, listings, table};
 use crate::console::{links, visit::Visit};
 use crate::credit::{Credit, EntryRow, GetLine};
 use crate::customers::{Contact, GetCustomer, profile::Profile};
@@ -72,8 +72,8 @@ fn page(visit: &Visit<'_>, title: String, lead: Markup, profile: &Profile, past:
     // An action and its entries are one write.
     let way_back = |entry: &EntryRow| {
         let is_own = !entry.origin.is_reported() && entry.kind != Kind::Expiry;
-        let deed = past.actions.iter().find(|deed| is_own && deed.undoable && deed.at == entry.recorded_at);
-        html! { @if let Some(deed) = deed.filter(|deed| deed.action != "import") { " " (deeds::way_back(visit, deed)) } }
+        let record = past.actions.iter().find(|record| is_own && record.undoable && record.at == entry.recorded_at);
+        html! { @if let Some(record) = record.filter(|record| record.action != "import") { " " (audit::way_back(visit, record)) } }
     };
     let entries = past.entries.iter().map(|(entry, after)| (entry, Some(*after))).collect();
     let history = listings::history(visit, entries, one_line, way_back);
@@ -94,7 +94,7 @@ fn page(visit: &Visit<'_>, title: String, lead: Markup, profile: &Profile, past:
         (card_with("History", html! { a href=(links::to("entries", &[owner])) { "All entries" } }, history))
         @if owner.0 == "customerId" { (card("Lines", listings::lines(visit, &credit.lines, ""))) }
         (holdings(visit, credit))
-        @if !past.actions.is_empty() { (card("Latest staff actions", deeds::list(visit, &past.actions, one_line, ""))) }
+        @if !past.actions.is_empty() { (card("Latest staff actions", audit::list(visit, &past.actions, one_line, ""))) }
     };
     let statement = html! { a.button href=(links::to("statement", &[owner])) { "Statement" } };
     let side = html! { (credit_forms::on_lines(visit, &credit.lines)) (credit_forms::on_customer(visit, profile)) (credit_forms::corrections(visit, &credit.lines)) };

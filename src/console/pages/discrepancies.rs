@@ -9,7 +9,7 @@ use crate::accounting::discrepancies::{Discrepancies, DiscrepancyRow, GetDiscrep
 use crate::accounting::order::{GetOrder, OrderDetail};
 use crate::accounting::resolve::{Assign, Resolve, ResolveMany};
 use crate::app::{Listing, Query, Slice, View};
-use crate::console::parts::{Control, Page, beside, card, card_with, deeds, facts, listings, sentence};
+use crate::console::parts::{Control, Page, audit, beside, card, card_with, facts, listings, sentence};
 use crate::console::{links, visit::Visit};
 use crate::credit::{Balance, Balances, CreateLine, EntryRow, History};
 use crate::error::{ErrorKind, Result};
@@ -30,7 +30,7 @@ pub fn queue(visit: &Visit<'_>) -> Result<Page> {
         (false, false) => "Nothing is open. The books and the events agree.",
     };
     let kinds = <DiscrepancyKind as clap::ValueEnum>::value_variants().iter();
-    let kinds = kinds.map(|kind| (kind.word().to_owned(), listings::discrepancy_name(*kind)));
+    let kinds = kinds.map(|kind| (kind.as_str().to_owned(), listings::discrepancy_name(*kind)));
     let filter = visit
         .filter("Show")
         .keeping(&["resolved", "provider"])
@@ -99,7 +99,7 @@ fn evidence(view: &mut View<'_>, row: &DiscrepancyRow) -> Result<Evidence> {
         let (day, author) = (Some(Day(at.day(view.zone))), id(&row.resolved_by));
         let action = "resolve".parse().ok();
         evidence.actions = Actions { author, action, from: day, to: day, ..Actions::default() }.all(view)?;
-        evidence.actions.retain(|deed| deed.at == at);
+        evidence.actions.retain(|record| record.at == at);
     } else if matches!(row.kind, DiscrepancyKind::Overdrawn | DiscrepancyKind::NearCutOver) {
         evidence.actions = view.actions_on(row.upstream_id.as_slice(), EVIDENCE_ROWS)?;
     }
@@ -130,7 +130,7 @@ pub fn one(visit: &Visit<'_>) -> Result<Page> {
             @let all = html! { a href=(links::to("entries", &[("upstreamId", &latest.upstream_id)])) { "All entries" } };
             (card_with("The line's latest entries", all, listings::entries(visit, &evidence.entries, true)))
         }
-        @if !evidence.actions.is_empty() { (card("Staff actions", deeds::list(visit, &evidence.actions, true, ""))) }
+        @if !evidence.actions.is_empty() { (card("Staff actions", audit::list(visit, &evidence.actions, true, ""))) }
     };
     let side = if row.resolved_at.is_none() {
         remedies(visit, &row, &evidence)

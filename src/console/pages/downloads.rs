@@ -37,7 +37,7 @@ impl Export for File<'_> {
 pub fn buttons(visit: &Visit<'_>) -> Markup {
     html! {
         @for (format, label) in FORMATS {
-            a.button href=(visit.here_with(&[("_format", format.word()), ("_cursor", "")])) { (label) }
+            a.button href=(visit.here_with(&[("_format", format.as_str()), ("_cursor", "")])) { (label) }
         }
     }
 }
@@ -45,7 +45,7 @@ pub fn buttons(visit: &Visit<'_>) -> Markup {
 /// The file, if one was asked for.
 pub fn asked_for(visit: &Visit<'_>, write: Writer<'_>) -> Result<Option<Reply>> {
     let Some(word) = visit.param("_format") else { return Ok(None) };
-    let known = FORMATS.into_iter().find(|(format, _)| format.word() == word);
+    let known = FORMATS.into_iter().find(|(format, _)| format.as_str() == word);
     let (format, _) = known.ok_or_else(|| Error::invalid("format", "there is no such format"))?;
     let [from, to] = ["from", "to"].map(|name| visit.param(name).and_then(|day| day.parse().ok()));
     Download::of(visit.app, &File { name: file_name(&visit.page, from, to), format, write }).map(Reply::File).map(Some)

@@ -30,7 +30,7 @@ pub fn journal(visit: &Visit<'_>) -> Result<Page> {
     };
     let lead = html! {
         (if asked.late { "Late news" } else { "Entries" })
-        @if let Some(origin) = asked.origin { " from a " (origin.word().replace('_', " ")) }
+        @if let Some(origin) = asked.origin { " from a " (origin.as_str().replace('_', " ")) }
         @if let Some(id) = &asked.upstream_id { " of line " (links::line(id)) }
         @if let Some(id) = &asked.customer_id { " of customer " (links::customer(id)) }
         @if let Some(id) = &asked.order_id { " of order " (links::order(id)) }

@@ -45,7 +45,7 @@ pub fn one(visit: &Visit<'_>) -> Result<Page> {
         section.card { (facts!(visit, {
             "Status" => event.status,
             "Received" => event.received_at,
-            "By" => words(event.via.word()),
+            "By" => words(event.via.as_str()),
             "Order" => event.order_id.as_deref().map(links::order),
             "Provider" => provider::title(&event.provider).to_owned(),
             "Provider's type" => event.event_type,

@@ -38,7 +38,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Reply> {
         None => None,
     };
     // A browser shows nothing that comes with a file, so a warning comes before it.
-    let news = match file {
+    let flash = match file {
         None => html! {},
         Some(Ok(file)) => match file.warning().filter(|_| visit.param(ANYWAY).is_none()) {
             None => return Ok(Reply::File(file)),
@@ -53,10 +53,10 @@ pub fn page(visit: &Visit<'_>) -> Result<Reply> {
     };
     // So that no link on the page asks for the file again.
     let visit = &visit.without(&[FILE, ANYWAY]);
-    let title = PACKAGES.iter().find(|(word, _)| *word == package.word()).map_or("", |(_, title)| title);
+    let title = PACKAGES.iter().find(|(word, _)| *word == package.as_str()).map_or("", |(_, title)| title);
     let main = html! { (card("The journal, for your accounts", journal(visit, package, title)?)) (card("Reports and lists", files(visit))) };
     let body = html! {
-        (news)
+        (flash)
         (period::picker(visit, visit.filter("Show").keeping(&["format"])))
         (beside(main, &format!("Accounts in {title}"), accounts(visit, package)?))
     };

@@ -90,7 +90,7 @@ pub fn outbox(visit: &Visit<'_>) -> Result<Page> {
         (visit.tabs("status", &[("", "All"), ("queued", "Queued"), ("sent", "Sent"), ("failed", "Failed")]))
         section.card { (table!(visit, messages.data, "There are no messages here.", |message| {
             "Message" => html! {
-                (words(message.topic.word()))
+                (words(message.topic.as_str()))
                 @if let Some(problem) = &message.problem { small { (sentence(problem)) } }
             },
             "Order" => message.order_id.as_deref().map(links::payment),

@@ -126,7 +126,7 @@ fn reservation(visit: &Visit<'_>, row: &ReservationRow) -> Markup {
         (ReservationStatus::Voided, "Voided: the credit goes back"),
     ];
     let possible = endings.into_iter().filter(|(outcome, _)| row.status.can_become(*outcome));
-    let possible: Vec<(&str, &str)> = possible.map(|(outcome, label)| (outcome.word(), label)).collect();
+    let possible: Vec<(&str, &str)> = possible.map(|(outcome, label)| (outcome.as_str(), label)).collect();
     let end = visit
         .form::<EndReservation>("Say how it ended")
         .only_if(!possible.is_empty())

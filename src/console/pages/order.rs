@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 
 use crate::accounting::order::{GetOrder, OrderDetail};
-use crate::console::parts::{Control, Page, Show, badge, beside, card, deeds, empty, facts, listings, table};
+use crate::console::parts::{Control, Page, Show, audit, badge, beside, card, empty, facts, listings, table};
 use crate::console::{links, visit::Visit};
 use crate::customers::Contact;
 use crate::error::Result;
@@ -81,13 +81,13 @@ pub fn timeline(visit: &Visit<'_>, order: &OrderDetail) -> Markup {
         } };
         ((event.received_at, event.number, false), step)
     }));
-    steps.extend(order.actions.iter().map(|deed| {
+    steps.extend(order.actions.iter().map(|record| {
         let step = html! { li {
-            div { span { (deeds::name(&deed.action)) ": " (deeds::detail(&deed.action, &deed.detail)) } (deeds::way_back(visit, deed)) }
-            @if let Some(note) = &deed.note { q { (note) } }
-            small { (deed.author) ", " (deed.at.show(zone)) }
+            div { span { (audit::name(&record.action)) ": " (audit::detail(&record.action, &record.detail)) } (audit::way_back(visit, record)) }
+            @if let Some(note) = &record.note { q { (note) } }
+            small { (record.author) ", " (record.at.show(zone)) }
         } };
-        ((deed.at, i64::MAX, false), step)
+        ((record.at, i64::MAX, false), step)
     }));
     steps.extend(order.entries.iter().map(|entry| {
         let step = html! { li.entry {

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::http::input::Pairs;
 use crate::input::Day;
 use crate::ledger::provider;
-use crate::store::whose;
+use crate::store::provider_filter;
 
 pub fn name(from: Option<Day>, to: Option<Day>) -> String {
     match (from.map(day), to.map(day)) {
@@ -83,7 +83,7 @@ pub fn picker(visit: &Visit<'_>, form: Form<'_>) -> Markup {
 
 /// A tab for each provider, once events have come from more than one.
 pub fn providers(visit: &Visit<'_>) -> Result<Markup> {
-    let names = visit.app.view(|view| whose::providers(view.conn))?;
+    let names = visit.app.view(|view| provider_filter::providers(view.conn))?;
     let each = names.iter().map(|name| (name.as_str(), provider::title(name)));
     let chosen = visit.param("provider").unwrap_or_default();
     Ok(html! {

@@ -20,7 +20,7 @@ fn field_name(field: Column) -> String {
         Column::UpstreamId => "Line".to_owned(),
         Column::Issued => "Date issued".to_owned(),
         Column::Expires => "Last day".to_owned(),
-        other => words(other.word().trim_end_matches("_id")),
+        other => words(other.as_str().trim_end_matches("_id")),
     }
 }
 
@@ -28,7 +28,7 @@ fn field_name(field: Column) -> String {
 pub fn with_changed_columns(visit: &Visit<'_>) -> Option<Reply> {
     let (changes, mut query): (Pairs, Pairs) = visit.query.iter().cloned().partition(|(name, _)| name == CHANGED);
     for (field, heading) in changes.iter().filter_map(|(_, change)| change.split_once('=')) {
-        let is_amount = |field: &str| [Column::Amount.word(), Column::Balance.word()].contains(&field);
+        let is_amount = |field: &str| [Column::Amount.as_str(), Column::Balance.as_str()].contains(&field);
         let is_rival =
             |(other, of): (&str, &str)| of == heading || other == field || (is_amount(other) && is_amount(field));
         query.retain(|(name, value)| match name.as_str() {
@@ -53,7 +53,7 @@ pub fn grid(visit: &Visit<'_>, Preview { fields, reading, rows, .. }: &Preview) 
                 thead { tr { @for column in &reading.columns { th scope="col" { label {
                     span { (column.heading) }
                     select.unused[column.field.is_none()] name=(CHANGED) { @for field in choices() {
-                        @let change = format!("{}={}", field.map_or("", Column::word), column.heading);
+                        @let change = format!("{}={}", field.map_or("", Column::as_str), column.heading);
                         option value=(if field == column.field { "" } else { &change }) selected[field == column.field] {
                             (field.map_or("Not used".to_owned(), field_name))
                         }

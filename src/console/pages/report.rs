@@ -58,7 +58,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
             "Status" => row.status,
             "Orders" => Figure(html! {
                 @let currency = row.currency.map_or("", |currency| currency.code());
-                a href=(links::to("follow-up", &[("show", row.status.word()), ("currency", currency), within[0], within[1], within[2]])) { (row.orders) }
+                a href=(links::to("follow-up", &[("show", row.status.as_str()), ("currency", currency), within[0], within[1], within[2]])) { (row.orders) }
             }),
             "Amount" => row.amount,
         })))

@@ -6,9 +6,9 @@ use crate::console::parts::form::hidden;
 use crate::console::parts::{Page, badge, card, day, facts, listings, table};
 use crate::console::submit::SEEN;
 use crate::console::{links, visit::Visit};
-use crate::customers::outlook::{Outlook, Touched};
+use crate::customers::review::{Review, Touched};
 
-pub fn page(visit: &Visit<'_>, Outlook { intent, lines, warnings, similar, seal }: &Outlook) -> Page {
+pub fn page(visit: &Visit<'_>, Review { intent, lines, warnings, similar, seal }: &Review) -> Page {
     let typed = |name| visit.posted.get(name);
     let awaited = intent.credit.filter(|_| intent.waits_for_approval);
     let balances = table!(visit, lines, "", |Touched { line, contact, before }| {

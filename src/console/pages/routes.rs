@@ -121,7 +121,7 @@ pub fn post(visit: &Visit<'_>, route: Option<&Route>) -> Result<Reply> {
     match submit::run(visit) {
         Ok(Sent::Done(reply)) => Ok(reply),
         Ok(Sent::Token(secret)) => Ok(tokens::made(&secret).reply(visit)),
-        Ok(Sent::Review(outlook)) => Ok(review::page(visit, &outlook).reply(visit)),
+        Ok(Sent::Review(review)) => Ok(review::page(visit, &review).reply(visit)),
         Ok(Sent::ReviewClosing(through)) => Ok(closing::review(visit, through)?.reply(visit)),
         Ok(Sent::Back) => show(visit, route),
         Err(refusal) => {

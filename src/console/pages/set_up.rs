@@ -13,7 +13,7 @@ use crate::upkeep::refusals::{API, CALLOUT, CONSOLE, RefusalRow, Refusals};
 
 const CALLOUTS: &str = "Checkout callouts";
 
-struct DoorRow {
+struct EndpointRow {
     title: &'static str,
     route: String,
     setting: &'static str,
@@ -22,41 +22,42 @@ struct DoorRow {
 }
 
 pub fn page(visit: &Visit<'_>) -> Result<Page> {
-    let (doors, refused, health, limits) = visit.app.view(|view| {
-        let mut doors = Vec::new();
-        for door in visit.app.settings.doors.iter() {
-            let last = view.last_accepted(door.provider)?.map(|event| {
+    let (webhooks, refused, health, limits) = visit.app.view(|view| {
+        let mut webhooks = Vec::new();
+        for endpoint in visit.app.settings.webhooks.iter() {
+            let last = view.last_accepted(endpoint.provider)?.map(|event| {
                 html! {
                     (event.received_at.show(visit.zone()))
                     small { (links::event(event.number)) ", " (listings::event_name(event.event_type.as_deref())) }
                 }
             });
-            let (title, route, setting) = (door.provider.title(), door.provider.route(), door.provider.setting());
-            doors.push(DoorRow { title, route, setting, is_set: door.is_set(), last });
+            let (title, route, setting) =
+                (endpoint.provider.title(), endpoint.provider.route(), endpoint.provider.setting());
+            webhooks.push(EndpointRow { title, route, setting, is_set: endpoint.is_set(), last });
         }
-        doors.push(DoorRow {
+        webhooks.push(EndpointRow {
             title: CALLOUTS,
             route: "/checkouts/store-credits".to_owned(),
             setting: "RIVERLEDGER_CALLOUT_BASIC_AUTH",
             is_set: visit.takes_callouts,
             last: view.last_accepted_at(CALLOUT)?.map(|at| at.show(visit.zone())),
         });
-        Ok((doors, Refusals {}.fetch(view)?, view.health()?, Limits {}.all(view)?))
+        Ok((webhooks, Refusals {}.fetch(view)?, view.health()?, Limits {}.all(view)?))
     })?;
     let link = |page: &str, text: String| html! { a href=(links::to(page, &[])) { (text) } };
     let limits: Vec<String> = limits.iter().filter_map(|limit| Some(limit.amount?.to_string())).collect();
     let body = html! {
         (next_step(visit, &health))
-        (card("Doors", table!(visit, doors, "", |door| {
-            "Door" => html! { (door.title) small { code.address { (visit.origin) (door.route) } } },
-            "Secret" => if door.is_set { badge("good", "Set") } else { html! { (badge("plain", "Not set")) small { (door.setting) } } },
-            "Last accepted" => door.last.clone().unwrap_or_else(|| html! { span.muted { "None lately" } }),
+        (card("Doors", table!(visit, webhooks, "", |endpoint| {
+            "Door" => html! { (endpoint.title) small { code.address { (visit.origin) (endpoint.route) } } },
+            "Secret" => if endpoint.is_set { badge("good", "Set") } else { html! { (badge("plain", "Not set")) small { (endpoint.setting) } } },
+            "Last accepted" => endpoint.last.clone().unwrap_or_else(|| html! { span.muted { "None lately" } }),
         })))
         (card("Refused in the last 7 days", html! {
             p.note { "Only these counts are kept, and nothing of a refused request." }
             (table!(visit, refused, "Nothing was refused.", |row| {
                 "Cause" => { let (cause, advice) = explained(row); html! { (cause) small { (advice) } } },
-                "Door" => door_name(visit, &row.door),
+                "Door" => interface_name(visit, &row.door),
                 "Latest" => row.last_at,
                 "Requests" => row.requests,
             }))
@@ -66,9 +67,9 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
             "Users" => link("users", format!("{} active", health.users)),
             "API tokens" => link("tokens", format!("{} active", health.tokens)),
             "Second person above" => link("limits", if limits.is_empty() { "No limit".to_owned() } else { limits.join(", ") }),
-            "Passwords" => if visit.ways.refuses_passwords { "Off" } else { "On" },
-            "Company sign-in" => visit.ways.company.as_ref().map_or("Off", |company| &company.issuer),
-            "Its redirect address" => visit.ways.company.as_ref().map(|_| company::callback(&visit.origin)),
+            "Passwords" => if visit.methods.refuses_passwords { "Off" } else { "On" },
+            "Company sign-in" => visit.methods.company.as_ref().map_or("Off", |company| &company.issuer),
+            "Its redirect address" => visit.methods.company.as_ref().map(|_| company::callback(&visit.origin)),
         })))
     };
     Ok(Page::new("Set-up and health", "Secrets are settings of the server, and are never shown.", body))
@@ -88,10 +89,10 @@ fn mail(visit: &Visit<'_>, health: &Health) -> Markup {
     }
 }
 
-fn door_name(visit: &Visit<'_>, name: &str) -> String {
-    let webhook = visit.app.settings.doors.iter().find(|door| door.provider.name() == name);
+fn interface_name(visit: &Visit<'_>, name: &str) -> String {
+    let webhook = visit.app.settings.webhooks.iter().find(|endpoint| endpoint.provider.name() == name);
     match (name, webhook) {
-        (_, Some(door)) => door.provider.title().to_owned(),
+        (_, Some(endpoint)) => endpoint.provider.title().to_owned(),
         (CALLOUT, _) => CALLOUTS.to_owned(),
         (API, _) => "API".to_owned(),
         _ => words(name),

@@ -13,7 +13,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let main = html! {
         section.card { (table!(visit, tokens.data, "There is no token yet.", |token| {
             "Name" => html! { a href=(links::to("activity", &[("author", &token.name)])) { (token.name) } },
-            "Role" => words(token.role.word()),
+            "Role" => words(token.role.as_str()),
             "Made" => token.created_at,
             "Status" => if token.revoked_at.is_some() { badge("plain", "Revoked") } else { badge("good", "Active") },
             "Action" => visit.form::<RevokeToken>("Revoke").only_if(token.revoked_at.is_none())

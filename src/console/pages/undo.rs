@@ -2,7 +2,7 @@
 
 use maud::html;
 
-use crate::console::parts::{Control, Page, card, deeds, facts, listings, sentence, table};
+use crate::console::parts::{Control, Page, audit, card, facts, listings, sentence, table};
 use crate::console::{links, visit::Visit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::undo::Undo;
@@ -11,7 +11,7 @@ const LINES_SHOWN: usize = 50;
 
 pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let id = visit.param("id").and_then(|id| id.parse().ok()).ok_or_else(|| Error::invalid("id", "name an action"))?;
-    let deed = visit.app.view(|view| view.action(id))?;
+    let record = visit.app.view(|view| view.action(id))?;
     let from = visit.param("_from").and_then(links::own);
     let trial = Undo { id, reason: "a preview".parse().map_err(Error::internal)?, dry_run: true };
     let preview = match visit.app.perform(&visit.actor, trial, ()) {
@@ -43,10 +43,10 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         }
     };
     let body = html! { div.stack.review {
-        (card(&deeds::name(&deed.action), html! {
-            p.prose { (deeds::detail(&deed.action, &deed.detail)) }
+        (card(&audit::name(&record.action), html! {
+            p.prose { (audit::detail(&record.action, &record.detail)) }
             (facts!(visit, {
-                "By" => deed.author, "When" => deed.at, "Line" => deed.upstream_id, "Order" => deed.order_id, "Why" => deed.note,
+                "By" => record.author, "When" => record.at, "Line" => record.upstream_id, "Order" => record.order_id, "Why" => record.note,
             }))
         }))
         (preview)

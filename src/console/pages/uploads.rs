@@ -9,7 +9,7 @@ use crate::access::actions::Actions;
 use crate::accounting::Compare;
 use crate::app::{Listing, Slice, View};
 use crate::console::parts::{
-    Control, Figure, Form, Page, Show, amount, badge, beside, card, deeds, document, facts, table, without_flags,
+    Control, Figure, Form, Page, Show, amount, audit, badge, beside, card, document, facts, table, without_flags,
 };
 use crate::console::submit::{KeepFile, RecordDifferences};
 use crate::console::{links, reply::Reply, visit::Visit};
@@ -45,7 +45,7 @@ pub fn import(visit: &Visit<'_>) -> Result<Reply> {
     let earlier = visit.app.view(|view| earlier.rows(view, Slice::first(IMPORTS_SHOWN)))?;
     let body = html! {
         (steps)
-        @if visit.param("_file").is_none() && !earlier.is_empty() { (card("Latest imports", deeds::list(visit, &earlier, false, ""))) }
+        @if visit.param("_file").is_none() && !earlier.is_empty() { (card("Latest imports", audit::list(visit, &earlier, false, ""))) }
     };
     Ok(Page::new("Import credits", "You see a preview first. Then all rows are added, or none.", body).reply(visit))
 }
@@ -148,7 +148,7 @@ fn steps<'a>(
         let upload = visit.form::<KeepFile>("Upload and preview").note(about).required("file", "File", Control::File);
         return Ok(html! { div.narrow { (card("Choose a file", options(upload.hint("Up to 16 MB.")).open())) } });
     };
-    let source = visit.app.kept_file(&visit.actor, id);
+    let source = visit.app.stored_upload(&visit.actor, id);
     let name = source.as_ref().map_or("The file", Source::name).to_owned();
     // What keeps a file from being shown also refuses it, below.
     let grid = source.as_ref().ok().and_then(|source| files::preview(source, table, layout).ok());

@@ -24,7 +24,7 @@ const ACCOUNT: &str = "Company account";
 const ACCOUNT_HINT: &str = "As the company's sign-in names it, such as ann@example.com.";
 
 fn role(user: &UserRow) -> maud::Markup {
-    html! { (words(user.role.word())) @if user.role_is_claimed { small { "From the company's sign-in" } } }
+    html! { (words(user.role.as_str())) @if user.role_is_claimed { small { "From the company's sign-in" } } }
 }
 
 fn rule() -> String {
@@ -52,7 +52,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         "Role",
         Control::choice(&ROLES),
     );
-    let add = match visit.ways {
+    let add = match visit.methods {
         SignIn { company: None, .. } => add.required("password", "Password", NEW_PASSWORD).hint(rule()),
         SignIn { refuses_passwords: true, .. } => add.required("account", ACCOUNT, Control::Text).hint(ACCOUNT_HINT),
         _ => {
@@ -76,14 +76,14 @@ pub fn one(visit: &Visit<'_>) -> Result<Page> {
         visit.form::<SetRole>("Change the role").required("role", "Role", Control::choice(&ROLES)).value(user.role),
         visit
             .form::<LinkUser>("Link a company account")
-            .only_if(visit.ways.company.is_some())
+            .only_if(visit.methods.company.is_some())
             .note("They keep their name, and are signed out. Left empty, the link is removed.")
             .optional("account", ACCOUNT, Control::Text)
             .hint(ACCOUNT_HINT)
             .value(user.account.as_deref().unwrap_or_default()),
         visit
             .form::<SetPassword>("Set a new password")
-            .only_if(!visit.ways.refuses_passwords)
+            .only_if(!visit.methods.refuses_passwords)
             .required("password", "Password", NEW_PASSWORD)
             .hint(rule()),
         visit.form::<DisableUser>("Disable").only_if(user.disabled_at.is_none()).note("They are signed out at once."),
@@ -111,7 +111,7 @@ pub fn account(visit: &Visit<'_>) -> Result<Page> {
         .hint(rule())
         .required("again", "New password again", NEW_PASSWORD);
     let lead = format!("You are signed in as {}, with the {} role.", visit.actor.name, visit.actor.role);
-    let has_password = named(visit, &visit.actor.name)?.has_password && !visit.ways.refuses_passwords;
+    let has_password = named(visit, &visit.actor.name)?.has_password && !visit.methods.refuses_passwords;
     let body = if has_password {
         change.open()
     } else {

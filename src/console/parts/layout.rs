@@ -64,12 +64,12 @@ impl Page {
                 }
                 @if visit.app.store.mode == Mode::Test { (badge("warn", "Test ledger")) }
                 div.user {
-                    a href=(links::to("account", &[])) { (visit.actor.name) " " span.muted { (words(visit.actor.role.word())) } }
+                    a href=(links::to("account", &[])) { (visit.actor.name) " " span.muted { (words(visit.actor.role.as_str())) } }
                     (visit.form::<SignOut>("Sign out").open())
                 }
             }
             main #content {
-                @if let Some(news) = &visit.news { p.banner.good role="status" { (news) } }
+                @if let Some(flash) = &visit.flash { p.banner.good role="status" { (flash) } }
                 // The refused form is no longer on the page, as when someone else got there first.
                 @if let Some(refusal) = visit.refusal.take() { p.banner.bad role="alert" { (sentence(&refusal.to_string())) } }
                 div.heading {

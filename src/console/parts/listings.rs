@@ -110,7 +110,7 @@ pub fn discrepancy_name(kind: DiscrepancyKind) -> String {
     match kind {
         DiscrepancyKind::MissingUpstreamId => "No line named".to_owned(),
         DiscrepancyKind::NearCutOver => "Near a cut-over".to_owned(),
-        other => words(other.word()),
+        other => words(other.as_str()),
     }
 }
 

@@ -1,8 +1,8 @@
 //! What pages are made of. All text goes through `maud`, which escapes it.
 
+pub mod audit;
 mod blocks;
 pub mod chart;
-pub mod deeds;
 pub mod form;
 pub mod layout;
 pub mod listings;

@@ -78,7 +78,7 @@ macro_rules! badges {
     ($($type:ident { $($variant:ident: $tone:literal),+ })+) => {$(
         impl Show for $type {
             fn show(&self, _: &TimeZone) -> Markup {
-                badge(match self { $(Self::$variant => $tone),+ }, &words(self.word()))
+                badge(match self { $(Self::$variant => $tone),+ }, &words(self.as_str()))
             }
         }
     )+};

@@ -8,7 +8,7 @@ use serde_json::Map;
 use super::form::{Entry, Sent, Submit, done, entry, key};
 use crate::access::tokens::CreateToken;
 use crate::access::users::{AddUser, SetPassword, check_new_password};
-use crate::app::{Action, Desk, Task};
+use crate::app::{Action, ActionContext, Task};
 use crate::console::visit::{Visit, filled};
 use crate::console::{links, reply::Reply};
 use crate::error::{Error, ErrorKind, Result};
@@ -57,8 +57,8 @@ impl Submit for ChangePassword {
     const ROLE: Role = Role::View;
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let Visit { app, ways, actor, posted, .. } = visit;
-        ways.require_passwords()?;
+        let Visit { app, methods, actor, posted, .. } = visit;
+        methods.require_passwords()?;
         if posted.get("password").is_empty() || posted.get("password") != posted.get("again") {
             return Err(Error::invalid("again", "type the new password twice, the same both times"));
         }
@@ -85,10 +85,10 @@ impl Submit for SignOut {
     }
 }
 
-fn signed_out(news: &str) -> Sent {
+fn signed_out(flash: &str) -> Sent {
     Sent::Done(Reply::Redirect {
         to: links::to("login", &[]),
-        news: Some(news.to_owned()),
+        flash: Some(flash.to_owned()),
         session: Some(String::new()),
     })
 }
@@ -100,8 +100,8 @@ impl Action for Unrecorded<'_> {
     const ROLE: Role = <CreateToken as Action>::ROLE;
     type Output = ();
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<()> {
-        desk.act(self.0).map(|secret| *self.1 = Some(secret))
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<()> {
+        cx.act(self.0).map(|secret| *self.1 = Some(secret))
     }
 }
 

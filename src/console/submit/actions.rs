@@ -19,7 +19,7 @@ use crate::intake::Reprocess;
 use crate::store::Role;
 
 macro_rules! actions {
-    ($($type:ident => $news:expr,)+) => {
+    ($($type:ident => $flash:expr,)+) => {
         pub const ALL: &[Entry] = &[$(entry::<$type>()),+];
 
         $(impl Submit for $type {
@@ -28,7 +28,7 @@ macro_rules! actions {
 
             fn submit(visit: &Visit<'_>) -> Result<Sent> {
                 let action: Self = input::read(filled(&visit.posted.fields), charges(visit)?)?;
-                done(visit, &visit.app.act_once(&visit.actor, action, key(visit)?)?, $news)
+                done(visit, &visit.app.act_once(&visit.actor, action, key(visit)?)?, $flash)
             }
         })+
     };
@@ -49,7 +49,7 @@ actions! {
     Resolve => |_| "The discrepancy is resolved.".to_owned(),
     Reprocess => |event| format!("Event {} was read again, and is {}.", event.get("number"), event.get("status")),
     MarkOrder => |notice| format!("Order {} is marked {}.", notice.get("orderId"), notice.get("status")),
-    NoteOrder => |deed| format!("The {} is recorded.", deed.get("action")),
+    NoteOrder => |record| format!("The {} is recorded.", record.get("action")),
     SendMessage => |_| "The message is queued for sending.".to_owned(),
     RetryMessage => |_| "The message is queued again.".to_owned(),
     SetRole => |user| format!("{} now has the {} role.", user.get("name"), user.get("role")),

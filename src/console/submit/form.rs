@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use crate::access::once::Key;
+use crate::access::idempotency::Key;
 use crate::console::{links, reply::Reply, visit::Visit};
-use crate::customers::outlook::Outlook;
+use crate::customers::review::Review;
 use crate::error::{Error, Result};
 use crate::input::Day;
 use crate::store::Role;
@@ -22,7 +22,7 @@ pub enum Sent {
     /// A new token's secret, which no redirect should carry.
     Token(String),
     /// Nothing is done until the form comes again, confirmed.
-    Review(Box<Outlook>),
+    Review(Box<Review>),
     ReviewClosing(Day),
     /// From a review, to the form as it was filled in.
     Back,
@@ -61,11 +61,11 @@ impl Outcome {
 }
 
 /// Says what was done, on the page that the form named, else on its own.
-pub fn done(visit: &Visit<'_>, reply: &str, news: fn(&Outcome) -> String) -> Result<Sent> {
+pub fn done(visit: &Visit<'_>, reply: &str, flash: fn(&Outcome) -> String) -> Result<Sent> {
     let outcome = Outcome(serde_json::from_str(reply)?);
     let to = match links::own(visit.posted.get("_then")) {
         Some(links::CHANGED_LINE) => links::to("line", &[("upstreamId", &outcome.get("upstreamId"))]),
         then => then.map_or_else(|| visit.here(), str::to_owned),
     };
-    Ok(Sent::Done(Reply::Redirect { to, news: Some(news(&outcome)), session: None }))
+    Ok(Sent::Done(Reply::Redirect { to, flash: Some(flash(&outcome)), session: None }))
 }

@@ -5,11 +5,11 @@ use serde::de::DeserializeOwned;
 use serde_json::Map;
 
 use super::form::{Entry, Outcome, SEEN, Sent, Submit, done, entry, key};
-use crate::app::{Action, Desk, Moved};
+use crate::app::{Action, ActionContext, Moved};
 use crate::console::visit::{Visit, filled};
 use crate::credit::cautions::spelled;
 use crate::credit::{AddCredit, Balance, DebitLine, EditGrant, EditLine, Transfer, WriteOff};
-use crate::customers::outlook::{Intent, seal};
+use crate::customers::review::{Intent, seal};
 use crate::error::{Error, Result};
 use crate::http::input;
 use crate::ledger::GrantStatus;
@@ -23,8 +23,8 @@ impl<A: Action> Action for AsSeen<'_, A> {
     const ROLE: Role = A::ROLE;
     type Output = A::Output;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<A::Output> {
-        let (output, moved) = desk.watching(|desk| desk.act(self.0))?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<A::Output> {
+        let (output, moved) = cx.watching(|cx| cx.act(self.0))?;
         if seal(&moved) == self.1 { Ok(output) } else { Err(Error::conflict("a balance has changed").coded(STALE)) }
     }
 }
@@ -32,20 +32,20 @@ impl<A: Action> Action for AsSeen<'_, A> {
 fn review<A: Action + Clone + DeserializeOwned + JsonSchema>(
     visit: &Visit<'_>,
     intent: fn(&A::Output, &[Moved]) -> Intent,
-    news: fn(&Outcome) -> String,
+    flash: fn(&Outcome) -> String,
 ) -> Result<Sent> {
     let action: A = input::read(filled(&visit.posted.fields), Map::new())?;
     if visit.posted.has(SEEN) {
         match visit.app.act_once(&visit.actor, AsSeen(action.clone(), visit.posted.get(SEEN)), key(visit)?) {
             Err(error) if error.code == STALE => {}
-            reply => return done(visit, &reply?, news),
+            reply => return done(visit, &reply?, flash),
         }
     }
-    Ok(Sent::Review(Box::new(visit.app.outlook(&visit.actor, action, intent)?)))
+    Ok(Sent::Review(Box::new(visit.app.review(&visit.actor, action, intent)?)))
 }
 
 macro_rules! reviewed {
-    ($($type:ident => $intent:expr, $news:expr;)+) => {
+    ($($type:ident => $intent:expr, $flash:expr;)+) => {
         pub const ALL: &[Entry] = &[$(entry::<$type>()),+];
 
         $(impl Submit for $type {
@@ -53,7 +53,7 @@ macro_rules! reviewed {
             const ROLE: Role = <Self as Action>::ROLE;
 
             fn submit(visit: &Visit<'_>) -> Result<Sent> {
-                review::<Self>(visit, $intent, $news)
+                review::<Self>(visit, $intent, $flash)
             }
         })+
     };

@@ -35,7 +35,7 @@ impl Submit for KeepFile {
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
         let (name, bytes) = visit.posted.file.as_ref().ok_or_else(|| Error::invalid("file", "choose one to upload"))?;
         let mut query = filled(&visit.posted.fields);
-        query.push(("_file".to_owned(), visit.app.keep_file(&visit.actor, name.clone(), bytes)?));
+        query.push(("_file".to_owned(), visit.app.store_upload(&visit.actor, name.clone(), bytes)?));
         Ok(Sent::Done(Reply::to(links::with_query(&visit.page, &query))))
     }
 }
@@ -46,7 +46,7 @@ impl Submit for Import {
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
         let import = Self { dry_run: false, ..visit.asked()? };
-        let source = visit.app.kept_file(&visit.actor, visit.posted.get("_file"))?;
+        let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
         done(visit, &visit.app.perform_once(&visit.actor, import, source, key(visit)?)?, |imported| {
             format!("Imported {}.", counted(imported.0["added"].as_u64().unwrap_or_default(), "row", "rows"))
         })
@@ -61,7 +61,7 @@ impl Submit for RecordDifferences {
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
         let compare = Compare { record: true, ..visit.asked()? };
-        let source = visit.app.kept_file(&visit.actor, visit.posted.get("_file"))?;
+        let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
         done(visit, &visit.app.perform_once(&visit.actor, compare, source, key(visit)?)?, |compared| {
             let recorded = &compared.0["recorded"];
             format!("Recorded as discrepancies: {} new, {} closed.", recorded["new"], recorded["closed"])

@@ -2,13 +2,13 @@
 
 use std::collections::HashSet;
 
-use super::outcome::{FAULTS_SHOWN, Outcome};
 use super::post::{CHUNK, Planned, credited, imported_keys};
+use super::projection::{FAULTS_SHOWN, Projection};
 use super::request::{Import, ImportMode, Imported};
 use super::seen::{Earlier, Keys};
 use super::set::{self, Has, Targets};
 use crate::app::View;
-use crate::credit::lines::Choice;
+use crate::credit::lines::LineSelector;
 use crate::error::{self, Error, Result};
 use crate::files::{self, Column, CreditRow, ImportError, Rows, Source};
 use crate::ledger::{Line, Time, When};
@@ -16,13 +16,13 @@ use crate::store::{grouped, load};
 
 struct Plan {
     cut_over: Option<Time>,
-    doubt_until: Option<Time>,
+    cut_over_day_end: Option<Time>,
     /// It is a list of balances, and nobody has said whether they add to what a line has.
     needs_mode: bool,
     keys: Keys,
     former_keys: Keys,
     earlier: Earlier,
-    outcome: Outcome,
+    projection: Projection,
 }
 
 /// Gives the new rows as compressed chunks, or every fault that was found.
@@ -43,19 +43,19 @@ pub fn plan(
     rows.gives_blanks = is_set;
     let mut plan = Plan {
         cut_over,
-        doubt_until: import.as_of.filter(|when| matches!(when, When::Day(_))).map(|day| day.end(view.zone)),
+        cut_over_day_end: import.as_of.filter(|when| matches!(when, When::Day(_))).map(|day| day.end(view.zone)),
         needs_mode: import.mode.is_none() && rows.holds_balances(),
         keys: Keys::default(),
         former_keys: Keys::default(),
         earlier: Earlier::default(),
-        outcome: Outcome::new(view, source.name(), is_set || rows.has_debits())?,
+        projection: Projection::new(view, source.name(), is_set || rows.has_debits())?,
     };
-    while plan.outcome.faults.len() < FAULTS_SHOWN {
+    while plan.projection.faults.len() < FAULTS_SHOWN {
         let chunk: Vec<_> = rows.by_ref().take(CHUNK).collect();
         if chunk.is_empty() {
             break;
         }
-        let readable = chunk.into_iter().filter_map(|row| row.map_err(|fault| plan.outcome.faults.push(fault)).ok());
+        let readable = chunk.into_iter().filter_map(|row| row.map_err(|fault| plan.projection.faults.push(fault)).ok());
         let readable: Vec<CreditRow> = readable.collect();
         match &mut targets {
             Some(targets) => plan.gather(view, readable, targets, &mut rows)?,
@@ -69,7 +69,7 @@ pub fn plan(
             progress();
         }
     }
-    let (chunks, imported) = plan.outcome.finish(view, &plan.earlier, rows.may_overdraw()).map_err(refused)?;
+    let (chunks, imported) = plan.projection.finish(view, &plan.earlier, rows.may_overdraw()).map_err(refused)?;
     Ok((chunks, Imported { dry_run: import.dry_run, mode: import.mode, cut_over, reading: rows.reading, ..imported }))
 }
 
@@ -93,10 +93,10 @@ impl Plan {
                 keys.each_ref().map(|key| key.as_ref().is_some_and(|key| stored.contains(key)));
             let [key, _] = keys;
             match row {
-                _ if was_stored && !is_stored => self.outcome.skip_read_otherwise(number),
+                _ if was_stored && !is_stored => self.projection.skip_read_otherwise(number),
                 Ok(row) => resolved.push((Planned { key: key.unwrap_or_default(), ..row }, is_stored)),
-                Err(_) if is_stored => self.outcome.imported.skipped += 1,
-                Err(error) => self.outcome.fault(number, ImportError::new(error)),
+                Err(_) if is_stored => self.projection.imported.skipped += 1,
+                Err(error) => self.projection.fault(number, ImportError::new(error)),
             }
         }
         let (known, _) = self.meet_lines(view, resolved.iter().map(|(row, _)| row))?;
@@ -104,28 +104,28 @@ impl Plan {
         let mut new = Vec::new();
         for (mut row, is_stored) in resolved {
             if self.earlier.has(&mut row, is_stored, &mut self.keys, view.zone) {
-                self.outcome.skip(&row);
+                self.projection.skip(&row);
                 continue;
             }
             if let Some(question) = self.mode_question(&row) {
-                self.outcome.fault(row.row, question.in_column(table.heading(Column::Balance).unwrap_or_default()));
+                self.projection.fault(row.row, question.in_column(table.heading(Column::Balance).unwrap_or_default()));
                 self.needs_mode = false;
             }
-            self.outcome.count(&row, &self.earlier);
+            self.projection.count(&row, &self.earlier);
             new.push(row);
         }
-        self.outcome.keep(&new)
+        self.projection.add_chunks(&new)
     }
 
     fn mode_question(&self, row: &Planned) -> Option<ImportError> {
-        let line = self.outcome.lines.get(&row.line_id).filter(|line| self.needs_mode && line.balance != 0)?;
+        let line = self.projection.lines.get(&row.line_id).filter(|line| self.needs_mode && line.balance != 0)?;
         let choices = [
             error::Choice::new("each line is to have the file's latest balance", "mode", "set"),
             error::Choice::new("the balances are added to what the lines have", "mode", "add"),
         ];
         let (id, has, given) = (&line.id, line.money(), row.currency.of(row.amount));
         let problem = format!("its balance is {given}, and line {id:?} has {has} by then; say which with --mode");
-        (line.balance > 0 || self.outcome.credited.contains(id)).then(|| ImportError::new(problem).offering(choices))
+        (line.balance > 0 || self.projection.credited.contains(id)).then(|| ImportError::new(problem).offering(choices))
     }
 
     fn gather(
@@ -140,7 +140,7 @@ impl Plan {
                 Ok(older) => {
                     older.into_iter().for_each(|row| table.reading.leave_out(row, "its line has a later balance"))
                 }
-                Err(error) => self.outcome.fault(number, ImportError::new(error)),
+                Err(error) => self.projection.fault(number, ImportError::new(error)),
             }
         }
         Ok(())
@@ -151,7 +151,8 @@ impl Plan {
         let had = match self.cut_over {
             // The cut-over goes on the others, and takes their earlier orders off them.
             Some(at) => {
-                let has_had_credit = |line: &&Line| line.cut_over.is_some() || self.outcome.credited.contains(&line.id);
+                let has_had_credit =
+                    |line: &&Line| line.cut_over.is_some() || self.projection.credited.contains(&line.id);
                 set::had_at(view, &known.iter().filter(has_had_credit).collect::<Vec<_>>(), at)?
             }
             None => {
@@ -164,16 +165,16 @@ impl Plan {
             let has = had.get(&row.line_id).copied().unwrap_or(Has::Nothing);
             match targets.difference(row.clone(), has, last_import) {
                 Ok(row) if row.amount == 0 && (row.is_blank || has != Has::Nothing) => {
-                    self.outcome.leave_as_it_is(&row)
+                    self.projection.leave_as_it_is(&row)
                 }
                 Ok(row) => {
-                    self.outcome.count(&row, &self.earlier);
+                    self.projection.count(&row, &self.earlier);
                     new.push(row);
                 }
-                Err(error) => self.outcome.fault(row.row, ImportError::new(error)),
+                Err(error) => self.projection.fault(row.row, ImportError::new(error)),
             }
         }
-        self.outcome.keep(&new)
+        self.projection.add_chunks(&new)
     }
 
     /// Gives the stored lines that no earlier row named, and the new ones that orders wait for.
@@ -182,7 +183,7 @@ impl Plan {
         view: &mut View<'_>,
         rows: impl Iterator<Item = &'r Planned>,
     ) -> Result<(Vec<Line>, HashSet<String>)> {
-        let Outcome { lines, credited: with_credit, imported, .. } = &mut self.outcome;
+        let Projection { lines, credited: with_credit, imported, .. } = &mut self.projection;
         let ids: Vec<String> = rows.map(|row| row.line_id.clone()).filter(|id| !lines.contains_key(id)).collect();
         let known = load::lines(view.conn, &ids)?;
         lines.extend(known.iter().map(|line| (line.id.clone(), line.clone())));
@@ -202,7 +203,7 @@ impl Plan {
         });
         let resolve = |row: CreditRow| {
             let CreditRow { upstream_id, customer_id, website_id, currency, amount, is_blank, note, .. } = row;
-            let choice = Choice {
+            let selector = LineSelector {
                 line_id: None,
                 customer_id: customer_id.as_deref(),
                 currency: Some(currency),
@@ -211,7 +212,9 @@ impl Plan {
             let own_lines = customer_id.as_ref().and_then(|id| owned.get(id)).map_or(&[][..], Vec::as_slice);
             let line_id = match upstream_id {
                 Some(id) => id,
-                None => choice.among(own_lines)?.map_or_else(|| choice.made_up_id(currency), |it| Ok(it.id.clone()))?,
+                None => {
+                    selector.among(own_lines)?.map_or_else(|| selector.made_up_id(currency), |it| Ok(it.id.clone()))?
+                }
             };
             let issued_at = row.issued.map(|when| when.start(view.zone));
             let expires_at = row.expires.map(|when| when.end(view.zone));
@@ -230,7 +233,7 @@ impl Plan {
                 expires_at,
                 note,
                 cut_over: self.cut_over,
-                doubt_until: self.doubt_until,
+                cut_over_day_end: self.cut_over_day_end,
                 spares_holds: false,
                 is_dated: issued_at.is_some(),
                 is_blank,

@@ -5,14 +5,14 @@ use std::collections::HashSet;
 use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::credit::lines::Choice;
+use crate::credit::lines::LineSelector;
 use crate::error::{Error, Result};
 use crate::ledger::{
     Cause, Currency, Debit, Discrepancy, DiscrepancyKind, Effect, Grant, GrantStatus, Line, Minor, Origin, Time,
 };
 use crate::store::load::among;
 use crate::store::schema::{debits, grants};
-use crate::store::{Books, Connection, ImportChunk, compress, decompress};
+use crate::store::{Connection, ImportChunk, WriteTx, compress, decompress};
 
 /// The most rows that are posted in one write.
 pub const CHUNK: usize = 100;
@@ -35,8 +35,8 @@ pub struct Planned {
     pub expires_at: Option<Time>,
     pub note: Option<String>,
     pub cut_over: Option<Time>,
-    #[serde(default)]
-    pub doubt_until: Option<Time>,
+    #[serde(default, rename = "doubt_until")]
+    pub cut_over_day_end: Option<Time>,
     /// It is its line's only row, so it must leave what is held by then.
     #[serde(default)]
     pub spares_holds: bool,
@@ -50,17 +50,20 @@ pub struct Planned {
 impl Planned {
     /// Refuses a line in another currency, or another customer's.
     pub fn check(&self, line: &Line) -> Result<()> {
-        let choice =
-            Choice { customer_id: self.customer_id.as_deref(), currency: Some(self.currency), ..Choice::default() };
-        choice.check(line.clone()).map(drop)
+        let selector = LineSelector {
+            customer_id: self.customer_id.as_deref(),
+            currency: Some(self.currency),
+            ..LineSelector::default()
+        };
+        selector.check(line.clone()).map(drop)
     }
 
-    fn check_holds(&self, books: &mut Books<'_>) -> Result<()> {
+    fn check_holds(&self, tx: &mut WriteTx<'_>) -> Result<()> {
         if !self.spares_holds || self.amount >= 0 {
             return Ok(());
         }
-        let holds = books.holds(&self.line_id)?;
-        let held = books.find_line(&self.line_id)?.filter(|line| line.held(&holds) > 0);
+        let holds = tx.holds(&self.line_id)?;
+        let held = tx.find_line(&self.line_id)?.filter(|line| line.held(&holds) > 0);
         held.map_or(Ok(()), |line| Ok(line.check_available(-self.amount, &holds)?))
     }
 
@@ -71,7 +74,7 @@ impl Planned {
         }
         self.check(line)?;
         if is_first_credit && line.cut_over.is_none() {
-            (line.cut_over, line.doubt_until) = (self.cut_over, self.doubt_until);
+            (line.cut_over, line.cut_over_day_end) = (self.cut_over, self.cut_over_day_end);
         }
         if self.cut_over.is_some() && self.cut_over != line.cut_over {
             let has = line.cut_over.map_or("no cut-over".to_owned(), |at| format!("the cut-over {at}"));
@@ -102,7 +105,7 @@ pub fn imported_keys(conn: &mut Connection, keys: &[String]) -> Result<HashSet<S
 /// Those of these lines that have a grant that counts.
 pub fn credited(conn: &mut Connection, line_ids: &[String]) -> Result<HashSet<String>> {
     // The concatenation keeps the planner on the index by line.
-    let counts = grants::status.concat("").eq(GrantStatus::Active.word());
+    let counts = grants::status.concat("").eq(GrantStatus::Active.as_str());
     let found: Vec<String> = among!(conn, grants::line_id, line_ids, filter(counts), select(grants::line_id));
     Ok(found.into_iter().collect())
 }
@@ -115,44 +118,44 @@ fn rows_of(chunk: &[u8]) -> Result<Vec<Planned>> {
     Ok(serde_json::from_slice(&decompress(chunk)?)?)
 }
 
-fn leave_out(books: &mut Books<'_>, row: &Planned, why: &Error) {
+fn leave_out(tx: &mut WriteTx<'_>, row: &Planned, why: &Error) {
     let conflict = Discrepancy::new(DiscrepancyKind::ImportConflict, None, Some(&row.line_id), Some(&row.key));
     let detail = Some(format!("row {}: {why}", row.row));
-    books.did(&row.line_id, Effect::LeftOut(conflict.id.clone()));
-    books.replace_discrepancies(&[], vec![Discrepancy { detail, ..conflict.of(row.currency.of(row.amount)) }]);
+    tx.add_effect(&row.line_id, Effect::LeftOut(conflict.id.clone()));
+    tx.replace_discrepancies(&[], vec![Discrepancy { detail, ..conflict.of(row.currency.of(row.amount)) }]);
 }
 
 /// For an accepted chunk that the books refuse as a whole, as when a total would overflow.
-pub fn leave_all_out(books: &mut Books<'_>, chunk: &ImportChunk, why: &Error) -> Result<()> {
-    rows_of(&chunk.compressed)?.iter().for_each(|row| leave_out(books, row, why));
-    books.keep_effects(chunk.action)
+pub fn leave_all_out(tx: &mut WriteTx<'_>, chunk: &ImportChunk, why: &Error) -> Result<()> {
+    rows_of(&chunk.compressed)?.iter().for_each(|row| leave_out(tx, row, why));
+    tx.attach_effects(chunk.action)
 }
 
 /// Posts the `most` first rows of a chunk that is not stored, and stores any others in its place.
-pub fn post(books: &mut Books<'_>, chunk: &ImportChunk, most: usize, on_conflict: OnConflict) -> Result<()> {
+pub fn post(tx: &mut WriteTx<'_>, chunk: &ImportChunk, most: usize, on_conflict: OnConflict) -> Result<()> {
     let (mut rows, author) = (rows_of(&chunk.compressed)?, chunk.author.as_str());
     if rows.len() > most {
-        books.writes.insert([&ImportChunk { compressed: packed(&rows.split_off(most))?, ..chunk.clone() }])?;
+        tx.writes.insert([&ImportChunk { compressed: packed(&rows.split_off(most))?, ..chunk.clone() }])?;
     }
-    let done = imported_keys(books.conn, &rows.iter().map(|row| row.key.clone()).collect::<Vec<_>>())?;
-    books.open_lines(rows.iter().map(|row| &row.line_id))?;
+    let done = imported_keys(tx.conn, &rows.iter().map(|row| row.key.clone()).collect::<Vec<_>>())?;
+    tx.load_lines(rows.iter().map(|row| &row.line_id))?;
     let cause = Cause { event: None, author: Some(author.to_owned()) };
     let dated: Vec<String> = rows.iter().filter(|row| row.cut_over.is_some()).map(|row| row.line_id.clone()).collect();
-    let mut credited = credited(books.conn, &dated)?;
-    books.open_holds(rows.iter().filter(|row| row.spares_holds && row.amount < 0).map(|row| &row.line_id))?;
+    let mut credited = credited(tx.conn, &dated)?;
+    tx.load_holds(rows.iter().filter(|row| row.spares_holds && row.amount < 0).map(|row| &row.line_id))?;
     let (mut grants, mut debits, mut opened) = (Vec::new(), Vec::new(), Vec::new());
     for row in rows.into_iter().filter(|row| !done.contains(&row.key)) {
-        let (spared, is_first_credit) = (row.check_holds(books), credited.insert(row.line_id.clone()));
-        let (line, is_new) = match books.find_line(&row.line_id)? {
+        let (spared, is_first_credit) = (row.check_holds(tx), credited.insert(row.line_id.clone()));
+        let (line, is_new) = match tx.find_line(&row.line_id)? {
             Some(line) => (line, false),
-            None => (books.create_line(&row.line_id, row.currency)?, true),
+            None => (tx.create_line(&row.line_id, row.currency)?, true),
         };
         let (cut_over, had_owner) = (line.cut_over, is_new || line.customer_id.is_some());
         match spared.and_then(|()| row.fit(line, is_new, is_first_credit)) {
             Ok(()) => opened.extend((is_new || line.cut_over != cut_over).then(|| line.id.clone())),
             Err(error) if on_conflict == OnConflict::Refuse => return Err(error.context(format!("row {}", row.row))),
             Err(error) => {
-                leave_out(books, &row, &error);
+                leave_out(tx, &row, &error);
                 continue;
             }
         }
@@ -160,23 +163,23 @@ pub fn post(books: &mut Books<'_>, chunk: &ImportChunk, most: usize, on_conflict
         let Planned { amount, issued_at: at, expires_at, note, cut_over, .. } = row;
         let import_key = Some(row.key);
         if amount < 0 {
-            let debit = Debit::new(books.next_id::<Debit>()?, &line, -amount, at, Origin::ImportDebit, author);
-            books.did(&line.id, Effect::Debited(debit.id));
+            let debit = Debit::new(tx.next_id::<Debit>()?, &line, -amount, at, Origin::ImportDebit, author);
+            tx.add_effect(&line.id, Effect::Debited(debit.id));
             debits.push(Debit { note, import_key, cut_over, ..debit });
         } else {
-            let grant = Grant::new(books.next_id::<Grant>()?, &line, amount, at, author);
-            books.did(&line.id, Effect::Granted(grant.id));
+            let grant = Grant::new(tx.next_id::<Grant>()?, &line, amount, at, author);
+            tx.add_effect(&line.id, Effect::Granted(grant.id));
             grants.push(Grant { expires_at, note, import_key, origin: Origin::Import, cut_over, ..grant });
         }
-        books.unsettle(&line.id, cause.clone());
+        tx.mark_dirty(&line.id, cause.clone());
         if let Some(after) = line.customer_id.filter(|_| !had_owner) {
-            books.did(&line.id, Effect::Owned { before: None, after });
+            tx.add_effect(&line.id, Effect::Owned { before: None, after });
         }
     }
-    books.conn.insert(&grants)?;
-    books.conn.insert(&debits)?;
-    books.keep_effects(chunk.action)?;
+    tx.conn.insert(&grants)?;
+    tx.conn.insert(&debits)?;
+    tx.attach_effects(chunk.action)?;
     // Grants first, so that a line's history opens with its credit.
-    books.settle()?;
-    books.post_orders_of(&opened, &cause)
+    tx.recompute()?;
+    tx.repost_orders_of(&opened, &cause)
 }

@@ -6,10 +6,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::files::{Reading, TableOptions};
-use crate::ledger::{Currency, Minor, Money, Time, When, words};
+use crate::ledger::{Currency, Minor, Money, Time, When, string_enum};
 use crate::render::{Document, Present, Section, counted, row};
 
-words!(ImportMode {
+string_enum!(ImportMode {
     /// Each amount is added to what its line has
     Add,
     /// Each line is brought to the file's balance

@@ -12,7 +12,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::files::Source;
 use crate::render::counted;
 use crate::store::schema::{actions, import_chunks};
-use crate::store::{Books, Connection, ImportChunk, Pace, Role};
+use crate::store::{Connection, ImportChunk, Pace, Role, WriteTx};
 
 impl Task for Import {
     const ROLE: Role = Role::Process;
@@ -36,9 +36,9 @@ impl Import {
         if self.dry_run || chunks.is_empty() {
             return Ok(imported);
         }
-        let action = app.at_desk(actor, |desk| {
+        let action = app.write_as(actor, |cx| {
             // The differences were worked out from balances that the other import may have changed.
-            if is_set && last_import(desk.books.conn)? != last {
+            if is_set && last_import(cx.tx.conn)? != last {
                 return Err(Error::conflict(
                     "nothing was imported, because another import began meanwhile; run it again",
                 ));
@@ -46,18 +46,14 @@ impl Import {
             let mode = if is_set { ", setting balances" } else { "" };
             let cut_over = imported.cut_over.map(|at| format!(", as of {at}")).unwrap_or_default();
             let detail = format!("{} from {:?}{mode}{cut_over}", counted(imported.added, "row", "rows"), source.name());
-            let (action, is_whole) = (desk.record("import", About::default(), detail, None)?.id, chunks.len() == 1);
+            let (action, is_whole) = (cx.record("import", About::default(), detail, None)?.id, chunks.len() == 1);
             for compressed in chunks {
-                let chunk = ImportChunk {
-                    id: desk.books.next_id::<ImportChunk>()?,
-                    author: actor.name.clone(),
-                    compressed,
-                    action,
-                };
+                let chunk =
+                    ImportChunk { id: cx.tx.next_id::<ImportChunk>()?, author: actor.name.clone(), compressed, action };
                 if is_whole {
-                    post::post(desk.books, &chunk, post::CHUNK, post::OnConflict::Refuse)
+                    post::post(cx.tx, &chunk, post::CHUNK, post::OnConflict::Refuse)
                 } else {
-                    desk.books.conn.insert([&chunk])
+                    cx.tx.conn.insert([&chunk])
                 }?;
             }
             Ok(action)
@@ -74,18 +70,18 @@ impl App {
         let mut pace = Pace::default();
         while self.store.read(|conn| conn.largest("import_chunks", "id"))? > 0 {
             let mut taken = None;
-            let posted = self.store.write(|books| {
-                taken = import_chunks::table.order(import_chunks::id).first::<ImportChunk>(books.conn).optional()?;
+            let posted = self.store.write(|tx| {
+                taken = import_chunks::table.order(import_chunks::id).first::<ImportChunk>(tx.conn).optional()?;
                 let Some(chunk) = &taken else { return Ok(()) };
-                remove(books, chunk)?;
-                let most = pace.of_turn(books, post::CHUNK)?;
-                post::post(books, chunk, most, post::OnConflict::Record)
+                remove(tx, chunk)?;
+                let most = pace.of_turn(tx, post::CHUNK)?;
+                post::post(tx, chunk, most, post::OnConflict::Record)
             });
             match (posted, taken) {
                 // Every command finishes imports first, so a chunk that can never post must not stay.
-                (Err(why), Some(chunk)) if why.kind == ErrorKind::BadRequest => self.store.write(|books| {
-                    if remove(books, &chunk)? { post::leave_all_out(books, &chunk, &why) } else { Ok(()) }
-                }),
+                (Err(why), Some(chunk)) if why.kind == ErrorKind::BadRequest => self
+                    .store
+                    .write(|tx| if remove(tx, &chunk)? { post::leave_all_out(tx, &chunk, &why) } else { Ok(()) }),
                 (posted, _) => posted,
             }?;
             progress();
@@ -102,7 +98,7 @@ fn last_import(conn: &mut Connection) -> Result<i64> {
 }
 
 /// Whether it was still there.
-fn remove(books: &mut Books<'_>, chunk: &ImportChunk) -> Result<bool> {
+fn remove(tx: &mut WriteTx<'_>, chunk: &ImportChunk) -> Result<bool> {
     let same = import_chunks::table.find(chunk.id).filter(import_chunks::compressed.eq(&chunk.compressed));
-    Ok(diesel::delete(same).execute(books.conn)? > 0)
+    Ok(diesel::delete(same).execute(tx.conn)? > 0)
 }

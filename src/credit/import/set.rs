@@ -70,7 +70,7 @@ impl Targets {
             }
             Has::Balance(balance) => {
                 // The line keeps the cut-over that it has.
-                (row.issued_at, row.cut_over, row.doubt_until) = (self.at, None, None);
+                (row.issued_at, row.cut_over, row.cut_over_day_end) = (self.at, None, None);
                 (row.amount, row.spares_holds) = (money::add(row.amount, -balance)?, true);
             }
         }
@@ -98,7 +98,7 @@ pub fn had_at(view: &mut View<'_>, lines: &[&Line], at: Time) -> Result<HashMap<
         earlier.group_by(entries::line_id).select((entries::line_id, sum_of_amounts())).load(view.conn)?;
     let sums: HashMap<String, Minor> = sums.into_iter().collect();
     let is_imported =
-        grants::origin.eq(Origin::Import.word()).and(grants::status.concat("").eq(GrantStatus::Active.word()));
+        grants::origin.eq(Origin::Import.as_str()).and(grants::status.concat("").eq(GrantStatus::Active.as_str()));
     let is_later = is_imported.and((grants::issued_at + 0).gt(at.0));
     let later: Vec<String> = among!(view.conn, grants::line_id, &ids, filter(is_later), select(grants::line_id));
     let later: HashSet<String> = later.into_iter().collect();

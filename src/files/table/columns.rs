@@ -41,11 +41,11 @@ impl Layout {
     /// What `--column` names.
     pub fn named(self, options: &TableOptions) -> Result<BTreeMap<Column, String>, ImportError> {
         let pair = |given: &str| {
-            let field = |name: &str| self.fields().iter().find(|column| fold(column.word()) == fold(name));
+            let field = |name: &str| self.fields().iter().find(|column| fold(column.as_str()) == fold(name));
             let parsed =
                 given.split_once('=').and_then(|(name, heading)| Some((*field(name)?, heading.trim().to_owned())));
             parsed.filter(|(_, heading)| !heading.is_empty()).ok_or_else(|| {
-                let fields: Vec<&str> = self.fields().iter().map(|column| column.word()).collect();
+                let fields: Vec<&str> = self.fields().iter().map(|column| column.as_str()).collect();
                 let (given, fields) = (excerpt(given), fields.join(", "));
                 ImportError::new(format!("--column {given:?} is not FIELD=HEADING; the fields are {fields}"))
             })
@@ -59,7 +59,7 @@ pub struct Columns {
     pub headings: Vec<Heading>,
     pub system: Option<&'static System>,
     pub named: BTreeMap<Column, String>,
-    pub places: BTreeMap<Column, usize>,
+    pub indexes: BTreeMap<Column, usize>,
 }
 
 impl Columns {
@@ -79,16 +79,16 @@ impl Columns {
             let is_side = |it: &&mut Heading| it.meaning == Meaning::Is(Amount) && it.folded.starts_with("credit");
             headings.iter_mut().filter(is_side).for_each(|heading| heading.meaning = Meaning::Is(Credit));
         }
-        let mut columns = Self { layout, headings, system, named: named.clone(), places: BTreeMap::new() };
+        let mut columns = Self { layout, headings, system, named: named.clone(), indexes: BTreeMap::new() };
         for name in each(&options.ignore) {
-            if let Some(place) = columns.find(name) {
-                columns.headings[place].meaning = Meaning::Harmless;
+            if let Some(index) = columns.find(name) {
+                columns.headings[index].meaning = Meaning::Harmless;
             }
         }
         for (column, heading) in named {
-            let Some(place) = columns.find(heading) else { continue };
-            let is_balance = columns.headings[place].meaning == Meaning::Is(Balance) && layout != Layout::Statement;
-            columns.places.insert(if *column == Amount && is_balance { Balance } else { *column }, place);
+            let Some(index) = columns.find(heading) else { continue };
+            let is_balance = columns.headings[index].meaning == Meaning::Is(Balance) && layout != Layout::Statement;
+            columns.indexes.insert(if *column == Amount && is_balance { Balance } else { *column }, index);
         }
         columns.assign_keys();
         columns.assign_money();
@@ -112,15 +112,15 @@ impl Columns {
                 return;
             }
         }
-        if let [(column, place)] = self.owners()[..] {
-            self.places.insert(column, place);
+        if let [(column, index)] = self.owners()[..] {
+            self.indexes.insert(column, index);
         }
     }
 
     /// The columns that may say whose a row is.
     fn owners(&self) -> Vec<(Column, usize)> {
         let of =
-            |key: &Column| self.free(Meaning::Owner(*key)).into_iter().map(|place| (*key, place)).collect::<Vec<_>>();
+            |key: &Column| self.free(Meaning::Owner(*key)).into_iter().map(|index| (*key, index)).collect::<Vec<_>>();
         self.layout.keys().iter().flat_map(of).collect()
     }
 
@@ -155,21 +155,21 @@ impl Columns {
 
     /// Gives a field the best free heading of this meaning, unless it has one. Says whether it has one now.
     pub fn assign(&mut self, column: Column, meaning: Meaning, least: Trust) -> bool {
-        let best = self.free(meaning).into_iter().find(|place| self.headings[*place].trust <= least);
-        if let Some(place) =
+        let best = self.free(meaning).into_iter().find(|index| self.headings[*index].trust <= least);
+        if let Some(index) =
             best.filter(|_| self.layout.fields().contains(&column) && !self.named.contains_key(&column))
         {
-            self.places.entry(column).or_insert(place);
+            self.indexes.entry(column).or_insert(index);
         }
-        self.places.contains_key(&column)
+        self.indexes.contains_key(&column)
     }
 
     /// The headings of this meaning that feed no field, the best first.
     pub fn free(&self, meaning: Meaning) -> Vec<usize> {
-        let is_free = |place: &usize| self.headings[*place].meaning == meaning && self.field_at(*place).is_none();
-        let mut places: Vec<usize> = (0..self.headings.len()).filter(is_free).collect();
-        places.sort_by_key(|place| (self.headings[*place].trust, self.headings[*place].rank));
-        places
+        let is_free = |index: &usize| self.headings[*index].meaning == meaning && self.field_at(*index).is_none();
+        let mut indexes: Vec<usize> = (0..self.headings.len()).filter(is_free).collect();
+        indexes.sort_by_key(|index| (self.headings[*index].trust, self.headings[*index].rank));
+        indexes
     }
 
     pub fn find(&self, name: &str) -> Option<usize> {
@@ -182,7 +182,7 @@ impl Columns {
 
     /// By its heading or its field, for the option `flag`.
     pub fn require(&self, flag: &str, name: &str) -> Result<usize, ImportError> {
-        let by_field = || self.places.iter().find(|(column, _)| column.word() == name).map(|(_, place)| *place);
+        let by_field = || self.indexes.iter().find(|(column, _)| column.as_str() == name).map(|(_, index)| *index);
         self.find(name).or_else(by_field).ok_or_else(|| self.absent(flag, name))
     }
 
@@ -194,28 +194,28 @@ impl Columns {
         self.headings.iter().take(MOST_CHOICES).map(|heading| heading.text.as_str()).collect()
     }
 
-    pub fn place(&self, column: Column) -> Option<usize> {
-        self.places.get(&column).copied()
+    pub fn index(&self, column: Column) -> Option<usize> {
+        self.indexes.get(&column).copied()
     }
 
-    pub fn field_at(&self, place: usize) -> Option<Column> {
-        self.places.iter().find(|(_, at)| **at == place).map(|(column, _)| *column)
+    pub fn field_at(&self, index: usize) -> Option<Column> {
+        self.indexes.iter().find(|(_, at)| **at == index).map(|(column, _)| *column)
     }
 
-    pub fn name(&self, place: usize) -> &str {
-        &self.headings[place].text
+    pub fn name(&self, index: usize) -> &str {
+        &self.headings[index].text
     }
 
     pub fn amount(&self) -> Option<usize> {
-        self.place(Balance).or(self.place(Amount))
+        self.index(Balance).or(self.index(Amount))
     }
 
     pub fn money(&self) -> impl Iterator<Item = usize> {
-        [self.amount(), self.place(Credit), self.place(Debit)].into_iter().flatten()
+        [self.amount(), self.index(Credit), self.index(Debit)].into_iter().flatten()
     }
 
     pub fn keys(&self) -> impl Iterator<Item = usize> {
-        self.layout.keys().iter().filter_map(|key| self.place(*key))
+        self.layout.keys().iter().filter_map(|key| self.index(*key))
     }
 
     pub fn is_money_named(&self) -> bool {
@@ -223,16 +223,16 @@ impl Columns {
     }
 
     pub fn has_core_heading(&self, column: Column) -> bool {
-        self.place(column).is_some_and(|place| self.headings[place].trust == Trust::Core)
+        self.index(column).is_some_and(|index| self.headings[index].trust == Trust::Core)
     }
 
     /// Whether the field's column is no guess: it was named, or has a core heading.
     pub fn is_core(&self, column: Column) -> bool {
-        self.has_core_heading(column) || self.place(column).is_some_and(|place| self.is_named(place))
+        self.has_core_heading(column) || self.index(column).is_some_and(|index| self.is_named(index))
     }
 
-    fn is_named(&self, place: usize) -> bool {
-        self.named.values().any(|name| self.find(name) == Some(place))
+    fn is_named(&self, index: usize) -> bool {
+        self.named.values().any(|name| self.find(name) == Some(index))
     }
 
     /// Why these cannot be a table's headings, if they cannot.
@@ -247,45 +247,45 @@ impl Columns {
             (None, _) => (self.layout.keys(), self.owners(), ""),
             (_, None) => {
                 let likely = [Meaning::MaybeLeft, Meaning::MaybeMoney].map(|meaning| self.free(meaning)).concat();
-                (&[Amount][..], likely.into_iter().map(|place| (Amount, place)).collect(), "")
+                (&[Amount][..], likely.into_iter().map(|index| (Amount, index)).collect(), "")
             }
             _ => return None,
         };
         // `Issued` may head amounts.
-        let free = (0..self.headings.len()).filter(|place| matches!(self.field_at(*place), None | Some(Issued)));
-        let offered = if likely.is_empty() { free.map(|place| (missing[0], place)).collect() } else { likely };
-        let fields = missing.iter().map(|column| column.word()).collect::<Vec<_>>().join(" or ");
+        let free = (0..self.headings.len()).filter(|index| matches!(self.field_at(*index), None | Some(Issued)));
+        let offered = if likely.is_empty() { free.map(|index| (missing[0], index)).collect() } else { likely };
+        let fields = missing.iter().map(|column| column.as_str()).collect::<Vec<_>>().join(" or ");
         let (among, first) = (self.first_names(), missing[0]);
         let problem =
             format!("there is no {fields} column among {among:?}; name it with --column {first}=HEADING{more}");
-        let choices = offered.into_iter().take(MOST_CHOICES).map(|(column, place)| self.choice(column, place));
+        let choices = offered.into_iter().take(MOST_CHOICES).map(|(column, index)| self.choice(column, index));
         Some(ImportError::new(problem).offering(choices))
     }
 
     /// A question about a field whose heading is there twice.
     pub fn twin(&self) -> Option<ImportError> {
-        self.places.iter().find_map(|(column, place)| {
-            let Heading { folded, meaning, text, .. } = &self.headings[*place];
+        self.indexes.iter().find_map(|(column, index)| {
+            let Heading { folded, meaning, text, .. } = &self.headings[*index];
             let other = self.free(*meaning).into_iter().find(|other| self.headings[*other].folded == *folded)?;
             let question = ImportError::new(format!("the header has more than one {column} column; say which"));
-            (!self.is_named(*place))
-                .then(|| question.in_column(text).offering([*place, other].map(|place| self.choice(*column, place))))
+            (!self.is_named(*index))
+                .then(|| question.in_column(text).offering([*index, other].map(|index| self.choice(*column, index))))
         })
     }
 
-    pub fn choice(&self, column: Column, place: usize) -> Choice {
+    pub fn choice(&self, column: Column, index: usize) -> Choice {
         let field = match column {
             UpstreamId => "line".to_owned(),
-            _ => column.word().trim_end_matches("_id").to_owned(),
+            _ => column.as_str().trim_end_matches("_id").to_owned(),
         };
         Choice::new(
-            format!("{:?} is the {field}", self.name(place)),
+            format!("{:?} is the {field}", self.name(index)),
             "columns",
-            format!("{column}={}", self.name(place)),
+            format!("{column}={}", self.name(index)),
         )
     }
 
-    pub fn ignoring(&self, place: usize, label: &str) -> Choice {
-        Choice::new(label, "ignore", self.name(place))
+    pub fn ignoring(&self, index: usize, label: &str) -> Choice {
+        Choice::new(label, "ignore", self.name(index))
     }
 }

@@ -57,47 +57,47 @@ impl Fields<'_> {
     }
 
     pub fn has(&self, column: Column) -> bool {
-        self.shape.columns.place(column).is_some()
+        self.shape.columns.index(column).is_some()
     }
 
     pub fn fault(&self, problem: impl Display) -> ImportError {
         ImportError::row(&self.shape.file, self.number(), problem)
     }
 
-    fn at(&self, place: usize, fault: ImportError) -> ImportError {
-        fault.in_file(&self.shape.file).in_row(self.number()).in_column(self.shape.columns.name(place))
+    fn at(&self, index: usize, fault: ImportError) -> ImportError {
+        fault.in_file(&self.shape.file).in_row(self.number()).in_column(self.shape.columns.name(index))
     }
 
-    fn fault_at(&self, place: usize, problem: impl Display) -> ImportError {
-        self.at(place, ImportError::new(problem))
+    fn fault_at(&self, index: usize, problem: impl Display) -> ImportError {
+        self.at(index, ImportError::new(problem))
     }
 
     /// The field's place and cell, unless the table lacks it or the cell is empty.
     fn filled(&self, column: Column) -> Option<(usize, &Cell)> {
-        let place = self.shape.columns.place(column)?;
-        Some((place, self.record.cell(place))).filter(|(_, cell)| **cell != Cell::Empty)
+        let index = self.shape.columns.index(column)?;
+        Some((index, self.record.cell(index))).filter(|(_, cell)| **cell != Cell::Empty)
     }
 
-    fn text(&self, place: usize) -> Result<String, ImportError> {
-        let cell = self.record.cell(place);
+    fn text(&self, index: usize) -> Result<String, ImportError> {
+        let cell = self.record.cell(index);
         let problem = match cell {
             Cell::Text(text) if text.contains('\0') => "has a NUL character",
             Cell::Unusable(_) => "is not a usable value",
             _ => return Ok(cell.shown().into_owned()),
         };
-        Err(self.fault_at(place, format!("{:?} {problem}", excerpt(&cell.shown()))))
+        Err(self.fault_at(index, format!("{:?} {problem}", excerpt(&cell.shown()))))
     }
 
     pub fn note(&self) -> Result<Option<String>, ImportError> {
-        let Some((place, _)) = self.filled(Column::Note) else { return Ok(None) };
-        let checked = |text: String| text.parse::<Note>().map(|_| text).map_err(|why| self.fault_at(place, why));
-        Some(self.text(place)?).filter(|text| !text.trim().is_empty()).map(checked).transpose()
+        let Some((index, _)) = self.filled(Column::Note) else { return Ok(None) };
+        let checked = |text: String| text.parse::<Note>().map(|_| text).map_err(|why| self.fault_at(index, why));
+        Some(self.text(index)?).filter(|text| !text.trim().is_empty()).map(checked).transpose()
     }
 
     /// A guest is no customer.
     pub fn id(&self, column: Column) -> Result<Option<String>, ImportError> {
-        let Some((place, cell)) = self.filled(column) else { return Ok(None) };
-        let text = self.text(place)?;
+        let Some((index, cell)) = self.filled(column) else { return Ok(None) };
+        let text = self.text(index)?;
         let marked = text.strip_prefix('\'').filter(|_| !matches!(self.shape.kind, Kind::List(_)));
         let id = marked.map_or(text.as_str(), |id| id.strip_suffix('\'').unwrap_or(id));
         if (column == Column::CustomerId && cells::is_guest(id)) || ["NULL", "\\N"].contains(&id) {
@@ -120,9 +120,9 @@ impl Fields<'_> {
         } else if ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#NV"].contains(&id) {
             "is a spreadsheet's error"
         } else {
-            return check_id(id).map(|()| Some(id.to_owned())).map_err(|problem| self.fault_at(place, problem));
+            return check_id(id).map(|()| Some(id.to_owned())).map_err(|problem| self.fault_at(index, problem));
         };
-        Err(self.fault_at(place, format!("{:?} {problem}", excerpt(id))))
+        Err(self.fault_at(index, format!("{:?} {problem}", excerpt(id))))
     }
 
     pub fn marked_id(&self) -> Option<String> {
@@ -130,14 +130,14 @@ impl Fields<'_> {
     }
 
     pub fn required_id(&self, column: Column) -> Result<String, ImportError> {
-        let place = self.shape.columns.place(column).ok_or_else(|| self.fault(format!("there is no {column}")))?;
+        let index = self.shape.columns.index(column).ok_or_else(|| self.fault(format!("there is no {column}")))?;
         self.id(column)?.ok_or_else(|| {
-            let name = self.shape.columns.name(place);
+            let name = self.shape.columns.name(index);
             let choices = [
                 Choice::new("such a row belongs to the one above it", "fill", name),
                 Choice::new("leave such rows out", "where", format!("{name}!=")),
             ];
-            self.at(place, ImportError::new("it is empty").offering(choices))
+            self.at(index, ImportError::new("it is empty").offering(choices))
         })
     }
 
@@ -147,29 +147,29 @@ impl Fields<'_> {
     }
 
     fn headed_currency(&self) -> Option<(usize, Currency)> {
-        self.shape.columns.money().find_map(|place| Some((place, self.shape.columns.headings[place].currency?)))
+        self.shape.columns.money().find_map(|index| Some((index, self.shape.columns.headings[index].currency?)))
     }
 
     pub fn currency(&self) -> Result<Currency, ImportError> {
         let Shape { options, columns, .. } = self.shape;
         let (given, headed) = (options.currency, self.headed_currency());
         let own = match self.filled(Column::Currency).filter(|(_, cell)| !cells::is_null(&cell.shown())) {
-            Some((place, cell)) => {
+            Some((index, cell)) => {
                 let unit = plain(cell);
                 let known = amount::currency_of(&unit).or(given.filter(|given| amount::stands_for(&unit, *given)));
-                Some(known.ok_or_else(|| self.fault_at(place, MoneyError::UnknownCurrency(excerpt(&unit))))?)
+                Some(known.ok_or_else(|| self.fault_at(index, MoneyError::UnknownCurrency(excerpt(&unit))))?)
             }
             None => self.group_currency.filter(|_| self.shape.has_currency_groups).or(given),
         };
-        if let Some(((place, headed), own)) = headed.zip(own).filter(|((_, headed), own)| headed != own) {
-            return Err(self.fault_at(place, format!("the column is in {headed}, but the row is in {own}")));
+        if let Some(((index, headed), own)) = headed.zip(own).filter(|((_, headed), own)| headed != own) {
+            return Err(self.fault_at(index, format!("the column is in {headed}, but the row is in {own}")));
         }
-        let written = || columns.money().find_map(|place| Written::of(&plain(self.record.cell(place)))?.currency());
+        let written = || columns.money().find_map(|index| Written::of(&plain(self.record.cell(index)))?.currency());
         own.or(headed.map(|(_, headed)| headed)).or_else(written).or(self.group_currency).ok_or_else(|| {
             let choices = ["USD", "EUR", "GBP", "JPY", "BRL"]
                 .map(|code| Choice::new(format!("they are in {code}"), "currency", code));
-            match columns.place(Column::Currency) {
-                Some(place) => self.fault_at(place, "it is empty; give such rows one with --currency"),
+            match columns.index(Column::Currency) {
+                Some(index) => self.fault_at(index, "it is empty; give such rows one with --currency"),
                 None => self
                     .fault("there is no currency column; name it with --column currency=HEADING, or give --currency"),
             }
@@ -180,12 +180,12 @@ impl Fields<'_> {
     /// The row's amount with its sign, in the file's own unit, from a way to read one cell.
     fn net<E>(&self, read: impl Fn(usize) -> Result<Figure, E>) -> Result<Decimal, E> {
         let Shape { columns, options, minus, .. } = self.shape;
-        let figure = |place: Option<usize>| match place.filter(|place| !is_blank(self.record.cell(*place))) {
-            Some(place) => read(place),
+        let figure = |index: Option<usize>| match index.filter(|index| !is_blank(self.record.cell(*index))) {
+            Some(index) => read(index),
             None => Ok((Decimal::ZERO, None)),
         };
         let (amount, side) = figure(columns.amount())?;
-        let (credit, debit) = (figure(columns.place(Column::Credit))?.0, figure(columns.place(Column::Debit))?.0);
+        let (credit, debit) = (figure(columns.index(Column::Credit))?.0, figure(columns.index(Column::Debit))?.0);
         let moved = credit.saturating_sub(if self.shape.has_signed_debits { -debit } else { debit });
         let net = amount.saturating_add(if self.shape.is_statement() { -moved } else { moved });
         Ok(match side {
@@ -199,40 +199,40 @@ impl Fields<'_> {
     }
 
     pub(super) fn roughly(&self, mark: DecimalMark) -> Option<Decimal> {
-        self.net(|place| roughly(self.record.cell(place), mark).ok_or(())).ok()
+        self.net(|index| roughly(self.record.cell(index), mark).ok_or(())).ok()
     }
 
     pub(super) fn exactly(&self, currency: Currency) -> Result<Decimal, ImportError> {
-        self.net(|place| {
-            if let Cell::Number(number, _) = self.record.cell(place) {
+        self.net(|index| {
+            if let Cell::Number(number, _) = self.record.cell(index) {
                 return Ok((without_noise(*number), None));
             }
-            let text = self.text(place).map(|_| plain(self.record.cell(place)))?;
+            let text = self.text(index).map(|_| plain(self.record.cell(index)))?;
             let written =
-                Written::of(&text).ok_or_else(|| self.fault_at(place, MoneyError::NotANumber(excerpt(&text))))?;
+                Written::of(&text).ok_or_else(|| self.fault_at(index, MoneyError::NotANumber(excerpt(&text))))?;
             // Between commas, `1.250` in a currency of three decimals is that currency's plain form.
             let is_plain = currency.decimals() == 3 && self.shape.kind == Kind::Delimited(b',') && !text.contains(',');
             let mark = self.shape.decimal.or(written.clue()).or(is_plain.then_some(DecimalMark::Point));
-            Ok((written.exactly(currency, mark).map_err(|fault| self.at(place, fault))?, written.side))
+            Ok((written.exactly(currency, mark).map_err(|fault| self.at(index, fault))?, written.side))
         })
     }
 
     pub fn is_blank(&self) -> bool {
-        self.shape.columns.money().all(|place| is_blank(self.record.cell(place)))
+        self.shape.columns.money().all(|index| is_blank(self.record.cell(index)))
     }
 
     pub fn amount(&self, currency: Currency) -> Result<Minor, ImportError> {
         let (amount, columns) = (self.exactly(currency)?, &self.shape.columns);
-        let place = columns.money().find(|place| !is_blank(self.record.cell(*place))).unwrap_or_default();
+        let index = columns.money().find(|index| !is_blank(self.record.cell(*index))).unwrap_or_default();
         if !self.shape.is_in_cents() {
-            return currency.signed(amount).map_err(|error| self.fault_at(place, error));
+            return currency.signed(amount).map_err(|error| self.fault_at(index, error));
         }
         let major =
             amount.fract().is_zero().then(|| amount * Decimal::new(1, currency.decimals())).ok_or_else(|| {
                 let fault = ImportError::new(format!("{amount} is not a whole number of cents"));
-                self.at(place, fault.offering([Choice::new("the amounts are not in cents", "unit", "major")]))
+                self.at(index, fault.offering([Choice::new("the amounts are not in cents", "unit", "major")]))
             })?;
-        currency.signed(major).map_err(|error| self.fault_at(place, error))
+        currency.signed(major).map_err(|error| self.fault_at(index, error))
     }
 
     /// The currency that the amount was converted from, and what one of it was worth.
@@ -242,7 +242,7 @@ impl Fields<'_> {
                 .columns
                 .system
                 .and(self.shape.columns.headings.iter().position(|heading| heading.meaning == meaning))
-                .map(|place| self.record.cell(place))
+                .map(|index| self.record.cell(index))
         };
         let (rate, _) = match cell(Meaning::Rate)? {
             Cell::Number(rate, _) => (*rate, None),
@@ -252,16 +252,16 @@ impl Fields<'_> {
     }
 
     pub fn when(&self, column: Column) -> Result<Option<When>, ImportError> {
-        let Some((place, cell)) = self.filled(column).filter(|(_, cell)| !date::is_none(&cell.shown())) else {
+        let Some((index, cell)) = self.filled(column).filter(|(_, cell)| !date::is_none(&cell.shown())) else {
             return Ok(None);
         };
         let when = self
-            .text(place)
-            .and_then(|_| date::parse(&plain(cell), self.shape.dates).map_err(|fault| self.at(place, fault)));
+            .text(index)
+            .and_then(|_| date::parse(&plain(cell), self.shape.dates).map_err(|fault| self.at(index, fault)));
         let columns = &self.shape.columns;
         let is_guess = !columns.is_core(column) && date::roughly(&plain(cell)).is_none();
         let when = when
-            .map_err(|fault| fault.offering(is_guess.then(|| columns.ignoring(place, "it is not a date to read"))))?;
+            .map_err(|fault| fault.offering(is_guess.then(|| columns.ignoring(index, "it is not a date to read"))))?;
         Ok(Some(when).filter(|when| column != Column::Expires || !date::is_epoch(*when)))
     }
 }

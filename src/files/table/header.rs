@@ -92,9 +92,9 @@ fn fit(columns: &Columns, kind: &Kind, options: &TableOptions) -> Fit {
     let is_complete = columns.gap().is_none();
     let has_core = |any: &[Column]| any.iter().any(|column| columns.is_core(*column));
     let has_currency = options.currency.is_some() || has_core(&[Column::Currency]);
-    let is_flat = columns.keys().chain(columns.money()).all(|place| !columns.name(place).contains('.'));
+    let is_flat = columns.keys().chain(columns.money()).all(|index| !columns.name(index).contains('.'));
     let is_known =
-        |place: &usize| columns.headings[*place].meaning != Meaning::Unknown || columns.field_at(*place).is_some();
+        |index: &usize| columns.headings[*index].meaning != Meaning::Unknown || columns.field_at(*index).is_some();
     Fit {
         is_complete,
         is_core: is_complete

@@ -1,17 +1,17 @@
 //! Cells to rows. `header` finds the table and `columns` says which heading feeds which field. `survey` then looks
-//! the whole file over, `settle` decides from that or asks, and `read` gives the rows.
+//! the whole file over, `infer` decides from that or asks, and `read` gives the rows.
 
+mod classify;
 mod columns;
 mod fields;
 mod header;
+mod infer;
 mod open;
 mod read;
 mod reading;
 mod rivals;
-mod settle;
 mod shape;
 mod signs;
-mod sort;
 mod survey;
 mod totals;
 

@@ -5,9 +5,9 @@ use serde::Serialize;
 
 use super::columns::Layout;
 use super::header;
+use super::infer::infer;
 use super::read::{Rows, Typed};
 use super::reading::Reading;
-use super::settle::settle;
 use super::shape::Shape;
 use crate::error::{Question, Result};
 use crate::files::fault::{ImportError, refusal};
@@ -48,7 +48,7 @@ impl Table {
             shape.columns.gap().or_else(|| shape.columns.twin()).map(|fault| fault.in_row(shape.header.number));
         let questions = match of_header.or_else(|| shape.apply_options().err()) {
             Some(question) => vec![question],
-            None => settle(&mut shape, &|| body(source.name(), &grid, skipped), store::now())?,
+            None => infer(&mut shape, &|| body(source.name(), &grid, skipped), store::now())?,
         };
         let questions = questions.into_iter().map(|question| question.in_file(source.name())).collect();
         Ok(Self { shape, grid, questions })
@@ -77,7 +77,7 @@ pub fn preview(source: &Source, options: &TableOptions, layout: Layout) -> Resul
     let reading = Reading::of(&table.shape, table.grid.is_cut_short);
     let rows = table.body()?.take(ROWS_PREVIEWED).flatten();
     let rows = rows
-        .map(|record| (0..reading.columns.len()).map(|place| excerpt(&record.cell(place).shown())).collect())
+        .map(|record| (0..reading.columns.len()).map(|index| excerpt(&record.cell(index).shown())).collect())
         .collect();
     Ok(Preview { fields: layout.fields(), reading, rows, questions: refusal(table.questions).questions })
 }

@@ -2,10 +2,10 @@
 
 use rust_decimal::Decimal;
 
+use super::classify::{Classifier, RowKind};
 use super::fields::Fields;
 use super::reading::Reading;
 use super::shape::{Shape, title};
-use super::sort::{Sort, Sorter};
 use super::totals::{Snapshot, Stated, Totals};
 use crate::error::Choice;
 use crate::files::fault::ImportError;
@@ -23,7 +23,7 @@ pub struct Rows<Row> {
     shape: Shape,
     records: Records,
     typed: Typed<Row>,
-    sorter: Sorter,
+    classifier: Classifier,
     totals: Totals,
     /// In a report that begins with a total, those whose rows are still to come.
     ahead: Vec<(Stated, Snapshot, ImportError)>,
@@ -38,12 +38,12 @@ pub struct Rows<Row> {
 
 impl<Row> Rows<Row> {
     pub(super) fn new(shape: Shape, records: Records, reading: Reading, typed: Typed<Row>) -> Self {
-        let (sorter, totals, ahead) = (Sorter::new(&shape), Totals::default(), Vec::new());
+        let (classifier, totals, ahead) = (Classifier::new(&shape), Totals::default(), Vec::new());
         Self {
             shape,
             records,
             typed,
-            sorter,
+            classifier,
             totals,
             ahead,
             has_totals_on_top: false,
@@ -72,7 +72,7 @@ impl<Row> Rows<Row> {
     }
 
     pub fn heading(&self, column: Column) -> Option<&str> {
-        self.shape.columns.place(column).map(|place| self.shape.columns.name(place))
+        self.shape.columns.index(column).map(|index| self.shape.columns.name(index))
     }
 
     /// Whether a field is read from a column that an earlier import of the same file may have passed over.
@@ -81,30 +81,32 @@ impl<Row> Rows<Row> {
     }
 
     fn take(&mut self, mut record: Record) -> Result<Option<Row>, ImportError> {
-        let (sort, row) = (self.sorter.sort(&self.shape, &mut record), record.number);
+        let (row_kind, row) = (self.classifier.classify(&self.shape, &mut record), record.number);
         let is_refused = self.shape.only.iter().any(|test| test.is_negated && !test.holds(&record));
-        let reason = match sort {
-            Sort::Broken(problem) => return Err(ImportError::row(&self.shape.file, row, problem)),
-            Sort::Title => "a title or a footer",
-            Sort::Rule => "a ruled line",
-            Sort::Header => "the header again",
-            Sort::Blank
+        let reason = match row_kind {
+            RowKind::Broken(problem) => return Err(ImportError::row(&self.shape.file, row, problem)),
+            RowKind::Title => "a title or a footer",
+            RowKind::Rule => "a ruled line",
+            RowKind::Header => "the header again",
+            RowKind::Blank
                 if self.gives_blanks && self.shape.fills.is_empty() && self.shape.objection(&record).is_none() =>
             {
-                match (self.typed)(&self.sorter.fields(&self.shape, &record)) {
+                match (self.typed)(&self.classifier.fields(&self.shape, &record)) {
                     Ok(blank) => return Ok(Some(blank)),
                     Err(_) => "no amount",
                 }
             }
-            Sort::Blank => "no amount",
-            Sort::Total { .. } | Sort::Bare | Sort::Doubtful
-                if is_refused && (matches!(sort, Sort::Total { .. }) || self.is_total(&record, &sort) != Ok(false)) =>
+            RowKind::Blank => "no amount",
+            RowKind::Total { .. } | RowKind::Bare | RowKind::Doubtful
+                if is_refused
+                    && (matches!(row_kind, RowKind::Total { .. })
+                        || self.is_total(&record, &row_kind) != Ok(false)) =>
             {
                 self.totals.mark(false);
                 "a total that --where leaves unchecked"
             }
-            Sort::Total { .. } | Sort::Bare | Sort::Doubtful if self.is_total(&record, &sort)? => {
-                self.totals.mark(sort == Sort::Total { is_grand: true });
+            RowKind::Total { .. } | RowKind::Bare | RowKind::Doubtful if self.is_total(&record, &row_kind)? => {
+                self.totals.mark(row_kind == RowKind::Total { is_grand: true });
                 TOTAL
             }
             _ => return self.data(&record),
@@ -114,7 +116,7 @@ impl<Row> Rows<Row> {
     }
 
     fn data(&mut self, record: &Record) -> Result<Option<Row>, ImportError> {
-        let (shape, fields) = (&self.shape, self.sorter.fields(&self.shape, record));
+        let (shape, fields) = (&self.shape, self.classifier.fields(&self.shape, record));
         let currency = fields.currency().ok();
         let exact = currency.and_then(|currency| fields.exactly(currency).ok());
         let amount = exact.or_else(|| fields.roughly(shape.decimal.unwrap_or(DecimalMark::Point))).unwrap_or_default();
@@ -133,18 +135,18 @@ impl<Row> Rows<Row> {
         Ok(None)
     }
 
-    fn is_total(&mut self, record: &Record, sort: &Sort) -> Result<bool, ImportError> {
-        let (shape, fields) = (&self.shape, self.sorter.fields(&self.shape, record));
+    fn is_total(&mut self, record: &Record, row_kind: &RowKind) -> Result<bool, ImportError> {
+        let (shape, fields) = (&self.shape, self.classifier.fields(&self.shape, record));
         let currency = shape
             .columns
-            .place(Column::Currency)
-            .filter(|place| *record.cell(*place) != Cell::Empty)
+            .index(Column::Currency)
+            .filter(|index| *record.cell(*index) != Cell::Empty)
             .and(fields.currency().ok());
         let [first, second] =
             [DecimalMark::Point, DecimalMark::Comma].map(|mark| fields.roughly(shape.decimal.unwrap_or(mark)));
-        let is_labelled = matches!(sort, Sort::Total { .. });
+        let is_labelled = matches!(row_kind, RowKind::Total { .. });
         let Some(amounts) = first.zip(second).map(<[Decimal; 2]>::from) else { return Ok(false) };
-        let stated = Stated { currency, amounts, is_grand: *sort == Sort::Total { is_grand: true } };
+        let stated = Stated { currency, amounts, is_grand: *row_kind == RowKind::Total { is_grand: true } };
         self.ahead.retain(|(stated, then, _)| !self.totals.matches_since(stated, then));
         let is_of_one_id = is_labelled && !stated.is_grand && self.totals.may_be_of_run(&title(record));
         let adds_up = self.totals.matches_above(&stated, is_of_one_id);
@@ -152,12 +154,12 @@ impl<Row> Rows<Row> {
         let is_sum = adds_up
             && !amounts[0].is_zero()
             && (self.totals.rows_since_mark != 1
-                || self.sorter.is_after_rule
+                || self.classifier.is_after_rule
                 || (currency.is_none() && fields.currency().is_err()));
-        let problem = match sort {
-            Sort::Bare => return Ok(is_sum),
-            Sort::Doubtful if !is_sum => return Ok(false),
-            Sort::Doubtful => "is what the rows above add up to, so it may be a row of totals".to_owned(),
+        let problem = match row_kind {
+            RowKind::Bare => return Ok(is_sum),
+            RowKind::Doubtful if !is_sum => return Ok(false),
+            RowKind::Doubtful => "is what the rows above add up to, so it may be a row of totals".to_owned(),
             _ if adds_up || self.has_failed => return Ok(true),
             _ => format!(
                 "marks a row of totals, but it has {} and its rows add up to {}",
@@ -181,8 +183,8 @@ impl<Row> Rows<Row> {
 
 fn doubt(shape: &Shape, record: &Record, problem: &str) -> ImportError {
     let is_label = |(_, cell): &(usize, &Cell)| labels::total(&cell.shown()).is_some();
-    let (place, label) = record.filled().find(is_label).map(|(place, cell)| (place, cell.shown())).unwrap_or_default();
-    let name = shape.columns.headings.get(place).map_or("", |heading| heading.text.as_str());
+    let (index, label) = record.filled().find(is_label).map(|(index, cell)| (index, cell.shown())).unwrap_or_default();
+    let name = shape.columns.headings.get(index).map_or("", |heading| heading.text.as_str());
     let leaving = Choice::new("it is a total; leave it out unchecked", "where", format!("{name}!={label}"));
     let keeping = shape.key(record).map(|(_, id)| Choice::new("it is no total; read it", "notTotal", id.shown()));
     let fault = ImportError::row(&shape.file, record.number, format!("{:?} {problem}", excerpt(&label)));

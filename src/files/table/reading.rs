@@ -38,16 +38,16 @@ pub struct LeftOut {
 impl Reading {
     pub(super) fn of(shape: &Shape, is_cut_short: bool) -> Self {
         let columns = &shape.columns;
-        let field = |place| {
-            columns.field_at(place).or(shape.minus.iter().any(|test| test.place == place).then_some(Column::Direction))
+        let field = |index| {
+            columns.field_at(index).or(shape.minus.iter().any(|test| test.index == index).then_some(Column::Direction))
         };
-        let read = |place| ColumnRead { heading: columns.name(place).to_owned(), field: field(place) };
+        let read = |index| ColumnRead { heading: columns.name(index).to_owned(), field: field(index) };
         let negative: Vec<String> =
             shape.minus.iter().filter(|test| !test.is_negated).map(|test| format!("{:?}", test.value)).collect();
         let notes = [
             shape.is_in_cents().then(|| "The amounts are in minor units, such as cents.".to_owned()),
             (!negative.is_empty()).then(|| format!("Rows with {} count as negative.", negative.join(" or "))),
-            shape.fills.first().map(|place| format!("An empty {:?} repeats the one above it.", columns.name(*place))),
+            shape.fills.first().map(|index| format!("An empty {:?} repeats the one above it.", columns.name(*index))),
             is_cut_short.then(|| "The file's last page says that more follow, and they are not in it.".to_owned()),
         ];
         Self {

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use rust_decimal::Decimal;
 
+use super::classify::{Classifier, RowKind};
 use super::fields::roughly;
 use super::shape::Shape;
-use super::sort::{Sort, Sorter};
 use crate::error::Choice;
 use crate::files::fault::ImportError;
 use crate::files::formats::Records;
@@ -39,19 +39,19 @@ pub fn find(shape: &Shape) -> Vec<Rival> {
         }
     };
     let is_credit =
-        |place: usize| ["credit", "gift", "guthaben"].iter().any(|word| columns.headings[place].folded.contains(word));
-    let is_settled = |place: usize| {
+        |index: usize| ["credit", "gift", "guthaben"].iter().any(|word| columns.headings[index].folded.contains(word));
+    let is_settled = |index: usize| {
         shape.is_statement()
             && columns.amount().is_some_and(|own| columns.headings[own].meaning == Meaning::Spent)
-            && columns.headings[place].meaning != Meaning::Refunded
+            && columns.headings[index].meaning != Meaning::Refunded
     };
     // A statement's running balance says nothing of its orders, but a column of store credit does.
-    let matters = |meaning: Meaning, place: usize| {
-        let is_running = shape.is_statement() && meaning == Is(Column::Balance) && !is_credit(place);
-        !is_running && !is_settled(place) && !shape.minus.iter().any(|test| test.place == place)
+    let matters = |meaning: Meaning, index: usize| {
+        let is_running = shape.is_statement() && meaning == Is(Column::Balance) && !is_credit(index);
+        !is_running && !is_settled(index) && !shape.minus.iter().any(|test| test.index == index)
     };
     let of = |(meaning, field)| {
-        columns.free(meaning).into_iter().filter(move |place| matters(meaning, *place)).map(move |place| (place, field))
+        columns.free(meaning).into_iter().filter(move |index| matters(meaning, *index)).map(move |index| (index, field))
     };
     meanings.into_iter().flat_map(of).take(MOST_RIVALS).collect()
 }
@@ -66,13 +66,15 @@ struct Seen {
 
 pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<ImportError> {
     let (columns, mark) = (&shape.columns, shape.decimal.unwrap_or(DecimalMark::Point));
-    let (mut sorter, mut ids) = (Sorter::new(shape), HashMap::<_, (u64, Decimal, Vec<Seen>)>::new());
+    let (mut classifier, mut ids) = (Classifier::new(shape), HashMap::<_, (u64, Decimal, Vec<Seen>)>::new());
     let mut has_figures = vec![false; rivals.len()];
     for mut record in records.flatten() {
-        if !matches!(sorter.sort(shape, &mut record), Sort::Data | Sort::Blank) || shape.objection(&record).is_some() {
+        if !matches!(classifier.classify(shape, &mut record), RowKind::Data | RowKind::Blank)
+            || shape.objection(&record).is_some()
+        {
             continue;
         }
-        let fields = sorter.fields(shape, &record);
+        let fields = classifier.fields(shape, &record);
         let currency = fields.currency().ok();
         let major = |amount: Decimal, is_in_cents: bool| match is_in_cents {
             true => amount * Decimal::new(1, currency.map_or(2, |currency| currency.decimals())),
@@ -84,9 +86,9 @@ pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<Imp
             .entry((id, currency))
             .or_insert_with(|| (record.number, Decimal::ZERO, vec![Seen::default(); rivals.len()]));
         *sum = sum.saturating_add(major(own, shape.is_in_cents()));
-        for (((place, _), seen), has_figures) in rivals.iter().zip(seen).zip(&mut has_figures) {
-            let Some((figure, _)) = roughly(record.cell(*place), mark) else { continue };
-            let figure = major(figure, columns.headings[*place].is_in_cents);
+        for (((index, _), seen), has_figures) in rivals.iter().zip(seen).zip(&mut has_figures) {
+            let Some((figure, _)) = roughly(record.cell(*index), mark) else { continue };
+            let figure = major(figure, columns.headings[*index].is_in_cents);
             *seen = Seen { sum: seen.sum.saturating_add(figure), first: seen.first.or(Some(figure)), last: figure };
             *has_figures = true;
         }
@@ -99,16 +101,16 @@ pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<Imp
         );
     }
 
-    let ((place, _), row, own, other) = *differing.first()?;
+    let ((index, _), row, own, other) = *differing.first()?;
     let chosen = columns.money().next()?;
     let mut choices: Vec<Choice> = differing
         .iter()
-        .map(|((place, field), ..)| match field {
+        .map(|((index, field), ..)| match field {
             Column::Debit | Column::Credit => Choice {
-                label: format!("{:?} comes off the amount", columns.name(*place)),
-                ..columns.choice(*field, *place)
+                label: format!("{:?} comes off the amount", columns.name(*index)),
+                ..columns.choice(*field, *index)
             },
-            _ => columns.choice(*field, *place),
+            _ => columns.choice(*field, *index),
         })
         .collect();
     choices.extend(columns.field_at(chosen).map(|field| columns.choice(field, chosen)));
@@ -121,7 +123,7 @@ pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<Imp
         columns.name(chosen),
         own.normalize()
     );
-    Some(ImportError::new(problem).in_row(row).in_column(columns.name(place)).offering(choices))
+    Some(ImportError::new(problem).in_row(row).in_column(columns.name(index)).offering(choices))
 }
 
 /// A running balance agrees with the amounts that lead to it, whichever end of the file is the latest.

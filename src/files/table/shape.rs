@@ -40,7 +40,7 @@ pub struct Shape {
 
 /// `COLUMN=VALUE` or `COLUMN!=VALUE`.
 pub struct Test {
-    pub place: usize,
+    pub index: usize,
     pub value: String,
     pub is_negated: bool,
 }
@@ -49,13 +49,13 @@ impl Test {
     fn parse(columns: &Columns, flag: &str, given: &str) -> Result<Self, ImportError> {
         let shapeless = || ImportError::new(format!("{flag} {:?} is not COLUMN=VALUE", excerpt(given)));
         let (name, value) = given.split_once('=').ok_or_else(shapeless)?;
-        let place = columns.require(flag, name.strip_suffix('!').unwrap_or(name).trim())?;
-        Ok(Self { place, value: value.trim().to_owned(), is_negated: name.ends_with('!') })
+        let index = columns.require(flag, name.strip_suffix('!').unwrap_or(name).trim())?;
+        Ok(Self { index, value: value.trim().to_owned(), is_negated: name.ends_with('!') })
     }
 
     /// Case does not matter, and neither does how a file writes that a cell is empty.
     pub fn holds(&self, record: &Record) -> bool {
-        let shown = record.cell(self.place).shown();
+        let shown = record.cell(self.index).shown();
         let is_empty = || {
             cells::is_null(&shown) || (shown.len() > 1 && !shown.contains(char::is_alphabetic) && date::is_none(&shown))
         };
@@ -97,12 +97,12 @@ impl Shape {
         let (only, minus) = (tests("--where", &options.only)?, tests("--minus", &options.minus)?);
         let fills = each(&options.fill).map(|name| columns.require("--fill", name)).collect::<Result<_, _>>()?;
         each(&options.ignore).filter(|name| columns.find(name).is_none()).try_for_each(|name| {
-            let place = columns.require("--ignore", name)?;
-            Err(ImportError::new(format!("--ignore takes a heading; that of {name} is {:?}", columns.name(place))))
+            let index = columns.require("--ignore", name)?;
+            Err(ImportError::new(format!("--ignore takes a heading; that of {name} is {:?}", columns.name(index))))
         })?;
         let switches = [Meaning::On, Meaning::Off, Meaning::Status].map(|meaning| columns.free(meaning)).concat();
-        let is_left_to_us = |place: &usize| {
-            columns.system.is_some() && !only.iter().any(|test| test.place == *place && !test.is_negated)
+        let is_left_to_us = |index: &usize| {
+            columns.system.is_some() && !only.iter().any(|test| test.index == *index && !test.is_negated)
         };
         self.switches = switches.into_iter().filter(is_left_to_us).collect();
         (self.only, self.minus, self.fills) = (only, minus, fills);
@@ -112,21 +112,21 @@ impl Shape {
     /// Why the row is not wanted, if it is not. A column's `=` tests are alternatives.
     pub fn objection(&self, record: &Record) -> Option<String> {
         let passes = |test: &Test| {
-            let others = self.only.iter().filter(|other| other.place == test.place && !other.is_negated);
+            let others = self.only.iter().filter(|other| other.index == test.index && !other.is_negated);
             test.holds(record) || (!test.is_negated && others.into_iter().any(|other| other.holds(record)))
         };
         if let Some(test) = self.only.iter().find(|test| !passes(test)) {
-            return Some(format!("not chosen by --where, for its {:?}", self.columns.name(test.place)));
+            return Some(format!("not chosen by --where, for its {:?}", self.columns.name(test.index)));
         }
-        let place = self
+        let index = self
             .switches
             .iter()
-            .find(|place| self.verdict(**place, &record.cell(**place).shown()) == Verdict::SetApart)?;
-        Some(format!("not usable credit, by its {:?}", self.columns.name(*place)))
+            .find(|index| self.verdict(**index, &record.cell(**index).shown()) == Verdict::SetApart)?;
+        Some(format!("not usable credit, by its {:?}", self.columns.name(*index)))
     }
 
-    pub fn verdict(&self, place: usize, value: &str) -> Verdict {
-        let heading = &self.columns.headings[place];
+    pub fn verdict(&self, index: usize, value: &str) -> Verdict {
+        let heading = &self.columns.headings[index];
         // A roll-forward has the amount that expired.
         let is_amount =
             || heading.folded == "expired" && cells::flag(value).is_none() && date::roughly(value).is_none();
@@ -142,7 +142,7 @@ impl Shape {
     }
 
     pub fn holds_balances(&self) -> bool {
-        self.columns.place(Column::Balance).is_some()
+        self.columns.index(Column::Balance).is_some()
     }
 
     pub fn may_overdraw(&self) -> bool {
@@ -150,21 +150,21 @@ impl Shape {
     }
 
     pub fn is_in_cents(&self) -> bool {
-        let by_heading = || self.columns.money().any(|place| self.columns.headings[place].is_in_cents);
+        let by_heading = || self.columns.money().any(|index| self.columns.headings[index].is_in_cents);
         self.options.unit.map_or_else(by_heading, |unit| unit == Unit::Minor)
     }
 
     /// The first of the row's ids that is there.
     pub fn key<'r>(&self, record: &'r Record) -> Option<(usize, &'r Cell)> {
-        self.columns.keys().map(|place| (place, record.cell(place))).find(|(_, cell)| **cell != Cell::Empty)
+        self.columns.keys().map(|index| (index, record.cell(index))).find(|(_, cell)| **cell != Cell::Empty)
     }
 
     /// How many of the row's cells are headings, and whether each is in its own column.
     pub fn echoes(&self, record: &Record) -> (usize, bool) {
         let (mut count, mut is_in_place) = (0, true);
-        for (place, cell) in record.filled() {
+        for (index, cell) in record.filled() {
             let folded = fold(&cell.shown());
-            let is_own = self.columns.headings.get(place).is_some_and(|heading| heading.folded == folded);
+            let is_own = self.columns.headings.get(index).is_some_and(|heading| heading.folded == folded);
             count += usize::from(
                 is_own || (!folded.is_empty() && self.columns.headings.iter().any(|heading| heading.folded == folded)),
             );

@@ -12,35 +12,35 @@ use crate::files::vocabulary::cells::{self, Movement};
 use crate::ledger::money::excerpt;
 
 /// Reads the signs off a direction column or `DR` and `CR` where that is plain, and else asks.
-pub fn settle(shape: &mut Shape, survey: &Survey) -> Option<ImportError> {
+pub fn infer(shape: &mut Shape, survey: &Survey) -> Option<ImportError> {
     shape.has_signed_debits = !survey.has_positive_debit;
     let has = |side| survey.sides.contains(&side);
     // Among plain amounts, the marked ones are the exceptions.
     shape.is_debit_negative |= has(None) && has(Some(Side::Debit)) && !has(Some(Side::Credit));
     let is_marked = has(Some(Side::Debit)) || has(Some(Side::Credit));
-    if shape.minus.is_empty() && !is_marked && shape.columns.place(Column::Debit).is_none() {
-        for (place, profile) in &survey.profiles {
-            if let Some(question) = flagged(shape, *place, profile).filter(|_| survey.all.negative == 0) {
+    if shape.minus.is_empty() && !is_marked && shape.columns.index(Column::Debit).is_none() {
+        for (index, profile) in &survey.profiles {
+            if let Some(question) = flagged(shape, *index, profile).filter(|_| survey.all.negative == 0) {
                 return Some(question);
             }
-            match direction(shape, survey, *place, profile) {
+            match direction(shape, survey, *index, profile) {
                 Ok(None) => continue,
                 Ok(Some(minus)) => (shape.minus, shape.is_unsigned) = (minus, true),
                 Err(question) => return Some(question),
             }
-            shape.columns.places.insert(Column::Direction, *place);
+            shape.columns.indexes.insert(Column::Direction, *index);
             break;
         }
     }
     let is_unsure = has(None) && has(Some(Side::Credit)) && !has(Some(Side::Debit)) && !shape.is_statement();
-    let place = shape.columns.amount().filter(|_| is_unsure && shape.options.signs.is_none())?;
+    let index = shape.columns.amount().filter(|_| is_unsure && shape.options.signs.is_none())?;
     let choices = [
         Choice::new("all are credit", "signs", "keep"),
         Choice::new("only those with CR are credit", "signs", "reverse"),
     ];
     Some(
         ImportError::new("some amounts have CR and some have nothing")
-            .in_column(shape.columns.name(place))
+            .in_column(shape.columns.name(index))
             .offering(choices),
     )
 }
@@ -48,7 +48,7 @@ pub fn settle(shape: &mut Shape, survey: &Survey) -> Option<ImportError> {
 /// Negative amounts are debits in a history. In a list of balances, or with no others, they may be the credit.
 pub fn of_negatives(shape: &Shape, all: &Tally) -> Option<ImportError> {
     let is_open = shape.columns.layout == Layout::Credits && shape.options.signs.is_none() && !shape.may_overdraw();
-    let place = shape
+    let index = shape
         .columns
         .money()
         .next()
@@ -62,12 +62,12 @@ pub fn of_negatives(shape: &Shape, all: &Tally) -> Option<ImportError> {
         false => ("the amount is negative, and none is above zero", "they take credit away", "negative is credit"),
     };
     let choices = [Choice::new(kept, "signs", "keep"), Choice::new(reversed, "signs", "reverse")];
-    Some(ImportError::new(problem).in_row(all.first_negative).in_column(shape.columns.name(place)).offering(choices))
+    Some(ImportError::new(problem).in_row(all.first_negative).in_column(shape.columns.name(index)).offering(choices))
 }
 
 /// A yes or no under a heading such as `is_debit`.
-fn flagged(shape: &Shape, place: usize, profile: &Profile) -> Option<ImportError> {
-    let (columns, heading) = (&shape.columns, &shape.columns.headings[place]);
+fn flagged(shape: &Shape, index: usize, profile: &Profile) -> Option<ImportError> {
+    let (columns, heading) = (&shape.columns, &shape.columns.headings[index]);
     let is_open = matches!(heading.meaning, Meaning::Unknown | Meaning::Is(Column::Debit | Column::Credit));
     let is_flag = is_open && !shape.holds_balances() && profile.values.keys().all(|value| cells::flag(value).is_some());
     let word = heading.folded.strip_prefix("is").unwrap_or(&heading.folded);
@@ -79,7 +79,7 @@ fn flagged(shape: &Shape, place: usize, profile: &Profile) -> Option<ImportError
     let values = profile.values.keys().filter(|value| cells::flag(value) == Some(negative));
     let tests: Vec<String> = values.map(|value| format!("{}={value}", heading.text)).collect();
     let choices =
-        [Choice::all("those rows are negative", "minus", &tests), columns.ignoring(place, "no row is negative")];
+        [Choice::all("those rows are negative", "minus", &tests), columns.ignoring(index, "no row is negative")];
     let question = ImportError::new("it may mark the rows that count as negative").in_column(&heading.text);
     (!tests.is_empty()).then(|| question.offering(choices))
 }
@@ -88,11 +88,11 @@ fn flagged(shape: &Shape, place: usize, profile: &Profile) -> Option<ImportError
 fn direction(
     shape: &Shape,
     survey: &Survey,
-    place: usize,
+    index: usize,
     profile: &Profile,
 ) -> Result<Option<Vec<Test>>, ImportError> {
     let columns = &shape.columns;
-    let meaning = columns.field_at(place).map_or(columns.headings[place].meaning, Meaning::Is);
+    let meaning = columns.field_at(index).map_or(columns.headings[index].meaning, Meaning::Is);
     let is_named = meaning == Meaning::Is(Column::Direction);
     let is_headed = is_named || meaning == Meaning::Kind;
     if !is_headed && (!matches!(meaning, Meaning::Unknown | Meaning::Is(Column::Note)) || shape.options.signs.is_some())
@@ -132,7 +132,7 @@ fn direction(
         minus.iter().all(|(_, tally)| tally.negative == 0) && plus.iter().all(|(_, tally)| tally.positive == 0);
     let is_plain = is_headed && is_history && unknown.is_empty() && profile.is_whole();
     if is_plain && (is_unsigned || (is_contradicted && (survey.all.negative == 0 || is_reversed))) {
-        let test = |(value, _): &(&String, _)| Test { place, value: (*value).clone(), is_negated: false };
+        let test = |(value, _): &(&String, _)| Test { index, value: (*value).clone(), is_negated: false };
         return Ok(Some(minus.iter().map(test).collect()));
     }
     let may_be_spent = is_headed
@@ -147,7 +147,7 @@ fn direction(
         return Ok(None);
     }
 
-    let name = columns.name(place);
+    let name = columns.name(index);
     let choice = |values: Vec<&(&String, &Tally)>| {
         let shown: Vec<String> = values.iter().map(|(value, _)| format!("{:?}", excerpt(value))).collect();
         let tests = values.iter().map(|(value, _)| format!("{name}={value}"));
@@ -158,7 +158,7 @@ fn direction(
     choices.extend(unknown.iter().take(4).filter_map(|other| choice(minus.iter().chain([other]).collect())));
     let as_written = "take every amount as it is written";
     choices.push(if is_headed {
-        columns.ignoring(place, as_written)
+        columns.ignoring(index, as_written)
     } else {
         Choice::new(as_written, "signs", "keep")
     });

@@ -5,9 +5,9 @@ use std::hash::{BuildHasher, RandomState};
 
 use rust_decimal::Decimal;
 
+use super::classify::{Classifier, RowKind};
 use super::fields::{Fields, plain, roughly};
 use super::shape::{Shape, title, title_currency};
-use super::sort::{Sort, Sorter};
 use crate::files::formats::{Cell, Records};
 use crate::files::options::{Column, DateOrder, DecimalMark};
 use crate::files::values::amount::{Side, Written};
@@ -84,38 +84,38 @@ impl Tally {
 impl Survey {
     pub fn of(shape: &Shape, records: Records, now: Time) -> Self {
         let columns = &shape.columns;
-        let is_profiled = |place: &usize| match columns.field_at(*place) {
+        let is_profiled = |index: &usize| match columns.field_at(*index) {
             Some(field) => matches!(field, Column::Note | Column::Direction),
-            None => columns.headings[*place].meaning != Meaning::Harmless,
+            None => columns.headings[*index].meaning != Meaning::Harmless,
         };
         let profiles =
-            (0..columns.headings.len()).filter(is_profiled).map(|place| (place, Profile::default())).collect();
+            (0..columns.headings.len()).filter(is_profiled).map(|index| (index, Profile::default())).collect();
         let has_title_in_cents = shape.above.iter().any(|record| cells::mentions_cents(&title(record)));
         let mut survey = Self { profiles, has_title_in_cents, ..Self::default() };
-        let (mut sorter, mut ids, hasher) = (Sorter::new(shape), HashSet::new(), RandomState::new());
+        let (mut classifier, mut ids, hasher) = (Classifier::new(shape), HashSet::new(), RandomState::new());
         for mut record in records.flatten() {
-            let sort = sorter.sort(shape, &mut record);
+            let row_kind = classifier.classify(shape, &mut record);
             let key = shape.key(&record).map(|(_, id)| id.shown());
-            match sort {
-                Sort::Title | Sort::Blank => {
-                    let is_empty = columns.money().all(|place| *record.cell(place) == Cell::Empty);
-                    survey.blanks += u64::from(sort == Sort::Blank && is_empty);
+            match row_kind {
+                RowKind::Title | RowKind::Blank => {
+                    let is_empty = columns.money().all(|index| *record.cell(index) == Cell::Empty);
+                    survey.blanks += u64::from(row_kind == RowKind::Blank && is_empty);
                     survey.has_lone_ids |= key.is_some() && !survey.has_lone_amounts;
-                    if sort == Sort::Title {
+                    if row_kind == RowKind::Title {
                         survey.has_currency_titles |= title_currency(&record).is_some();
                         survey.has_title_in_cents |= cells::mentions_cents(&title(&record));
                     }
                 }
-                Sort::Bare => survey.has_lone_amounts = true,
-                Sort::Data | Sort::Doubtful => {
-                    let fields = sorter.fields(shape, &record);
+                RowKind::Bare => survey.has_lone_amounts = true,
+                RowKind::Data | RowKind::Doubtful => {
+                    let fields = classifier.fields(shape, &record);
                     survey.note_spelling(&fields);
                     *(if key.is_some() { &mut survey.has_whole_rows } else { &mut survey.has_lone_amounts }) = true;
                     if shape.objection(&record).is_some() {
                         survey.unwanted += 1;
                         continue;
                     }
-                    let currency = columns.place(Column::Currency).map(|place| record.cell(place).shown());
+                    let currency = columns.index(Column::Currency).map(|index| record.cell(index).shown());
                     survey.repeats_an_id = survey.repeats_an_id || !ids.insert(hasher.hash_one((&key, currency)));
                     survey.wanted += 1;
                     survey.note_row(&fields, now);
@@ -127,46 +127,46 @@ impl Survey {
     }
 
     fn note_spelling(&mut self, Fields { shape, record, .. }: &Fields<'_>) {
-        let texts = |place: &usize| matches!(record.cell(*place), Cell::Text(_));
-        for place in shape.columns.money().filter(texts) {
-            self.marks.extend(Written::of(&plain(record.cell(place))).and_then(|written| written.clue()));
+        let texts = |index: &usize| matches!(record.cell(*index), Cell::Text(_));
+        for index in shape.columns.money().filter(texts) {
+            self.marks.extend(Written::of(&plain(record.cell(index))).and_then(|written| written.clue()));
         }
-        let dates = [Column::Issued, Column::Expires].into_iter().filter_map(|column| shape.columns.place(column));
-        self.orders.extend(dates.filter(texts).filter_map(|place| date::clue(&plain(record.cell(place)))));
+        let dates = [Column::Issued, Column::Expires].into_iter().filter_map(|column| shape.columns.index(column));
+        self.orders.extend(dates.filter(texts).filter_map(|index| date::clue(&plain(record.cell(index)))));
     }
 
     fn note_row(&mut self, fields: &Fields<'_>, now: Time) {
         let Fields { shape, record, .. } = *fields;
         let figure =
-            |place: Option<usize>| roughly(record.cell(place?), DecimalMark::Point).filter(|(size, _)| !size.is_zero());
+            |index: Option<usize>| roughly(record.cell(index?), DecimalMark::Point).filter(|(size, _)| !size.is_zero());
         self.has_positive_debit |=
-            figure(shape.columns.place(Column::Debit)).is_some_and(|(size, _)| size > Decimal::ZERO);
-        let issued = shape.columns.place(Column::Issued);
-        let is_past = |place| date::roughly(&plain(record.cell(place))).is_some_and(|when| !is_future(when, now));
+            figure(shape.columns.index(Column::Debit)).is_some_and(|(size, _)| size > Decimal::ZERO);
+        let issued = shape.columns.index(Column::Issued);
+        let is_past = |index| date::roughly(&plain(record.cell(index))).is_some_and(|when| !is_future(when, now));
         self.has_issued_amounts |= figure(issued).is_some() && !issued.is_some_and(is_past);
         let Some(amount) = fields.roughly(DecimalMark::Point).filter(|amount| !amount.is_zero()) else { return };
         self.all.add(record.number, amount);
         self.has_fractions |= !amount.fract().is_zero();
         self.sides.extend(figure(shape.columns.amount()).map(|(_, side)| side));
-        if let (None, Some(place)) = (shape.columns.place(Column::UpstreamId), shape.columns.place(Column::CustomerId))
+        if let (None, Some(index)) = (shape.columns.index(Column::UpstreamId), shape.columns.index(Column::CustomerId))
         {
-            let customer = record.cell(place).shown();
+            let customer = record.cell(index).shown();
             self.guests.extend(cells::is_guest(customer.trim_start_matches('\'')).then(|| customer.into_owned()));
         }
         let has_expired = || {
             let expiry =
-                shape.columns.place(Column::Expires).and_then(|place| date::roughly(&plain(record.cell(place))));
+                shape.columns.index(Column::Expires).and_then(|index| date::roughly(&plain(record.cell(index))));
             expiry.is_some_and(|when| !date::is_epoch(when) && !is_future(when, now))
         };
-        for (place, profile) in &mut self.profiles {
-            let (value, heading) = (record.cell(*place).shown(), &shape.columns.headings[*place]);
+        for (index, profile) in &mut self.profiles {
+            let (value, heading) = (record.cell(*index).shown(), &shape.columns.headings[*index]);
             profile.note_date(&value, heading.meaning, now);
             // Its date will say so.
             let is_flag = matches!(heading.meaning, Meaning::Status | Meaning::State | Meaning::Off | Meaning::On);
             if profile.is_free_text || (is_flag && cells::is_expired(&heading.text, &value) && has_expired()) {
                 continue;
             }
-            if let Some(tally) = profile.tally(shape, *place, &value) {
+            if let Some(tally) = profile.tally(shape, *index, &value) {
                 tally.add(record.number, amount);
             }
         }
@@ -195,15 +195,15 @@ impl Profile {
     }
 
     /// Beyond the limit, a value is counted with another that means the same.
-    fn tally(&mut self, shape: &Shape, place: usize, value: &str) -> Option<&mut Tally> {
+    fn tally(&mut self, shape: &Shape, index: usize, value: &str) -> Option<&mut Tally> {
         if self.values.contains_key(value) {
             return self.values.get_mut(value);
         }
-        let meaning = shape.columns.headings[place].meaning;
+        let meaning = shape.columns.headings[index].meaning;
         let is_telling = matches!(
             meaning,
             Meaning::On | Meaning::Off | Meaning::Used | Meaning::Status | Meaning::State | Meaning::Kind
-        ) || shape.columns.field_at(place) == Some(Column::Direction)
+        ) || shape.columns.field_at(index) == Some(Column::Direction)
             || meaning == Meaning::Is(Column::Direction);
         if self.values.len() < MOST_VALUES {
             return Some(self.values.entry(value.to_owned()).or_default());
@@ -212,7 +212,7 @@ impl Profile {
             self.is_free_text = true;
             return None;
         }
-        let sense = |value: &str| -> (Verdict, _) { (shape.verdict(place, value), cells::movement(value, true)) };
+        let sense = |value: &str| -> (Verdict, _) { (shape.verdict(index, value), cells::movement(value, true)) };
         let wanted = sense(value);
         let alike = self.values.keys().rev().find(|other| sense(other) == wanted).cloned();
         Some(self.values.entry(alike.unwrap_or_else(|| value.to_owned())).or_default())

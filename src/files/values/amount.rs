@@ -109,7 +109,7 @@ impl<'a> Written<'a> {
         if !self.units.iter().all(|unit| unit.is_empty() || stands_for(unit, currency)) {
             return Err(fault(&format!("is not an amount in {currency}")));
         }
-        match (self.readings.settle(mark), self.clue()) {
+        match (self.readings.infer(mark), self.clue()) {
             (Ok(Some(amount)), _) => Ok(amount),
             (Ok(None), Some(other)) => Err(fault(&format!("has a decimal {other}, which --decimal rules out"))),
             (Ok(None), None) => Err(ImportError::new(MoneyError::NotANumber(excerpt(self.text)))),

@@ -43,7 +43,7 @@ pub fn roughly(text: &str) -> Option<When> {
 pub fn parse(text: &str, order: Option<DateOrder>) -> Result<When, ImportError> {
     let readings = readings(text);
     let fault = |problem: &str| ImportError::new(format!("{:?} {problem}", excerpt(text)));
-    match (readings.settle(order), readings.clue()) {
+    match (readings.infer(order), readings.clue()) {
         (Ok(Some(when)), _) => Ok(when),
         (Ok(None), Some(other)) => Err(fault(&format!("is in {other} order, which --dates rules out"))),
         (Ok(None), None) => Err(fault("is not a date such as 2026-03-31 or 31 March 2026 14:30")),

@@ -13,7 +13,7 @@ impl<Convention: Copy + PartialEq, T: Copy + PartialEq> Readings<Convention, T> 
     }
 
     /// The value, if it has one. The error holds both meanings of a value that nothing settles.
-    pub fn settle(&self, known: Option<Convention>) -> Result<Option<T>, (T, T)> {
+    pub fn infer(&self, known: Option<Convention>) -> Result<Option<T>, (T, T)> {
         let [first, second] =
             self.0.map(|(convention, value)| value.filter(|_| known.is_none_or(|known| known == convention)));
         match (first, second) {

@@ -39,7 +39,7 @@ static SYSTEMS: [System; 13] = [
     System {
         is_complete: true,
         is_unsigned: true,
-        provider: Some(provider::FIRST),
+        provider: Some(provider::DIGITAL_RIVER),
         ..system(
             "Digital River's sales transactions",
             "orderid type payoutamountscurrency|payoutamountsstorecredit",

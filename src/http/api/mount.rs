@@ -9,7 +9,7 @@ use actix_web::web::{self, Bytes, Data, Payload, ServiceConfig};
 use actix_web::{HttpRequest, HttpResponse};
 
 use super::{openapi, v1};
-use crate::access::once::Key;
+use crate::access::idempotency::Key;
 use crate::error::{Error, ErrorKind, Result};
 use crate::http::body::Body;
 use crate::http::oauth::Oauth;
@@ -67,7 +67,7 @@ async fn handle(
     let result = answer(&server, endpoint, &request, payload).await;
     server.metrics.answered("api", result.as_ref().map(|_| "ok"), started);
     if let Err(Error { kind: kind @ (ErrorKind::Unauthorized | ErrorKind::Forbidden), .. }) = &result {
-        server.refusals.note(refusals::API, kind.word());
+        server.refusals.note(refusals::API, kind.as_str());
     }
     Ok(match result? {
         Reply::Json(json) => HttpResponse::Ok()

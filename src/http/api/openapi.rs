@@ -10,7 +10,7 @@ use crate::http::error::ErrorReply;
 use crate::http::routes::{Endpoint, Routes};
 use crate::ledger::LONGEST_ID;
 use crate::providers::digital_river::DigitalRiver;
-use crate::providers::neutral::{self, Neutral};
+use crate::providers::shop::{self, Shop};
 use crate::providers::stripe::Stripe;
 use crate::providers::{PROVIDERS, Provider};
 
@@ -30,7 +30,7 @@ pub fn document(routes: &mut Routes) -> Result<Value> {
         operation["responses"]["503"] = json!({ "$ref": "#/components/responses/Unavailable" });
     }
     let mut schemas = routes.schemas.take_definitions(true);
-    schemas.insert("ShopEvent".to_owned(), serde_json::from_str(neutral::SCHEMA)?);
+    schemas.insert("ShopEvent".to_owned(), serde_json::from_str(shop::SCHEMA)?);
     let signature = |of: &dyn Provider| json!({ "type": "apiKey", "in": "header", "name": of.scheme().header() });
     Ok(json!({
         "openapi": "3.1.0",
@@ -49,7 +49,7 @@ pub fn document(routes: &mut Routes) -> Result<Value> {
                 "basic": { "type": "http", "scheme": "basic" },
                 "digitalRiverSignature": signature(&DigitalRiver),
                 "stripeSignature": signature(&Stripe),
-                "standardWebhooksSignature": signature(&Neutral),
+                "standardWebhooksSignature": signature(&Shop),
             },
             "responses": {
                 "Refused": { "description": "Nothing was done; the message says why.", "content": error },

@@ -22,9 +22,9 @@ macro_rules! about_customer {
         }
 
         impl $name {
-            fn choice(&self) -> Choice<'_> {
+            fn selector(&self) -> LineSelector<'_> {
                 let (line_id, customer_id) = (self.upstream_id.as_deref(), Some(&*self.customer_id));
-                Choice { line_id, customer_id, currency: self.currency, website_id: None }
+                LineSelector { line_id, customer_id, currency: self.currency, website_id: None }
             }
         }
     };

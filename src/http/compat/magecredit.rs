@@ -9,12 +9,12 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::customer::{about_customer, id_of, reason};
-use crate::app::{Action, Desk, Listing, Query, View};
-use crate::credit::{AddCredit, Choice, DEFAULT_WEBSITE, DebitLine, EntryRow, History, limits};
+use crate::app::{Action, ActionContext, Listing, Query, View};
+use crate::credit::{AddCredit, DEFAULT_WEBSITE, DebitLine, EntryRow, History, LineSelector, limits};
 use crate::error::Result;
 use crate::follow_up::notified;
 use crate::input::{Amount, Id, Note};
-use crate::ledger::{Currency, Kind, Line, Money, Origin, words};
+use crate::ledger::{Currency, Kind, Line, Money, Origin, string_enum};
 use crate::store::{Connection, Role, load, schema::lines};
 
 #[derive(Serialize, JsonSchema)]
@@ -56,10 +56,14 @@ fn window(limit: Option<NonZeroU32>, page: Option<NonZeroU32>) -> (i64, i64) {
 }
 
 /// No website means the first. While none of the customer's lines has a website, a new line gets none either.
-fn on_website<'a>(choice: Choice<'a>, given: Option<&'a str>, conn: &mut Connection) -> Result<Choice<'a>> {
-    let lines = load::lines_of_customers(conn, &Vec::from_iter(choice.customer_id.map(str::to_owned)))?;
+fn on_website<'a>(
+    selector: LineSelector<'a>,
+    given: Option<&'a str>,
+    conn: &mut Connection,
+) -> Result<LineSelector<'a>> {
+    let lines = load::lines_of_customers(conn, &Vec::from_iter(selector.customer_id.map(str::to_owned)))?;
     let first = lines.iter().any(|line| line.website_id.is_some()).then_some(DEFAULT_WEBSITE);
-    Ok(Choice { website_id: given.or(first), ..choice })
+    Ok(LineSelector { website_id: given.or(first), ..selector })
 }
 
 /// Magecredit: lists every balance that belongs to a customer.
@@ -95,15 +99,15 @@ impl Query for MagecreditBalance {
     type Output = Row;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Row> {
-        let choice = on_website(self.choice(), self.website_id.as_deref(), view.conn)?;
-        Ok(match choice.find(view.conn)? {
+        let selector = on_website(self.selector(), self.website_id.as_deref(), view.conn)?;
+        Ok(match selector.find(view.conn)? {
             Some(line) => Row::of(line),
-            None => Row { balance_id: None, ..Row::of(choice.blank(view.settings.default_currency)) },
+            None => Row { balance_id: None, ..Row::of(selector.blank(view.settings.default_currency)) },
         })
     }
 }
 
-words! {
+string_enum! {
     #[derive(Default)]
     MagecreditAction { Add, Subtract, #[default] Update }
 }
@@ -125,9 +129,9 @@ impl Action for MagecreditUpdate {
     const NAMES_ITSELF: bool = false;
     type Output = Row;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Row> {
-        let choice = on_website(self.choice(), self.website_id.as_deref(), desk.books.conn)?;
-        let line = desk.line_or_new(choice)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Row> {
+        let selector = on_website(self.selector(), self.website_id.as_deref(), cx.tx.conn)?;
+        let line = cx.line_or_new(selector)?;
         let (given, action) = (self.amount.minor(line.currency, "amount")?, self.action.unwrap_or_default());
         let change = match action {
             MagecreditAction::Add => given,
@@ -137,15 +141,15 @@ impl Action for MagecreditUpdate {
         let (upstream_id, amount) = (id_of(&line)?, line.currency.of(change).into());
         let reason = reason(self.comment, &format!("Magecredit {action}"))?;
         // Magecredit's reply has no way to say that credit waits for approval.
-        if let Some(limit) = desk.limit_passed(&line.id, line.currency, change)? {
+        if let Some(limit) = cx.limit_passed(&line.id, line.currency, change)? {
             return Err(limits::above(limit, "that", "request it under /api/v1/grants or in the console"));
         }
         if change > 0 {
-            desk.act(AddCredit::to(upstream_id, amount, reason))?;
+            cx.act(AddCredit::to(upstream_id, amount, reason))?;
         } else if change < 0 {
-            desk.act(DebitLine { amount, upstream_id, reason })?;
+            cx.act(DebitLine { amount, upstream_id, reason })?;
         }
-        desk.books.line(&line.id).map(Row::of)
+        cx.tx.line(&line.id).map(Row::of)
     }
 }
 
@@ -173,8 +177,8 @@ impl Query for MagecreditHistory {
     type Output = Vec<Change>;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Vec<Change>> {
-        let choice = on_website(self.choice(), self.website_id.as_deref(), view.conn)?;
-        let Some(line) = choice.find(view.conn)? else { return Ok(Vec::new()) };
+        let selector = on_website(self.selector(), self.website_id.as_deref(), view.conn)?;
+        let Some(line) = selector.find(view.conn)? else { return Ok(Vec::new()) };
         let entries =
             History { upstream_id: Some(id_of(&line)?), newest_first: true, ..History::default() }.all(view)?;
         let first = entries.last().map(|entry| entry.entry);

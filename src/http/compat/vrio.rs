@@ -4,13 +4,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::customer::{about_customer, id_of, reason};
-use crate::app::{Action, Desk, Listing, Query, View};
+use crate::app::{Action, ActionContext, Listing, Query, View};
 use crate::credit::{
-    AddCredit, Charge, Choice, EndReservation, EntryRow, History, ReservationRow, Reservations, Reserve,
+    AddCredit, Charge, EndReservation, EntryRow, History, LineSelector, ReservationRow, Reservations, Reserve,
 };
 use crate::error::{Error, Result};
 use crate::input::{Amount, Day, Id, Note};
-use crate::ledger::{Currency, GrantStatus, Kind, Line, Money, ReservationStatus, Time, When, money, words};
+use crate::ledger::{Currency, GrantStatus, Kind, Line, Money, ReservationStatus, Time, When, money, string_enum};
 use crate::store::Role;
 
 #[derive(Serialize, JsonSchema)]
@@ -35,9 +35,9 @@ impl Standing {
         })
     }
 
-    fn after(desk: &mut Desk<'_, '_>, line: &Line) -> Result<Self> {
-        let line = desk.books.line(&line.id)?;
-        Self::of(&mut desk.view()?, &line)
+    fn after(cx: &mut ActionContext<'_, '_>, line: &Line) -> Result<Self> {
+        let line = cx.tx.line(&line.id)?;
+        Self::of(&mut cx.view()?, &line)
     }
 }
 
@@ -67,14 +67,14 @@ impl Action for VrioAddCredit {
     const NAMES_ITSELF: bool = false;
     type Output = Added;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Added> {
-        let line = desk.line_or_new(self.choice())?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Added> {
+        let line = cx.line_or_new(self.selector())?;
         let mut credit = AddCredit::to(id_of(&line)?, self.order_reward_total, reason(self.notes, "Store credit")?);
         credit.expires = self.date_expire.map(|day| When::Day(day.0));
-        let grant = desk
+        let grant = cx
             .act(credit)
             .map_err(|error| error.renaming("amount", "order_reward_total").renaming("expires", "date_expire"))?;
-        Ok(Added { standing: Standing::after(desk, &line)?, credit_id: grant.id, credit_status: grant.status })
+        Ok(Added { standing: Standing::after(cx, &line)?, credit_id: grant.id, credit_status: grant.status })
     }
 }
 
@@ -109,12 +109,12 @@ impl Query for VrioBalance {
     type Output = Account;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Account> {
-        let (line, entries) = match self.choice().find(view.conn)? {
+        let (line, entries) = match self.selector().find(view.conn)? {
             Some(line) => {
                 let history = History { upstream_id: Some(id_of(&line)?), newest_first: true, ..History::default() };
                 (line, history.all(view)?)
             }
-            None => (self.choice().blank(view.settings.default_currency), Vec::new()),
+            None => (self.selector().blank(view.settings.default_currency), Vec::new()),
         };
         let movement = |EntryRow { effective_at, kind, amount, order_id, note, .. }| Movement {
             date: effective_at,
@@ -150,7 +150,7 @@ struct Transaction {
 }
 
 impl Applied {
-    fn of(desk: &mut Desk<'_, '_>, line: &Line, reservations: Vec<ReservationRow>) -> Result<Self> {
+    fn of(cx: &mut ActionContext<'_, '_>, line: &Line, reservations: Vec<ReservationRow>) -> Result<Self> {
         let transaction = |ReservationRow { id, charge_id, status, applied, to_charge, .. }| Transaction {
             transaction_id: charge_id,
             reservation_id: id,
@@ -159,14 +159,14 @@ impl Applied {
             transaction_total: to_charge,
         };
         Ok(Self {
-            standing: Standing::after(desk, line)?,
+            standing: Standing::after(cx, line)?,
             transactions: reservations.into_iter().map(transaction).collect(),
         })
     }
 }
 
 fn reserve(
-    desk: &mut Desk<'_, '_>,
+    cx: &mut ActionContext<'_, '_>,
     line: &Line,
     amount: Amount,
     charges: Vec<Charge>,
@@ -174,7 +174,7 @@ fn reserve(
     reason: Option<Note>,
 ) -> Result<Vec<ReservationRow>> {
     let upstream_id = Some(id_of(line)?);
-    let reserved = desk.act(Reserve {
+    let reserved = cx.act(Reserve {
         amount,
         charges,
         upstream_id,
@@ -208,8 +208,8 @@ about_customer! {
 
 impl VrioAuthorize {
     /// The order's open reservations: those of an earlier call, or else new ones.
-    fn reserved(self, desk: &mut Desk<'_, '_>) -> Result<(Line, Vec<ReservationRow>)> {
-        let line = desk.line_or_new(self.choice())?;
+    fn reserved(self, cx: &mut ActionContext<'_, '_>) -> Result<(Line, Vec<ReservationRow>)> {
+        let line = cx.line_or_new(self.selector())?;
         let asked = self
             .apply_customer_balance
             .map(|amount| amount.minor(line.currency, "apply_customer_balance"))
@@ -217,7 +217,7 @@ impl VrioAuthorize {
         let (upstream_id, order_id) = (Some(id_of(&line)?), Some(self.order_id.clone()));
         let earlier = Reservations { status: None, upstream_id, order_id: order_id.clone(), charge_id: None };
         let (open, ended): (Vec<_>, Vec<_>) =
-            earlier.all(&mut desk.view()?)?.into_iter().partition(|one| one.status == ReservationStatus::Reserved);
+            earlier.all(&mut cx.view()?)?.into_iter().partition(|one| one.status == ReservationStatus::Reserved);
         // The order as a whole covers each of its transactions, whichever of the two was collected.
         let collected = ended.iter().find(|one| {
             one.status == ReservationStatus::Collected
@@ -246,7 +246,7 @@ impl VrioAuthorize {
         }
         let charges =
             charges.ok_or_else(|| Error::invalid("order_total", "give it, or transactions with their totals"))?;
-        let reserved = reserve(desk, &line, line.currency.of(asked).into(), charges, order_id, None)?;
+        let reserved = reserve(cx, &line, line.currency.of(asked).into(), charges, order_id, None)?;
         Ok((line, reserved))
     }
 }
@@ -256,9 +256,9 @@ impl Action for VrioAuthorize {
     const NAMES_ITSELF: bool = false;
     type Output = Applied;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Applied> {
-        let (line, reserved) = self.reserved(desk)?;
-        Applied::of(desk, &line, reserved)
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Applied> {
+        let (line, reserved) = self.reserved(cx)?;
+        Applied::of(cx, &line, reserved)
     }
 }
 
@@ -271,17 +271,17 @@ impl Action for VrioProcess {
     const NAMES_ITSELF: bool = false;
     type Output = Applied;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Applied> {
-        let (line, reserved) = self.0.reserved(desk)?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Applied> {
+        let (line, reserved) = self.0.reserved(cx)?;
         let collect = |one: ReservationRow| {
-            desk.act(EndReservation { id: one.id, outcome: ReservationStatus::Collected, reason: None })
+            cx.act(EndReservation { id: one.id, outcome: ReservationStatus::Collected, reason: None })
         };
         let collected = reserved.into_iter().map(collect).collect::<Result<_>>()?;
-        Applied::of(desk, &line, collected)
+        Applied::of(cx, &line, collected)
     }
 }
 
-words! {
+string_enum! {
     /// The only states in which a transaction takes credit.
     Upcoming { Scheduled, Pending }
 }
@@ -305,11 +305,10 @@ impl Action for VrioApplyBalance {
     const NAMES_ITSELF: bool = false;
     type Output = Applied;
 
-    fn apply(self, desk: &mut Desk<'_, '_>) -> Result<Applied> {
-        let line = desk.line_or_new(self.choice())?;
+    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Applied> {
+        let line = cx.line_or_new(self.selector())?;
         let charges = vec![Charge { id: self.transaction_id, total: self.transaction_total }];
-        let reserved =
-            reserve(desk, &line, self.apply_customer_balance, charges, self.order_id, self.transaction_notes)?;
-        Applied::of(desk, &line, reserved)
+        let reserved = reserve(cx, &line, self.apply_customer_balance, charges, self.order_id, self.transaction_notes)?;
+        Applied::of(cx, &line, reserved)
     }
 }

@@ -9,14 +9,14 @@ use crate::ledger::reservation::{Reservation, ReservationStatus};
 use crate::ledger::time::Time;
 
 impl LineFacts {
-    pub fn standing_debits(&self) -> impl Iterator<Item = &Debit> {
+    pub fn active_debits(&self) -> impl Iterator<Item = &Debit> {
         self.debits.iter().filter(|debit| debit.void_from.is_none())
     }
 
     /// Whether nothing that staff or a caller did on the line still stands.
     pub fn is_empty(&self) -> bool {
         let stands = |grant: &Grant| matches!(grant.status, GrantStatus::Active | GrantStatus::Pending);
-        !self.grants.iter().any(stands) && self.standing_debits().next().is_none() && self.reservations.is_empty()
+        !self.grants.iter().any(stands) && self.active_debits().next().is_none() && self.reservations.is_empty()
     }
 
     /// The facts behind the line's entries that took effect before `end`. Late news counts from its first open day.

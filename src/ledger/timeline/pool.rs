@@ -13,7 +13,7 @@ pub struct Lot {
     pub expires_at: Option<Time>,
     pub left: Minor,
     /// Written off so far; `None` while the lot is valid.
-    pub written_off: Option<Minor>,
+    pub expired: Option<Minor>,
     /// What still has to come off as soon as it is there, and what already has.
     pub withheld: Minor,
     pub taken_off: Minor,
@@ -21,7 +21,7 @@ pub struct Lot {
 
 impl Lot {
     pub fn new(grant: Option<i64>, issued_at: Time, expires_at: Option<Time>, left: Minor) -> Self {
-        Self { grant, issued_at, expires_at, left, written_off: None, withheld: 0, taken_off: 0 }
+        Self { grant, issued_at, expires_at, left, expired: None, withheld: 0, taken_off: 0 }
     }
 }
 

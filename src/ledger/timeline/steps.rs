@@ -38,14 +38,14 @@ pub fn in_order(facts: &LineFacts, now: Time) -> Vec<(Time, Step<'_>)> {
         let expiry = |expires_at: Option<Time>| Some((expires_at?.max(grant.valid_from()), Step::Expire(grant)));
         steps.push((grant.valid_from(), Step::Issue(grant)));
         steps.extend(expiry(grant.expires_at));
-        for edit in grant.standing_edits() {
+        for edit in grant.active_edits() {
             steps.push((edit.at, Step::Edit(grant, edit)));
             steps.extend(expiry(edit.expires_at));
         }
     }
 
     let mut spenders = 0..;
-    for (debit, spender) in facts.standing_debits().zip(&mut spenders) {
+    for (debit, spender) in facts.active_debits().zip(&mut spenders) {
         steps.push((debit.at, Step::Spend(spender, debit.amount)));
     }
     // A reservation draws when it is made, which is how it survives its grant's expiry.
@@ -53,8 +53,7 @@ pub fn in_order(facts: &LineFacts, now: Time) -> Vec<(Time, Step<'_>)> {
     let mut carried: BTreeMap<&String, Vec<(Range<Time>, Minor)>> = BTreeMap::new();
     for (reservation, mut spender) in facts.reservations.iter().zip(&mut spenders) {
         let (from, amount) = (reservation.reserved_at, reservation.amount);
-        match (reservation.standing(now).released_at, reservation.replaced_source.as_ref().zip(reservation.replaced_at))
-        {
+        match (reservation.state(now).released_at, reservation.replaced_source.as_ref().zip(reservation.replaced_at)) {
             (Some(at), _) => steps.push((at, Step::GiveBack(spender, amount))),
             (None, Some((_, until))) if until <= from => continue,
             // The order that takes its place inherits what it drew.

@@ -77,7 +77,7 @@ impl Story {
             Act::Edit { index, amount, life } => {
                 let Some(grant) = self.facts.grants.iter_mut().nth_back(index) else { return };
                 let lot = books.lots.iter().find(|lot| lot.grant == Some(grant.id)).unwrap();
-                let change = grant.change_to(amount, lot.written_off.unwrap_or(lot.left));
+                let change = grant.change_to(amount, lot.expired.unwrap_or(lot.left));
                 grant.edits.push(Edit { at, change, expires_at: end_of(life), author, withheld: 0, void_from: None });
             }
             Act::Debit(amount) if amount <= available => {

@@ -29,7 +29,7 @@ impl LineBooks {
     /// It does where the lots were used up in the order that they came, so that what is left is on the newest.
     pub fn at_balance(mut self, balance: Minor, last_return: Option<Time>) -> Option<Self> {
         let mut left = balance.saturating_sub(self.reserved).max(0);
-        let mut valid: Vec<&mut Lot> = self.lots.iter_mut().filter(|lot| lot.written_off.is_none()).collect();
+        let mut valid: Vec<&mut Lot> = self.lots.iter_mut().filter(|lot| lot.expired.is_none()).collect();
         let expiry = |lot: &&mut Lot| lot.expires_at.unwrap_or(Time::NEVER);
         let is_refilled = |second: &&mut Lot| self.last_refill.max(last_return) >= Some(second.issued_at);
         if !valid.is_sorted_by_key(expiry) || valid.get(1).is_some_and(is_refilled) {
@@ -65,7 +65,7 @@ pub fn walk(line_id: &str, facts: &LineFacts, now: Time) -> LineBooks {
             }
         }
     }
-    for debit in facts.standing_debits() {
+    for debit in facts.active_debits() {
         let subject = walk.subject(debit.at, Kind::Adjustment, debit.origin, debit.id);
         walk.post(subject, -debit.amount, Some(&debit.author));
     }
@@ -94,8 +94,8 @@ impl Walk<'_> {
             Step::GiveBack(spender, amount) => {
                 for index in self.pool.give_back(spender, amount, at) {
                     self.take_withheld(index, at);
-                    if self.pool.lots[index].written_off.is_some() {
-                        self.write_off(index, at);
+                    if self.pool.lots[index].expired.is_some() {
+                        self.expire(index, at);
                     }
                 }
             }
@@ -103,7 +103,7 @@ impl Walk<'_> {
                 if let Some(&index) = self.lot_of.get(&grant.id)
                     && self.pool.lots[index].expires_at.is_some_and(|expiry| expiry <= at)
                 {
-                    self.write_off(index, at);
+                    self.expire(index, at);
                     self.books.last_expiry = self.books.last_expiry.max(Some(at.max(grant.issued_at)));
                 }
             }
@@ -132,7 +132,7 @@ impl Walk<'_> {
     fn edit(&mut self, grant: &Grant, edit: &Edit) {
         let Some(&index) = self.lot_of.get(&grant.id) else { return };
         let (adjustment, short) = self.pool.change(index, |lot| {
-            let adjustment = edit.change + lot.written_off.take().unwrap_or(0) + std::mem::take(&mut lot.taken_off);
+            let adjustment = edit.change + lot.expired.take().unwrap_or(0) + std::mem::take(&mut lot.taken_off);
             let left = lot.left + adjustment;
             (lot.left, lot.expires_at) = (left.max(0), edit.expires_at);
             (adjustment, (-left).max(0))
@@ -161,10 +161,10 @@ impl Walk<'_> {
         }
     }
 
-    fn write_off(&mut self, index: usize, at: Time) {
+    fn expire(&mut self, index: usize, at: Time) {
         let at = at.max(self.pool.lots[index].issued_at);
         let (grant, left) = self.pool.change(index, |lot| {
-            *lot.written_off.get_or_insert(0) += lot.left;
+            *lot.expired.get_or_insert(0) += lot.left;
             (lot.grant, std::mem::take(&mut lot.left))
         });
         if let Some(grant) = grant.filter(|_| left > 0) {
@@ -173,13 +173,13 @@ impl Walk<'_> {
     }
 
     fn reservation(&mut self, reservation: &Reservation, now: Time) {
-        let standing = reservation.standing(now);
-        if standing.status == ReservationStatus::Reserved {
+        let state = reservation.state(now);
+        if state.status == ReservationStatus::Reserved {
             self.books.reserved += reservation.amount;
             self.books.next_due = self.books.next_due.into_iter().chain(reservation.expires_at).min();
         }
-        let Some(collected_at) = standing.collected_at.filter(|_| reservation.amount > 0) else { return };
-        let returned = standing.released_at.map(|at| (at, Kind::Return, reservation.amount));
+        let Some(collected_at) = state.collected_at.filter(|_| reservation.amount > 0) else { return };
+        let returned = state.released_at.map(|at| (at, Kind::Return, reservation.amount));
         for (at, kind, amount) in std::iter::once((collected_at, Kind::Redemption, -reservation.amount)).chain(returned)
         {
             let subject = self.subject(at, kind, Origin::Reservation, reservation.id);

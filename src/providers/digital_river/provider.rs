@@ -23,7 +23,7 @@ pub struct DigitalRiver;
 
 impl Provider for DigitalRiver {
     fn name(&self) -> &'static str {
-        provider::FIRST
+        provider::DIGITAL_RIVER
     }
 
     fn title(&self) -> &'static str {

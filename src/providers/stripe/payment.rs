@@ -2,7 +2,7 @@
 
 use super::instructions::{self, Request};
 use super::object::{Object, PREFIX, customer_of, linked, time};
-use crate::ledger::{Dated, Mention, OrderFacts, Particulars, Problem, Reading, SourceFacts, Stage};
+use crate::ledger::{Dated, Mention, OrderFacts, PaymentDetails, Problem, Reading, SourceFacts, Stage};
 use crate::providers::json::Json;
 
 /// Methods whose money comes days after the order. When one fails, credit had been spent.
@@ -125,7 +125,7 @@ fn reading(object: &Object, id: Json, state: State, amount: &str) -> Result<Read
         facts.sources.insert(order_id.clone(), source);
     }
     let due = object.cash(json, amount);
-    let told = Particulars {
+    let told = PaymentDetails {
         method: method_of(json).map(instructions::method_name),
         currency: object.currency,
         due,
@@ -134,7 +134,7 @@ fn reading(object: &Object, id: Json, state: State, amount: &str) -> Result<Read
         email: facts.email.clone(),
         locale: json.text("locale").filter(|locale| locale != "auto"),
         products: json.text("description").into_iter().collect(),
-        ..Particulars::default()
+        ..PaymentDetails::default()
     };
     facts.placed = (!matches!(state, State::Cancelled | State::Failed)).then_some(Dated::OfEvent(at));
     let stage = match state {
@@ -146,7 +146,7 @@ fn reading(object: &Object, id: Json, state: State, amount: &str) -> Result<Read
         State::Requested(request) => {
             let Request { method, deadline, remaining, instructions } = *request;
             let (method, due, instructions) = (Some(method), remaining.or(due), Some(instructions));
-            facts.await_payment(Particulars {
+            facts.await_payment(PaymentDetails {
                 asked: Some(at),
                 from_delayed_event: true,
                 deadline,
@@ -156,7 +156,7 @@ fn reading(object: &Object, id: Json, state: State, amount: &str) -> Result<Read
                 ..told
             });
         }
-        State::Processing => facts.await_payment(Particulars { asked: Some(at), ..told }),
+        State::Processing => facts.await_payment(PaymentDetails { asked: Some(at), ..told }),
         State::Unpaid => facts.await_payment(told),
         State::Paid => facts.paid = true,
         State::Expired => {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use diesel::prelude::*;
 
 use super::pages::{after, pages};
-use super::subject::{ERASED, Subject, each_order};
+use super::subject::{DataSubject, ERASED, each_order};
 use crate::app::App;
 use crate::error::Result;
 use crate::store::load::among;
@@ -17,7 +17,7 @@ use crate::store::{Connection, names};
 pub struct Names(Vec<(Name, Option<Name>)>);
 
 impl Names {
-    pub fn of(app: &App, subject: &Subject) -> Result<Self> {
+    pub fn of(app: &App, subject: &DataSubject) -> Result<Self> {
         let given: Vec<Name> = app.store.read(|conn| Ok(among!(conn, name_rows::order_id, &subject.orders)))?;
         let mut heirs: HashMap<_, Option<Name>> = given.iter().map(|name| (name.key(), None)).collect();
         if !given.is_empty() {
@@ -41,7 +41,7 @@ impl Names {
 }
 
 /// Their notes, and any other that has their address. Gives how many.
-pub fn notes(app: &App, subject: &Subject, dry_run: bool) -> Result<u64> {
+pub fn notes(app: &App, subject: &DataSubject, dry_run: bool) -> Result<u64> {
     let mut count = 0;
     let erase = |mut page: Vec<CustomerNote>| {
         let is_theirs = |note: &CustomerNote| {
@@ -50,14 +50,14 @@ pub fn notes(app: &App, subject: &Subject, dry_run: bool) -> Result<u64> {
         page.retain(|note| note.note != ERASED && is_theirs(note));
         page.iter_mut().for_each(|note| ERASED.clone_into(&mut note.note));
         count += page.len() as u64;
-        if dry_run || page.is_empty() { Ok(()) } else { app.store.write(|books| books.conn.save(&page)) }
+        if dry_run || page.is_empty() { Ok(()) } else { app.store.write(|tx| tx.conn.save(&page)) }
     };
     pages(app, after!(customer_notes::id: i64), |note: &CustomerNote| note.id, erase)?;
     Ok(count)
 }
 
 /// The name and the address that staff gave.
-pub fn details(conn: &mut Connection, subject: &Subject) -> Result<()> {
+pub fn details(conn: &mut Connection, subject: &DataSubject) -> Result<()> {
     let said: Vec<Customer> = among!(conn, customers::id, &subject.customers);
     let blank: Vec<Customer> =
         said.into_iter().map(|Customer { id, .. }| Customer { id, ..Customer::default() }).collect();

@@ -3,9 +3,9 @@
 use diesel::prelude::*;
 
 use super::pages::PAGE;
-use super::subject::{Erase, Subject};
+use super::subject::{DataSubject, Erase};
 use super::{people, traces};
-use crate::app::{About, Actor, App, Desk, Task};
+use crate::app::{About, ActionContext, Actor, App, Task};
 use crate::error::Result;
 use crate::ledger::OrderFacts;
 use crate::render::row;
@@ -37,7 +37,7 @@ impl Task for Erase {
 
     fn run(self, app: &App, actor: &Actor, (): ()) -> Result<Erased> {
         app.finish_work()?;
-        let subject = Subject::find(app, &self)?;
+        let subject = DataSubject::find(app, &self)?;
         let mut erased = Erased {
             dry_run: self.dry_run,
             orders: subject.orders.iter().cloned().collect(),
@@ -52,21 +52,19 @@ impl Task for Erase {
         }
         traces::outbox(app, &subject)?;
         for numbers in subject.events.chunks(PAGE as usize) {
-            app.store.write(|books| traces::events(books.conn, &subject, numbers))?;
+            app.store.write(|tx| traces::events(tx.conn, &subject, numbers))?;
         }
         let names = people::Names::of(app, &subject)?;
-        for order_ids in subject.orders_in_turn().chunks(ORDERS_AT_ONCE) {
-            app.at_desk(actor, |desk| {
-                names.erase(desk.books.conn, order_ids).and_then(|()| erase_orders(desk, order_ids))
-            })?;
+        for order_ids in subject.orders_in_erasure_order().chunks(ORDERS_AT_ONCE) {
+            app.write_as(actor, |cx| names.erase(cx.tx.conn, order_ids).and_then(|()| erase_orders(cx, order_ids)))?;
         }
-        app.at_desk(actor, |desk| {
-            people::details(desk.books.conn, &subject)?;
+        app.write_as(actor, |cx| {
+            people::details(cx.tx.conn, &subject)?;
             // An uploaded workbook cannot be searched, and is soon uploaded again.
-            diesel::delete(previews::table).execute(desk.books.conn)?;
+            diesel::delete(previews::table).execute(cx.tx.conn)?;
             let Erased { orders, other_events, notes, .. } = &erased;
             let detail = format!("{} orders, {other_events} other events and {notes} notes", orders.len());
-            desk.record("erase", About::default(), detail, self.reason.as_deref().map(|why| subject.unless_named(why)))
+            cx.record("erase", About::default(), detail, self.reason.as_deref().map(|why| subject.unless_named(why)))
         })?;
         let advice = "fragments can remain in the database's unused space until `riverledger compact` is run";
         erased.warning = match app.store.compact_if_quick() {
@@ -77,14 +75,14 @@ impl Task for Erase {
     }
 }
 
-fn erase_orders(desk: &mut Desk<'_, '_>, order_ids: &[String]) -> Result<()> {
+fn erase_orders(cx: &mut ActionContext<'_, '_>, order_ids: &[String]) -> Result<()> {
     let news = OrderFacts { erased: true, ..OrderFacts::default() };
-    desk.books.open_orders(order_ids.iter().map(|id| (id, &news)))?;
+    cx.tx.load_orders(order_ids.iter().map(|id| (id, &news)))?;
     for id in order_ids {
-        if desk.books.absorb(id, news.clone(), &desk.cause())? {
-            desk.record("erase", About::order(id), "personal data erased".to_owned(), None)?;
+        if cx.tx.absorb(id, news.clone(), &cx.cause())? {
+            cx.record("erase", About::order(id), "personal data erased".to_owned(), None)?;
         }
     }
-    let numbers: Vec<i64> = among!(desk.books.conn, events::order_id, order_ids, select(events::id));
-    numbers.chunks(PAGE as usize).try_for_each(|numbers| remove_bodies(desk.books.conn, numbers).map(drop))
+    let numbers: Vec<i64> = among!(cx.tx.conn, events::order_id, order_ids, select(events::id));
+    numbers.chunks(PAGE as usize).try_for_each(|numbers| remove_bodies(cx.tx.conn, numbers).map(drop))
 }

@@ -20,7 +20,7 @@ use crate::store::{Event, Order, load};
 pub const ERASED: &str = "[erased]";
 
 #[derive(Default)]
-pub struct Subject {
+pub struct DataSubject {
     pub orders: BTreeSet<String>,
     pub lines: BTreeSet<String>,
     pub customers: BTreeSet<String>,
@@ -36,7 +36,7 @@ pub struct Subject {
 }
 
 fn addresses_of(facts: &OrderFacts) -> impl Iterator<Item = &String> {
-    facts.email.iter().chain(facts.particulars.iter().filter_map(|told| told.email.as_ref()))
+    facts.email.iter().chain(facts.payment_details.iter().filter_map(|told| told.email.as_ref()))
 }
 
 pub fn each_order(app: &App, mut visit: impl FnMut(&Order)) -> Result<()> {
@@ -47,7 +47,7 @@ pub fn each_order(app: &App, mut visit: impl FnMut(&Order)) -> Result<()> {
     pages(app, after!(orders::id: String), |order: &Order| order.id.clone(), visit)
 }
 
-impl Subject {
+impl DataSubject {
     pub fn find(app: &App, asked: &Erase) -> Result<Self> {
         let mut subject = Self::default();
         match (asked.customer_id.as_deref(), asked.email.as_deref(), asked.order_id.as_deref()) {
@@ -168,7 +168,7 @@ impl Subject {
     }
 
     /// The orders that lead to the rest go last, so that a run that is cut short can find the rest again.
-    pub fn orders_in_turn(&self) -> Vec<String> {
+    pub fn orders_in_erasure_order(&self) -> Vec<String> {
         self.orders.difference(&self.origins).chain(&self.origins).cloned().collect()
     }
 }

@@ -4,12 +4,12 @@ use diesel::prelude::*;
 use serde_json::Value;
 
 use super::pages::{after, pages};
-use super::subject::{ERASED, Subject};
+use super::subject::{DataSubject, ERASED};
 use crate::app::App;
 use crate::error::Result;
 use crate::intake::unreadable;
 use crate::store::schema::{actions, debits, discrepancies, events, grants, messages, replies, reservations};
-use crate::store::{Connection, Event, Message, Reply, load};
+use crate::store::{Connection, Event, Message, StoredReply, load};
 use crate::upkeep::prune::remove_bodies;
 
 /// The fields of a reply that hold personal data or free text have one of these in their names.
@@ -18,7 +18,7 @@ const PERSONAL: [&str; 7] = ["name", "email", "instructions", "note", "reason", 
 /// A note's key, line, order and text.
 type Noted<K> = (K, Option<String>, Option<String>, Option<String>);
 
-impl Subject {
+impl DataSubject {
     /// Whether a text about a line or an order is still to be erased.
     fn owns(&self, line_id: &Option<String>, order_id: &Option<String>, text: &Option<String>) -> bool {
         let is_theirs = line_id.as_ref().is_some_and(|id| self.lines.contains(id))
@@ -56,7 +56,7 @@ impl Subject {
 }
 
 /// Erases the notes on their lines and orders, and any other that has their address. Gives how many.
-pub fn notes(app: &App, subject: &Subject, dry_run: bool) -> Result<u64> {
+pub fn notes(app: &App, subject: &DataSubject, dry_run: bool) -> Result<u64> {
     let mut count = 0;
     macro_rules! erase {
         ($table:ident::$note:ident, $key:ty, $order_id:expr) => {
@@ -66,7 +66,7 @@ pub fn notes(app: &App, subject: &Subject, dry_run: bool) -> Result<u64> {
                 count += ids.len() as u64;
                 if !dry_run && !ids.is_empty() {
                     let update = diesel::update($table::table.filter($table::id.eq_any(ids)));
-                    app.store.write(|books| Ok(update.set($table::$note.eq(ERASED)).execute(books.conn)?))?;
+                    app.store.write(|tx| Ok(update.set($table::$note.eq(ERASED)).execute(tx.conn)?))?;
                 }
                 Ok(())
             };
@@ -85,26 +85,26 @@ pub fn notes(app: &App, subject: &Subject, dry_run: bool) -> Result<u64> {
 }
 
 /// A reply is emptied and not removed: without it, a repeat of its request would move money a second time.
-pub fn replies(app: &App, subject: &Subject, dry_run: bool) -> Result<u64> {
+pub fn replies(app: &App, subject: &DataSubject, dry_run: bool) -> Result<u64> {
     let mut count = 0;
-    let erase = |page: Vec<Reply>| {
+    let erase = |page: Vec<StoredReply>| {
         let mut changed = Vec::new();
         // The readiness probe's row has no body.
         for reply in page.into_iter().filter(|reply| !reply.body.is_empty()) {
             let before: Value = serde_json::from_str(&reply.body)?;
             let mut scrubbed = before.clone();
             subject.scrub(&mut scrubbed, false);
-            changed.extend((scrubbed != before).then(|| Reply { body: scrubbed.to_string(), ..reply }));
+            changed.extend((scrubbed != before).then(|| StoredReply { body: scrubbed.to_string(), ..reply }));
         }
         count += changed.len() as u64;
-        if dry_run || changed.is_empty() { Ok(()) } else { app.store.write(|books| books.conn.save(&changed)) }
+        if dry_run || changed.is_empty() { Ok(()) } else { app.store.write(|tx| tx.conn.save(&changed)) }
     };
-    pages(app, after!(replies::id: String), |reply: &Reply| reply.id.clone(), erase)?;
+    pages(app, after!(replies::id: String), |reply: &StoredReply| reply.id.clone(), erase)?;
     Ok(count)
 }
 
 /// A message without its address is skipped when its turn comes. A mail server's refusal may quote the address.
-pub fn outbox(app: &App, subject: &Subject) -> Result<()> {
+pub fn outbox(app: &App, subject: &DataSubject) -> Result<()> {
     let erase = |page: Vec<Message>| {
         let owned = |text: fn(&Message) -> &Option<String>| -> Vec<i64> {
             page.iter().filter(|one| subject.owns(&one.line_id, &one.order_id, text(one))).map(|one| one.id).collect()
@@ -113,10 +113,10 @@ pub fn outbox(app: &App, subject: &Subject) -> Result<()> {
         if emails.is_empty() && problems.is_empty() {
             return Ok(());
         }
-        app.store.write(|books| {
+        app.store.write(|tx| {
             let of = |ids| diesel::update(messages::table.filter(messages::id.eq_any(ids)));
-            of(emails).set(messages::email.eq(None::<String>)).execute(books.conn)?;
-            of(problems).set(messages::problem.eq(ERASED)).execute(books.conn)?;
+            of(emails).set(messages::email.eq(None::<String>)).execute(tx.conn)?;
+            of(problems).set(messages::problem.eq(ERASED)).execute(tx.conn)?;
             Ok(())
         })
     };
@@ -124,7 +124,7 @@ pub fn outbox(app: &App, subject: &Subject) -> Result<()> {
 }
 
 /// Removes their bodies. An unreadable one keeps its discrepancy, without what its problem quotes from the body.
-pub fn events(conn: &mut Connection, subject: &Subject, numbers: &[i64]) -> Result<()> {
+pub fn events(conn: &mut Connection, subject: &DataSubject, numbers: &[i64]) -> Result<()> {
     remove_bodies(conn, numbers)?;
     let mut rows: Vec<Event> = events::table.filter(events::id.eq_any(numbers)).load(conn)?;
     let unquoted = |problem: &mut String| {

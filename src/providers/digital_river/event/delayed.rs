@@ -1,7 +1,7 @@
 //! Delayed payments: their own events, and the orders that wait for one.
 
 use super::envelope::Event;
-use crate::ledger::{OrderFacts, Particulars, Problem, Stage};
+use crate::ledger::{OrderFacts, PaymentDetails, Problem, Stage};
 use crate::providers::instructions;
 use crate::providers::json::Json;
 
@@ -23,7 +23,7 @@ pub fn facts(event: &Event) -> Result<OrderFacts, Problem> {
         |name: &str| ["billToAddress", "shipToAddress"].iter().find_map(|address| payment.get(address)?.text(name));
     let method = payment.text("paymentSourceType");
     let method = method.or_else(|| DELAYED_METHODS.into_iter().find(|name| payment.has(name)).map(str::to_owned));
-    let particulars = Particulars {
+    let payment_details = PaymentDetails {
         asked: None,
         from_delayed_event: true,
         deadline: deadline.map(Json::parsed).transpose()?,
@@ -43,13 +43,13 @@ pub fn facts(event: &Event) -> Result<OrderFacts, Problem> {
     Ok(OrderFacts {
         expired: (stage(event.kind) == Some(Stage::Expiry)).then(|| event.dated(deadline)).transpose()?,
         delayed: true,
-        particulars: [particulars].into(),
+        payment_details: [payment_details].into(),
         ..OrderFacts::default()
     })
 }
 
 /// What an order that is `pending_payment`, or has lapsed, says of its delayed payment, if it has one.
-pub fn of_pending_order(event: &Event, sources: &[Json]) -> Option<Particulars> {
+pub fn of_pending_order(event: &Event, sources: &[Json]) -> Option<PaymentDetails> {
     let order = event.object;
     let (source, method) = sources.iter().find_map(|source| {
         let is_delayed = |method: &String| DELAYED_METHODS.iter().any(|name| name.eq_ignore_ascii_case(method));
@@ -61,7 +61,7 @@ pub fn of_pending_order(event: &Event, sources: &[Json]) -> Option<Particulars> 
         let named = ["productDetails", "sku"].iter().find_map(|details| item.get(details)?.text("name"));
         named.or_else(|| item.text("skuId"))
     };
-    Some(Particulars {
+    Some(PaymentDetails {
         asked: None,
         from_delayed_event: false,
         deadline: None,

@@ -52,8 +52,8 @@ pub fn facts(event: &Event) -> Result<OrderFacts, Problem> {
     let session = payment.and_then(|payment| payment.get("session")?.word("state"));
     let has_lapsed = state == Some(State::Cancelled("cancelled")) && session.as_deref() == Some("failed");
     if state == Some(State::PendingPayment) || has_lapsed {
-        facts.particulars.extend(delayed::of_pending_order(event, &others));
-        facts.delayed = !facts.particulars.is_empty();
+        facts.payment_details.extend(delayed::of_pending_order(event, &others));
+        facts.delayed = !facts.payment_details.is_empty();
         facts.expired = facts.cancelled.filter(|_| facts.delayed);
     }
 
