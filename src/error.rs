@@ -9,6 +9,9 @@ use crate::ledger::{MoneyError, Problem, Refusal, string_enum};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
+/// The code of a statement that the database could not carry out, as on a full disk or a lost connection.
+pub const DATABASE: &str = "database";
+
 string_enum! {
     ErrorKind {
         BadRequest, Unauthorized, Forbidden, NotFound, MethodNotAllowed, RequestTimeout, Conflict, PayloadTooLarge,

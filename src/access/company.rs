@@ -78,7 +78,7 @@ impl Person {
 
     /// Gives the user's name and their session's secret. `None` takes a lost role's sessions with it.
     fn admit(&self, cx: &mut ActionContext<'_, '_>) -> Result<Option<(String, String)>> {
-        let all: Vec<User> = users::table.load(cx.tx.conn)?;
+        let all: Vec<User> = users::table.load(cx.tx.db()?)?;
         let found = self.among(&all)?;
         let before = found.as_ref().map(|user| (user.role, user.subject.is_some()));
         let mut user = found.map_or_else(|| self.newcomer(cx, &all), Ok)?;
@@ -91,7 +91,7 @@ impl Person {
             (user.role, user.role_claimed_at) = (role, Some(cx.now()));
         }
         let secret = open_session(cx.tx, &user.name)?;
-        cx.tx.conn.save([&user])?;
+        cx.tx.save([&user])?;
         let change = match before {
             None => Some("add_user"),
             Some((role, _)) if role != user.role => Some("set_role"),

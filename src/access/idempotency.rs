@@ -4,8 +4,8 @@ use diesel::prelude::*;
 
 use crate::app::{Action, Actor, App, Task, WithActionId};
 use crate::error::{Error, Result};
-use crate::ledger::{Time, hash_of};
-use crate::store::{Connection, StoredReply, schema::replies};
+use crate::ledger::hash_of;
+use crate::store::{Connection, StoredReply, WriteTx, schema::replies};
 
 pub struct Key {
     id: String,
@@ -27,9 +27,9 @@ impl Key {
         }
     }
 
-    fn store_reply(self, conn: &mut Connection, body: String, at: Time) -> Result<String> {
-        let reply = StoredReply { id: self.id, request: self.request, body, at };
-        conn.insert([&reply])?;
+    fn store_reply(self, tx: &mut WriteTx<'_>, body: String) -> Result<String> {
+        let reply = StoredReply { id: self.id, request: self.request, body, at: tx.now() };
+        tx.insert([&reply])?;
         Ok(reply.body)
     }
 }
@@ -40,15 +40,17 @@ impl App {
         actor.require(A::ROLE)?;
         self.write_as(actor, |cx| {
             if let Some(key) = &key
-                && let Some(body) = key.earlier_reply(cx.tx.conn)?
+                && let Some(body) = key.earlier_reply(cx.tx.db()?)?
             {
                 return Ok(body);
             }
             let result = &cx.act(action)?;
-            let body =
-                serde_json::to_string(&WithActionId { result, action_id: cx.tx.recorded.filter(|_| A::NAMES_ITSELF) })?;
+            let body = serde_json::to_string(&WithActionId {
+                result,
+                action_id: cx.tx.last_action().filter(|_| A::NAMES_ITSELF),
+            })?;
             let Some(key) = key else { return Ok(body) };
-            key.store_reply(cx.tx.conn, body, cx.tx.moment.now)
+            key.store_reply(cx.tx, body)
         })
     }
 
@@ -62,9 +64,9 @@ impl App {
         }
         let body = serde_json::to_string(&self.perform(actor, task, input)?)?;
         let Some(key) = key else { return Ok(body) };
-        self.store.write(|tx| match key.earlier_reply(tx.conn)? {
+        self.store.write(|tx| match key.earlier_reply(tx.db()?)? {
             Some(first) => Ok(first),
-            None => key.store_reply(tx.conn, body, tx.moment.now),
+            None => key.store_reply(tx, body),
         })
     }
 }

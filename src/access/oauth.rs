@@ -88,10 +88,10 @@ impl App {
         }
         let id = hex::encode(hash_of([hash.as_bytes(), &signed.at.0.to_be_bytes(), signed.nonce.as_bytes()]));
         self.store.write(|tx| {
-            if attempts::table.find(&id).first::<Attempts>(tx.conn).optional()?.is_some() {
+            if attempts::table.find(&id).first::<Attempts>(tx.db()?).optional()?.is_some() {
                 return Err(refused("oauth_nonce was used before; sign each request anew"));
             }
-            tx.conn.insert([&Attempts { id: id.clone(), tries: 1, until: signed.at.after(TOLERANCE * 2) }])
+            tx.insert([&Attempts { id: id.clone(), tries: 1, until: signed.at.after(TOLERANCE * 2) }])
         })?;
         Ok(Actor { name: token.name, role: token.role })
     }

@@ -18,7 +18,7 @@ impl App {
     pub fn store_upload(&self, actor: &Actor, file_name: String, bytes: &[u8]) -> Result<String> {
         let (user_name, until) = (actor.name.clone(), store::now().after(LIFE));
         let preview = Preview { user_name, id: new_secret()?, file_name, until, compressed: compress(bytes)? };
-        self.store.write(|tx| tx.conn.save([&preview]))?;
+        self.store.write(|tx| tx.save([&preview]))?;
         Ok(preview.id)
     }
 

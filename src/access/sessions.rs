@@ -25,10 +25,10 @@ impl App {
         let checked = self.check_password(name, password)?;
         self.store.write(|tx| {
             // The user may have been disabled, or given a new password, while the old one was checked.
-            find(tx.conn, name)?
+            find(tx.db()?, name)?
                 .filter(|user| user.password_hash == checked.password_hash && user.disabled_at.is_none())
                 .ok_or_else(wrong)?;
-            forget_attempts(tx.conn, name)?;
+            forget_attempts(tx.db()?, name)?;
             open_session(tx, name)
         })
     }
@@ -40,8 +40,9 @@ impl App {
         let user = self.store.read(|conn| next_attempt(conn, name, store::now()).and_then(|_| find(conn, name)))?;
         // Counted before it is checked, so that racing instances get no extra tries.
         self.store.write(|tx| {
-            let counted = next_attempt(tx.conn, name, tx.moment.now)?;
-            tx.conn.save([&counted])
+            let now = tx.now();
+            let counted = next_attempt(tx.db()?, name, now)?;
+            tx.save([&counted])
         })?;
         let Some(user) = user.filter(|user| user.disabled_at.is_none() && !user.password_hash.is_empty()) else {
             Argon2::default().hash_password(password.as_bytes()).map_err(Error::internal)?;
@@ -66,7 +67,7 @@ impl App {
 
     pub fn sign_out(&self, secret: &str) -> Result<()> {
         let session = sessions::table.find(hash_secret(secret));
-        self.store.write(|tx| Ok(diesel::delete(session).execute(tx.conn).map(drop)?))
+        self.store.write(|tx| Ok(diesel::delete(session).execute(tx.db()?).map(drop)?))
     }
 }
 
@@ -79,8 +80,8 @@ pub fn remove_lapsed(conn: &mut Connection, now: Time) -> Result<()> {
 
 /// Gives its secret.
 pub(super) fn open_session(tx: &mut WriteTx<'_>, name: &str) -> Result<String> {
-    let (secret, until) = (new_secret()?, tx.moment.now.after(SESSION_LIFE));
-    tx.conn.insert([&Session { id: hash_secret(&secret), user_name: name.to_owned(), until }])?;
+    let (secret, until) = (new_secret()?, tx.now().after(SESSION_LIFE));
+    tx.insert([&Session { id: hash_secret(&secret), user_name: name.to_owned(), until }])?;
     Ok(secret)
 }
 

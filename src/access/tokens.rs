@@ -52,7 +52,7 @@ pub(super) fn insert_token(
     let id = cx.tx.next_id::<Token>()?;
     cx.record("create_token", About::default(), format!("token {id}: {name}, {role}"), None)?;
     let token = Token { id, name: name.into(), role, hash, created_at: cx.now(), revoked_at: None, signing_key };
-    cx.tx.conn.insert([&token]).map(|()| id)
+    cx.tx.insert([&token]).map(|()| id)
 }
 
 request! {
@@ -67,10 +67,10 @@ impl Action for RevokeToken {
     type Output = TokenRow;
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<TokenRow> {
-        let found: Option<Token> = tokens::table.find(self.id).first(cx.tx.conn).optional()?;
+        let found: Option<Token> = tokens::table.find(self.id).first(cx.tx.db()?).optional()?;
         let mut token = found.ok_or_else(|| Error::not_found(format!("token {}", self.id)))?;
         token.revoked_at.get_or_insert(cx.now());
-        cx.tx.conn.save([&token])?;
+        cx.tx.save([&token])?;
         cx.record("revoke_token", About::default(), format!("token {}: {}", token.id, token.name), None)?;
         Ok(token.into())
     }

@@ -42,7 +42,7 @@ impl Task for AddUser {
         let needs_none = self.account.is_some() && password.expose_secret().is_empty();
         let password_hash = if needs_none { String::new() } else { hash_password(&password)? };
         app.write_as(actor, |cx| {
-            if find(cx.tx.conn, &self.name)?.is_some() {
+            if find(cx.tx.db()?, &self.name)?.is_some() {
                 return Err(Error::conflict(format!("user {:?} already exists", &*self.name)));
             }
             let account = free_account(cx, &self.name, self.account)?;
@@ -70,7 +70,7 @@ impl Task for SetPassword {
         app.write_as(actor, |cx| {
             let user = User { password_hash, ..known(cx, &self.name)? };
             end_sessions(cx, &user)?;
-            forget_attempts(cx.tx.conn, &user.name)?;
+            forget_attempts(cx.tx.db()?, &user.name)?;
             save_user(cx, user, "set_password")
         })
     }
@@ -101,7 +101,7 @@ impl Action for LinkUser {
 fn free_account(cx: &mut ActionContext<'_, '_>, name: &str, account: Option<Id>) -> Result<Option<String>> {
     let Some(account) = account.map(|account| account.trim().to_lowercase()) else { return Ok(None) };
     let others = users::table.filter(users::account.eq(&account).and(users::name.ne(name)));
-    match others.first::<User>(cx.tx.conn).optional()? {
+    match others.first::<User>(cx.tx.db()?).optional()? {
         Some(other) => Err(Error::conflict(format!("{account} is already the account of user {:?}", other.name))),
         None => Ok(Some(account)),
     }
@@ -185,15 +185,15 @@ pub fn forget_attempts(conn: &mut Connection, name: &str) -> Result<()> {
 }
 
 fn known(cx: &mut ActionContext<'_, '_>, name: &str) -> Result<User> {
-    find(cx.tx.conn, name)?.ok_or_else(|| Error::not_found(format!("user {name:?}")))
+    find(cx.tx.db()?, name)?.ok_or_else(|| Error::not_found(format!("user {name:?}")))
 }
 
 pub(super) fn end_sessions(cx: &mut ActionContext<'_, '_>, user: &User) -> Result<()> {
-    Ok(diesel::delete(sessions::table.filter(sessions::user_name.eq(&user.name))).execute(cx.tx.conn).map(drop)?)
+    Ok(diesel::delete(sessions::table.filter(sessions::user_name.eq(&user.name))).execute(cx.tx.db()?).map(drop)?)
 }
 
 pub(super) fn save_user(cx: &mut ActionContext<'_, '_>, user: User, action: &str) -> Result<UserRow> {
-    cx.tx.conn.save([&user])?;
+    cx.tx.save([&user])?;
     let account = user.account.as_ref().map(|account| format!(", account {account}")).unwrap_or_default();
     cx.record(action, About::default(), format!("user {}, {}{account}", user.name, user.role), None)?;
     Ok(user.into())

@@ -14,8 +14,9 @@ use crate::app::{BATCH, View};
 use crate::error::Result;
 use crate::input::Day;
 use crate::ledger::{Currency, Kind, Minor, Money, Time, money};
+use crate::store::Connection;
+use crate::store::planner::unindexed_line;
 use crate::store::schema::{entries, lines, reservations};
-use crate::store::{Connection, load};
 
 /// A line's id, and its balance on the day.
 pub type Owed = (String, Money);
@@ -36,9 +37,8 @@ impl BalancesAsOf {
         let end = day.after(view.zone);
         let returns =
             entries::table.filter(sql::<Bool>("kind <> 'redemption'").and(entries::kind.eq(Kind::Return.as_str())));
-        let returns = returns.filter(entries::effective_at.lt(end.0)).group_by(load::unindexed_line());
-        let last_returns =
-            returns.select((load::unindexed_line(), sql::<BigInt>("MAX(happened_at)"))).load(view.conn)?;
+        let returns = returns.filter(entries::effective_at.lt(end.0)).group_by(unindexed_line());
+        let last_returns = returns.select((unindexed_line(), sql::<BigInt>("MAX(happened_at)"))).load(view.conn)?;
         let uncollected = reservations::collected_at.is_null().or(reservations::collected_at.ge(end.0));
         let reserving =
             reservations::table.filter(uncollected).select(reservations::line_id).distinct().load(view.conn)?;

@@ -5,11 +5,11 @@ use jiff::tz::TimeZone;
 use super::closings::{self, ClosingRow};
 use super::snapshot::Snapshot;
 use super::verify::Verify;
-use crate::app::{About, ActionContext, Actor, App, Task, View, name_of};
+use crate::app::{About, ActionContext, Actor, App, Task, View, name_of, refuse_beside_failed_jobs};
 use crate::error::{Error, Result};
 use crate::input::{Day, request};
 use crate::ledger::Digest;
-use crate::store::{Closing, Connection, Header, Role, load};
+use crate::store::{Closing, Connection, Header, Role};
 
 request! {
     /// Verifies the open period and closes the books through a day, for good. Later news of those days posts on the next.
@@ -38,8 +38,7 @@ impl Close {
             return Ok(done);
         }
         let first_open = self.through.after(&zone);
-        app.finish_work()?;
-        let verified = app.view(|view| Verify::open_period(view.conn, progress))?;
+        let verified = app.view_after_jobs(|view| Verify::open_period(view.conn, progress))?;
         if let Some(first) = verified.findings.first() {
             return Err(Error::conflict(format!("nothing was closed, because the books do not hold: {first}")));
         }
@@ -47,9 +46,9 @@ impl Close {
             let start = closings::latest(view.conn)?.map(|closing| closing.digest).unwrap_or_default();
             Ok((closings::extend(view.conn, start, i64::MAX)?, Snapshot::of_payments(view, first_open)?))
         })?;
-        app.write_as(actor, |cx| match self.already_done(cx.tx.conn, &zone)? {
+        app.write_after_jobs(actor, |cx| match self.already_done(cx.tx.db()?, &zone)? {
             Some(done) => Ok(done),
-            None => self.seal(cx, &zone, digest, snapshot),
+            None => self.seal(cx, &zone, digest, snapshot.clone()),
         })
     }
 
@@ -79,10 +78,10 @@ impl Close {
         snapshot: Snapshot,
     ) -> Result<ClosingRow> {
         let (first_open, name) = (self.through.after(zone), name_of(zone));
-        if let Some(other) = cx.tx.header.timezone.as_ref().filter(|other| *other != name) {
+        if let Some(other) = cx.tx.header().timezone.as_ref().filter(|other| *other != name) {
             return Err(Error::conflict(format!("the books were closed in {other} meanwhile, and not in {name}")));
         }
-        if let Header { timezone: None, usual_zone: Some(usual), .. } = &cx.tx.header
+        if let Header { timezone: None, usual_zone: Some(usual), .. } = cx.tx.header()
             && usual != name
         {
             let advice = "`riverledger timezone` changes that";
@@ -90,22 +89,13 @@ impl Close {
                 "the ledger keeps its days in {usual}, not {name}, and the first closing fixes the zone for good; {advice}"
             )));
         }
-        // What fell due in the period belongs in it, and would be late news a moment from now.
-        cx.tx.moment.now = cx.now().max(first_open);
-        let due = load::due_lines(cx.tx.conn, first_open, i64::MAX)?;
-        cx.tx.load_lines(&due)?;
-        let snapshot = snapshot.with_discrepancies(&mut cx.view()?)?;
-        let closing = Closing {
-            id: cx.tx.next_id::<Closing>()?,
-            first_open,
-            closed_at: cx.now(),
-            closed_by: cx.actor.name.clone(),
-            digest: closings::extend(cx.tx.conn, digest, i64::MAX)?,
-            snapshot: snapshot.into_bytes()?,
-        };
-        cx.tx.conn.insert([&closing])?;
-        let header = Header { first_open, timezone: Some(name.to_owned()), ..cx.tx.header.clone() };
-        cx.tx.conn.save([&header])?;
+        refuse_beside_failed_jobs(cx.tx.db()?)?;
+        let id = cx.tx.next_id::<Closing>()?;
+        let closing = cx.tx.close_period(first_open, name, |conn, closed_at| {
+            let snapshot = snapshot.with_discrepancies(&mut View::new(conn, cx.settings, closed_at))?.into_bytes()?;
+            let digest = closings::extend(conn, digest, i64::MAX)?;
+            Ok(Closing { id, first_open, closed_at, closed_by: cx.actor.name.clone(), digest, snapshot })
+        })?;
         cx.record("close", About::default(), format!("through {}: {}", self.through, closing.digest), None)?;
         Ok(ClosingRow::of(&closing, zone))
     }

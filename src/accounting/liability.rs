@@ -104,6 +104,7 @@ fn add<K: Ord>(sums: &mut BTreeMap<K, Minor>, key: K, amount: Minor) -> Result<(
 }
 
 impl Query for GetLiability {
+    const IS_REPORT: bool = true;
     type Output = Liability;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Liability> {

@@ -1,17 +1,16 @@
 //! What the provider reported, row by row: the figures of the tie-out are sums of these.
 
-use diesel::dsl::sql;
 use diesel::prelude::*;
-use diesel::sql_types::{BigInt, Bool};
 
 use crate::app::{Listing, Slice, Summed, View, by_number, converted, narrowed};
 use crate::error::Result;
 use crate::input::{Day, Id, period, request};
 use crate::ledger::{Currency, Money, Origin, Placement, ProviderName, Time};
 use crate::render::row;
+use crate::store::planner::{is_unposted, memo_ids};
 use crate::store::provider_filter;
 use crate::store::sums::{Scope, Sums};
-use crate::store::{Measure, Memo, MultiBackend, UNPOSTED, schema::memos};
+use crate::store::{Measure, Memo, MultiBackend, schema::memos};
 
 row! {
     /// When credit finds its line, one memo takes it out of `unmatched` and another puts it in `posted`.
@@ -84,7 +83,7 @@ impl Memos {
         let period = period(self.from, self.to, view.zone)?;
         Ok(narrowed!(memos,
             placement = self.placement => memos::placement.eq(placement.as_str()),
-            _ = self.placement.filter(|placement| *placement != Placement::Posted) => sql::<Bool>(UNPOSTED),
+            _ = self.placement.filter(|placement| *placement != Placement::Posted) => is_unposted(),
             currency = self.currency => memos::currency.eq(currency.code()),
             id = self.order_id.as_deref() => memos::order_id.eq(id),
             name = self.provider.as_deref() => provider_filter::order_is_of(name),
@@ -121,12 +120,8 @@ impl Listing for Memos {
 
     fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<MemoRow>> {
         let mut query = self.query(view)?;
-        // In the order of ids, a database would read every memo before the period's first. The sums keep it by time.
         if self.from.is_some() && self.order_id.is_none() {
-            let period = period(self.from, self.to, view.zone)?;
-            let within = memos::table.filter(memos::effective_at.between(period.start.0, period.end.0));
-            let ends = (sql::<BigInt>("COALESCE(MIN(id + 0), 0)"), sql::<BigInt>("COALESCE(MAX(id + 0), 0)"));
-            let (first, last): (i64, i64) = within.select(ends).get_result(view.conn)?;
+            let (first, last) = memo_ids(view.conn, &period(self.from, self.to, view.zone)?)?;
             query = query.filter(memos::id.between(first, last));
         }
         Ok(converted(by_number!(query, memos::id, slice, self.newest_first).load::<Memo>(view.conn)?))

@@ -80,6 +80,7 @@ pub struct Report {
 }
 
 impl Query for GetReport {
+    const IS_REPORT: bool = true;
     type Output = Report;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Report> {

@@ -33,13 +33,13 @@ impl Action for Resolve {
 }
 
 fn resolve(cx: &mut ActionContext<'_, '_>, id: &str, note: &str) -> Result<Discrepancy> {
-    let mut found = discrepancy(cx.tx.conn, id)?;
+    let mut found = discrepancy(cx.tx.db()?, id)?;
     if let Some(by) = &found.resolved_by {
         return Err(Error::conflict(format!("discrepancy {} was already resolved by {by}", found.id)));
     }
     (found.resolved_at, found.resolved_by) = (Some(cx.now()), Some(cx.actor.name.clone()));
     found.resolution = Some(note.to_owned());
-    cx.tx.conn.save([&found])?;
+    cx.tx.save([&found])?;
     cx.tx.add_effect("", Effect::Resolved { discrepancy: found.id.clone(), at: cx.now() });
     Ok(found)
 }
@@ -139,7 +139,7 @@ impl Action for Assign {
         );
         let source = SourceFacts { assigned: Some((cx.now(), line.id.clone())), ..SourceFacts::default() };
         let news = OrderFacts { sources: [(redemption.source_id.clone(), source)].into(), ..OrderFacts::default() };
-        cx.tx.absorb(&self.order_id, news, &cx.cause())?;
+        cx.tx.absorb(&self.order_id, news, None)?;
         let detail = format!("source {}: {}", redemption.source_id, redemption.currency.of(redemption.amount));
         cx.record(
             "assign",

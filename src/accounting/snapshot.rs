@@ -19,7 +19,7 @@ use crate::store::{Closing, compress, decompress, provider_filter};
 const DISCREPANCIES_LISTED: i64 = 1000;
 
 /// Its JSON is a stored format. It can never be erased, so it holds no personal data.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Snapshot {
     pub open: OpenDiscrepancies,
     pub delayed: DelayedByDay,
@@ -65,7 +65,7 @@ impl Snapshot {
     }
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct OpenDiscrepancies {
     pub count: u64,
     pub first: Vec<Discrepancy>,
@@ -127,12 +127,12 @@ fn first_advice(kind: DiscrepancyKind) -> Option<String> {
 }
 
 /// Orders and amounts by the start of the day they were placed, so that any closed period can be added up.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct DelayedByDay(Vec<(Group, Sum)>);
 
 type Group = (Time, NoticeStatus, Option<Currency>);
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 struct Sum {
     orders: i64,
     amount: Minor,

@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::input::{Day, Id, period, period_in_words, request};
 use crate::ledger::{Currency, Kind, Money, Time, money};
 use crate::render::{Document, Present, Section, row};
+use crate::store::planner::unindexed;
 use crate::store::schema::entries;
 use crate::store::totals::sum_of_amounts;
 
@@ -62,6 +63,7 @@ pub struct Statement {
 }
 
 impl Query for GetStatement {
+    const IS_REPORT: bool = true;
     type Output = Statement;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Statement> {
@@ -89,8 +91,7 @@ impl Query for GetStatement {
 impl Statement {
     fn add(&mut self, view: &mut View<'_>, Balance { upstream_id, currency, .. }: Balance) -> Result<()> {
         let (from, to) = (self.from, self.to);
-        // The sum keeps the planner on the index by line.
-        let earlier = (entries::effective_at + 0).lt(period(from, to, view.zone)?.start.0);
+        let earlier = unindexed(entries::effective_at).lt(period(from, to, view.zone)?.start.0);
         let earlier = entries::table.filter(entries::line_id.eq(&upstream_id).and(earlier));
         // A line that was taken back can have had this id, in another currency.
         let earlier = earlier.filter(entries::currency.concat("").eq(currency.code()));

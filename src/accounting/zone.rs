@@ -46,12 +46,12 @@ impl Action for SetZone {
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<ZoneRow> {
         let zone = TimeZone::get(&self.zone)
             .map_err(|_| Error::invalid("zone", "it is not an IANA time zone such as Europe/Berlin"))?;
-        let (timezone, header) = (name_of(&zone).to_owned(), cx.tx.header.clone());
+        let (timezone, header) = (name_of(&zone).to_owned(), cx.tx.header().clone());
         if let Some(closed_in) = header.timezone.as_ref().filter(|name| **name != timezone) {
             return Err(Error::conflict(format!("the books were closed in {closed_in}, which cannot change")));
         }
         let fixed = header.timezone.is_some();
-        cx.tx.conn.save([&Header { usual_zone: Some(timezone.clone()), ..header }])?;
+        cx.tx.edit_header(|header| header.usual_zone = Some(timezone.clone()))?;
         cx.record("set_timezone", About::default(), timezone.clone(), None)?;
         Ok(ZoneRow { timezone, fixed })
     }

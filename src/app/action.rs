@@ -2,13 +2,12 @@
 
 use serde::Serialize;
 
+use super::context::ActionContext;
 use super::handle::App;
-use super::settings::{Actor, Settings};
-use super::view::View;
+use super::settings::Actor;
 use crate::error::Result;
 use crate::files::Source;
-use crate::ledger::{Cause, Time};
-use crate::store::{AuditRecord, Role, WriteTx};
+use crate::store::{self, Role, WriteTx};
 
 /// Something that staff do in one transaction.
 pub trait Action {
@@ -35,36 +34,36 @@ pub trait Upload: Task<Input = Source> {}
 
 impl<T: Task<Input = Source>> Upload for T {}
 
-/// One actor's transaction.
-pub struct ActionContext<'a, 'b> {
-    pub tx: &'a mut WriteTx<'b>,
-    pub actor: &'a Actor,
-    pub settings: &'a Settings,
-}
-
-/// What a deed was done to.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct About<'a> {
-    pub line_id: Option<&'a str>,
-    pub order_id: Option<&'a str>,
-}
-
-impl<'a> About<'a> {
-    pub fn line(id: &'a str) -> Self {
-        Self { line_id: Some(id), order_id: None }
-    }
-
-    pub fn order(id: &'a str) -> Self {
-        Self { line_id: None, order_id: Some(id) }
-    }
-}
-
 impl App {
+    /// `Ok` means committed. It returns once the jobs that the write queued have run, or cannot run now.
     pub fn write_as<T>(&self, actor: &Actor, work: impl FnOnce(&mut ActionContext<'_, '_>) -> Result<T>) -> Result<T> {
-        self.store.write(|tx| {
-            let settings = &self.settings.under(&tx.header)?;
-            work(&mut ActionContext { tx, actor, settings })
-        })
+        let (result, has_queued_jobs) = self.store.write(|tx| {
+            let result = self.in_context(tx, actor, work)?;
+            tx.flush()?;
+            Ok((result, tx.has_queued_jobs()))
+        })?;
+        if has_queued_jobs && let Err(error) = self.finish_jobs() {
+            tracing::warn!(%error, "a job is not finished; the server or the next command goes on with it");
+        }
+        Ok(result)
+    }
+
+    /// Does the work and rolls it back.
+    pub fn dry_run<T>(&self, actor: &Actor, work: impl FnOnce(&mut ActionContext<'_, '_>) -> Result<T>) -> Result<T> {
+        // What has fallen due is no part of this work.
+        self.post_due(store::now())?;
+        self.store.dry_run(|tx| self.in_context(tx, actor, work))
+    }
+
+    pub(super) fn in_context<T>(
+        &self,
+        tx: &mut WriteTx<'_>,
+        actor: &Actor,
+        work: impl FnOnce(&mut ActionContext<'_, '_>) -> Result<T>,
+    ) -> Result<T> {
+        let settings = &self.settings.under(tx.header())?;
+        tx.set_author(&actor.name);
+        work(&mut ActionContext { tx, actor, settings })
     }
 
     pub fn act<A: Action>(&self, actor: &Actor, action: A) -> Result<A::Output> {
@@ -81,43 +80,5 @@ impl ActionContext<'_, '_> {
     pub fn act<A: Action>(&mut self, action: A) -> Result<A::Output> {
         self.actor.require(A::ROLE)?;
         action.apply(self)
-    }
-
-    pub fn now(&self) -> Time {
-        self.tx.moment.now
-    }
-
-    pub fn cause(&self) -> Cause {
-        Cause { event: None, author: Some(self.actor.name.clone()) }
-    }
-
-    /// Records who did what, when and why, with the effects that were noted since the last record.
-    pub fn record(
-        &mut self,
-        action: &str,
-        about: About<'_>,
-        detail: String,
-        note: Option<&str>,
-    ) -> Result<AuditRecord> {
-        let record = AuditRecord {
-            id: self.tx.next_id::<AuditRecord>()?,
-            at: self.now(),
-            author: self.actor.name.clone(),
-            action: action.to_owned(),
-            line_id: about.line_id.map(str::to_owned),
-            order_id: about.order_id.map(str::to_owned),
-            detail,
-            note: note.map(str::to_owned),
-        };
-        self.tx.conn.insert([&record])?;
-        self.tx.recorded = Some(record.id);
-        self.tx.attach_effects(record.id)?;
-        Ok(record)
-    }
-
-    /// Reads the books with this transaction's work in them.
-    pub fn view(&mut self) -> Result<View<'_>> {
-        self.tx.save()?;
-        Ok(View::new(self.tx.conn, self.settings, self.tx.moment.now))
     }
 }

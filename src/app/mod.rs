@@ -2,19 +2,21 @@
 
 mod action;
 mod action_id;
-mod dry_run;
+mod context;
 mod export;
 mod handle;
+mod jobs;
 mod listing;
 mod settings;
 mod view;
 mod zone;
 
-pub use self::action::{About, Action, ActionContext, Task, Upload};
+pub use self::action::{Action, Task, Upload};
 pub use self::action_id::WithActionId;
-pub use self::dry_run::Moved;
+pub use self::context::{About, ActionContext, Moved};
 pub use self::export::{Export, file_name};
 pub use self::handle::App;
+pub use self::jobs::refuse_beside_failed_jobs;
 pub use self::listing::{BATCH, Listing, Page, Slice, Summed, bad_cursor, converted, write_all};
 pub(crate) use self::listing::{by_number, narrowed};
 pub use self::settings::{Actor, Settings};

@@ -25,6 +25,8 @@ impl<'a> View<'a> {
 /// A question with one answer.
 pub trait Query {
     const ROLE: Role = Role::View;
+    /// A report waits for jobs at every interface, because it may be saved apart from any warning.
+    const IS_REPORT: bool = false;
     type Output: Serialize;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Self::Output>;

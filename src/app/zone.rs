@@ -29,8 +29,8 @@ pub fn remember_zone(store: &Store, zone: &TimeZone, replace: bool) -> Result<()
         return Ok(());
     }
     store.write(|tx| {
-        let header = Header { usual_zone: Some(name_of(zone).to_owned()), ..tx.header.clone() };
-        tx.conn.save(is_news(&tx.header).then_some(&header))
+        let edit = |header: &mut Header| header.usual_zone = Some(name_of(zone).to_owned());
+        if is_news(tx.header()) { tx.edit_header(edit) } else { Ok(()) }
     })
 }
 

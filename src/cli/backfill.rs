@@ -26,9 +26,7 @@ pub fn run(
     backfill.sources(&webhooks).map_err(usage)?;
     let mut app = shell.settings.open_or_create()?;
     app.settings.webhooks = webhooks.into();
-    let spinner = progress::spinner("Fetching");
-    let done = backfill.run_with(&app, &|| spinner.tick())?;
-    drop(spinner);
+    let done = progress::spinning("Fetching", || app.perform(&shell.settings.actor(), backfill, ()))?;
     let shown = shell.show(&app, &done, format);
     Counts { unreadable: done.unreadable, ..Counts::default() }.all_read().and(shown)
 }

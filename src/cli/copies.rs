@@ -2,12 +2,14 @@
 
 use std::io::Write;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use secrecy::{ExposeSecret, SecretString};
 
 use super::progress;
 use super::shell::Shell;
 use crate::accounting::verify::{Verified, Verify};
+use crate::app::App;
 use crate::error::{Error, Result};
 use crate::store::{Connection, Location};
 
@@ -49,7 +51,9 @@ impl Backup {
 impl MoveTo {
     pub fn run(self, shell: &mut Shell) -> Result<()> {
         let target = Location::parse(self.url.expose_secret())?;
-        let verified = shell.settings.open_as_it_is()?.store.move_to(target.clone(), |conn| {
+        let App { store, .. } = shell.settings.open_as_it_is()?;
+        let store = Arc::into_inner(store).ok_or_else(|| Error::internal("the ledger is still in use"))?;
+        let verified = store.move_to(target.clone(), |conn| {
             let verified = verify(conn)?;
             match verified.findings.first() {
                 Some(first) => Err(Error::conflict(format!("nothing was moved, as the books do not hold: {first}"))),

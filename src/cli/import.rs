@@ -29,9 +29,7 @@ pub fn run(
         Err(error) if error.kind == ErrorKind::NotFound => shell.settings.open_or_create(),
         opened => opened,
     }?;
-    let spinner = progress::spinner("Importing");
-    let imported = import.run_with(&app, &shell.settings.actor(), &source, &|| spinner.tick())?;
-    drop(spinner);
+    let imported = progress::spinning("Importing", || app.perform(&shell.settings.actor(), import, source))?;
     shell.show_done(&app, &imported, format)
 }
 

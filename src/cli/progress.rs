@@ -2,8 +2,14 @@
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-pub fn spinner(doing: &'static str) -> ProgressBar {
+fn spinner(doing: &'static str) -> ProgressBar {
     styled(ProgressBar::new_spinner(), "{spinner} {msg} {elapsed}").with_message(doing)
+}
+
+pub fn spinning<T>(doing: &'static str, work: impl FnOnce() -> T) -> T {
+    let spinner = spinner(doing);
+    spinner.enable_steady_tick(std::time::Duration::from_millis(100));
+    work()
 }
 
 /// A bar if the size is known.

@@ -39,7 +39,6 @@ impl Serve {
         let mut app = settings.open_at(settings.location()?, true, http::LOCK_TIMEOUT)?;
         app.settings.webhooks = webhooks.into();
         settings.remember_zone(&app, true)?;
-        app.store.prepare_for_load()?;
         http::serve(app, guards, listen(&self.listen)?, console)
     }
 }

@@ -140,7 +140,7 @@ impl Settings {
         if create {
             self.remember_zone(&app, false)?;
         }
-        app.finish_work().map(|()| app)
+        app.finish_jobs().map(|()| app)
     }
 
     /// For what writes, so that later commands need no setting. A server's zone is to `replace` any other.
@@ -171,16 +171,9 @@ impl Settings {
 
     fn app(&self, store: Store, mail: Mail) -> Result<App> {
         let zone = app::zone_of(&store, self.timezone.clone())?;
-        Ok(App {
-            store,
-            settings: app::Settings {
-                zone,
-                hold_ttl: self.hold_ttl,
-                default_currency: self.default_currency,
-                mail,
-                webhooks: Default::default(),
-            },
-        })
+        let (hold_ttl, default_currency) = (self.hold_ttl, self.default_currency);
+        let settings = app::Settings { zone, hold_ttl, default_currency, mail, webhooks: Default::default() };
+        Ok(App::new(store, settings, crate::upkeep::jobs::step))
     }
 
     /// Whoever can open the database can do anything to it, so the command line has every role.

@@ -64,10 +64,8 @@ impl Shell {
     }
 
     pub fn perform(&mut self, shown: WithFormat<impl Task<Input = (), Output: Present> + clap::Args>) -> Result<()> {
-        let (app, spinner) = (self.settings.open()?, progress::spinner("Working"));
-        spinner.enable_steady_tick(std::time::Duration::from_millis(100));
-        let result = app.perform(&self.settings.actor(), shown.request, ())?;
-        drop(spinner);
+        let app = self.settings.open()?;
+        let result = progress::spinning("Working", || app.perform(&self.settings.actor(), shown.request, ()))?;
         self.show_done(&app, &result, shown.format)
     }
 

@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::input::{Day, Id, request};
 use crate::ledger::{Currency, Holds, Line, Money, Time};
 use crate::render::row;
+use crate::store::planner::unindexed;
 use crate::store::schema::{entries, lines, reservations};
 use crate::store::sums::Sums;
 use crate::store::totals::sum_of_amounts;
@@ -117,8 +118,7 @@ fn before(view: &mut View<'_>, lines: Vec<Line>, end: Time) -> Result<Vec<Balanc
     let posted = if latest < Some(end.0) {
         lines.iter().map(|line| (line.id.clone(), line.balance)).collect()
     } else {
-        // The sum keeps the planner on the index by line.
-        let earlier = (entries::effective_at + 0).lt(end.0);
+        let earlier = unindexed(entries::effective_at).lt(end.0);
         let posted = entries::table.filter(view.conn.one_of(entries::line_id, ids())).filter(earlier);
         posted.group_by(entries::line_id).select((entries::line_id, sum_of_amounts())).load(view.conn)?
     };

@@ -6,6 +6,7 @@ use crate::app::View;
 use crate::error::Result;
 use crate::ledger::{Currency, Grant, GrantStatus, Minor, Money, caution};
 use crate::render::{Cell, readable};
+use crate::store::planner::is_active;
 use crate::store::schema::grants;
 
 /// The usual amount is that of so many grants, among the latest of all currencies.
@@ -15,9 +16,7 @@ const LATEST: i64 = 20_000;
 impl View<'_> {
     pub fn usual_grant(&mut self, currency: Currency) -> Result<Option<Minor>> {
         let latest = grants::table.filter(grants::id.gt(self.conn.largest("grants", "id")? - LATEST));
-        // The concatenation keeps the planner off the index by status.
-        let counts = grants::status.concat("").eq(GrantStatus::Active.as_str());
-        let alike = latest.filter(grants::currency.eq(currency.code())).filter(counts).order(grants::id.desc());
+        let alike = latest.filter(grants::currency.eq(currency.code())).filter(is_active()).order(grants::id.desc());
         Ok(caution::usual(alike.select(grants::amount).limit(SAMPLE).load(self.conn)?))
     }
 

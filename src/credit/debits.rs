@@ -38,8 +38,7 @@ impl ActionContext<'_, '_> {
     pub fn take_off(&mut self, line: &Line, amount: Minor, origin: Origin, reason: &str) -> Result<i64> {
         let id = self.tx.next_id::<Debit>()?;
         let debit = Debit::new(id, line, amount, self.now(), origin, &self.actor.name);
-        self.tx.conn.insert([&Debit { note: Some(reason.to_owned()), ..debit }])?;
-        self.tx.mark_dirty(&line.id, self.cause());
+        self.tx.insert([&Debit { note: Some(reason.to_owned()), ..debit }])?;
         self.tx.add_effect(&line.id, Effect::Debited(id));
         Ok(id)
     }

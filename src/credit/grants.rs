@@ -125,7 +125,7 @@ impl Action for CancelGrant {
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<GrantRow> {
         let grant = decided(cx, self.id, GrantStatus::Cancelled)?;
         let cancelled = save_grant(cx, grant, "cancel_grant", self.reason.as_deref())?;
-        cx.tx.clean_up_lines(std::slice::from_ref(&cancelled.upstream_id), &cx.cause())?;
+        cx.tx.clean_up_lines(std::slice::from_ref(&cancelled.upstream_id))?;
         Ok(cancelled)
     }
 }
@@ -226,8 +226,7 @@ fn allowed_change(cx: &mut ActionContext<'_, '_>, grant: &Grant, wanted: Minor) 
 
 /// What is left of each of the line's grants, in this transaction.
 pub fn lots_of(cx: &mut ActionContext<'_, '_>, line: &Line) -> Result<Vec<Lot>> {
-    cx.tx.save()?;
-    let facts = load::line_facts(cx.tx.conn, std::slice::from_ref(&line.id), Depth::Lots)?.remove(&line.id);
+    let facts = load::line_facts(cx.tx.flush()?, std::slice::from_ref(&line.id), Depth::Lots)?.remove(&line.id);
     Ok(walk(&line.id, &facts.unwrap_or_default(), cx.now().max(line.computed_at)).lots)
 }
 
@@ -237,7 +236,7 @@ fn expiry(cx: &ActionContext<'_, '_>, when: When, after: Time) -> Result<Time> {
 }
 
 pub fn find(cx: &mut ActionContext<'_, '_>, id: i64) -> Result<Grant> {
-    grants::table.find(id).first(cx.tx.conn).optional()?.ok_or_else(|| Error::not_found(format!("grant {id}")))
+    grants::table.find(id).first(cx.tx.db()?).optional()?.ok_or_else(|| Error::not_found(format!("grant {id}")))
 }
 
 fn decided(cx: &mut ActionContext<'_, '_>, id: i64, status: GrantStatus) -> Result<Grant> {
@@ -248,8 +247,7 @@ fn decided(cx: &mut ActionContext<'_, '_>, id: i64, status: GrantStatus) -> Resu
 }
 
 fn save_grant(cx: &mut ActionContext<'_, '_>, grant: Grant, action: &str, reason: Option<&str>) -> Result<GrantRow> {
-    cx.tx.conn.save([&grant])?;
-    cx.tx.mark_dirty(&grant.line_id, cx.cause());
+    cx.tx.save([&grant])?;
     let life =
         grant.current_expiry().map_or("no expiry".to_owned(), |at| format!("expires {}", at.day(&cx.settings.zone)));
     let detail = format!("grant {}: {}, {life}", grant.id, grant.currency.of(grant.current_amount()));

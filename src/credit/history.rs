@@ -11,15 +11,13 @@ use crate::error::Result;
 use crate::input::{Day, Id, period, request};
 use crate::ledger::{Account, Currency, Entry, Kind, Money, Origin, ProviderName, Time, provider};
 use crate::render::{Table, row};
+use crate::store::planner::{is_among_own, is_no_redemption, unindexed};
 use crate::store::provider_filter;
 use crate::store::schema::former_lines;
 use crate::store::schema::{debits, entries, grants, reservations};
 use crate::store::sums::{Scope, Sums};
 use crate::store::totals::measure_of;
 use crate::store::{Connection, Measure, MultiBackend, load};
-
-/// The entries of the partial index `entries_own`.
-const OWN: &str = "id IN (SELECT id FROM entries WHERE origin NOT IN ('order', 'cancel', 'refund'))";
 
 row! {
     EntryRow {
@@ -101,11 +99,10 @@ impl History {
             _ = &self.provider => entries::origin.eq_any(Origin::REPORTED.map(Origin::as_str)),
             currency = self.currency => entries::currency.eq(currency.code()),
             kind = self.kind => entries::kind.eq(kind.as_str()),
-            // Spelled out for the partial index that finds the rarer kinds.
-            _ = self.kind.filter(|kind| *kind != Kind::Redemption) => sql::<Bool>("kind <> 'redemption'"),
+            _ = self.kind.filter(|kind| *kind != Kind::Redemption) => is_no_redemption(),
             _ = self.late.then_some(()) => entries::effective_at.ne(entries::happened_at),
             origin = self.origin => entries::origin.eq(origin.as_str()),
-            _ = self.own_origin() => sql::<Bool>(OWN),
+            _ = self.own_origin() => is_among_own(),
         ))
     }
 
@@ -126,7 +123,7 @@ impl Summed for History {
     fn sums(&self, view: &mut View<'_>) -> Result<Sums> {
         let (period, at) = (period(self.from, self.to, view.zone)?, entries::effective_at);
         if self.is_narrow() {
-            let query = self.query(view)?.filter((at + 0).ge(period.start.0).and((at + 0).lt(period.end.0)));
+            let query = self.query(view)?.filter(unindexed(at).ge(period.start.0).and(unindexed(at).lt(period.end.0)));
             return Sums::of(view.conn, query, "amount");
         } else if self.late || self.origin.is_some() {
             let query = self.query(view)?.filter(at.ge(period.start.0).and(at.lt(period.end.0)));
@@ -151,8 +148,7 @@ impl Listing for History {
         let (period, query) = (period(self.from, self.to, view.zone)?, self.query(view)?);
         let (at, id) = (entries::effective_at, entries::id);
         let query = if self.is_narrow() {
-            // The sum keeps the planner on the owner's index, and off the one by time.
-            let within = query.filter((at + 0).ge(period.start.0).and((at + 0).lt(period.end.0)));
+            let within = query.filter(unindexed(at).ge(period.start.0).and(unindexed(at).lt(period.end.0)));
             by_number!(within, id, slice, self.newest_first)
         } else {
             let time_of = |number: i64| {

@@ -54,7 +54,7 @@ impl Action for SetLimit {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<LimitRow> {
         let limit = Limit { currency: self.currency, amount: self.amount.minor(self.currency, "amount")? };
-        cx.tx.conn.save([&limit])?;
+        cx.tx.save([&limit])?;
         cx.record("set_limit", About::default(), self.currency.of(limit.amount).to_string(), None)?;
         Ok(limit.into())
     }
@@ -71,8 +71,8 @@ impl Action for LiftLimit {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<LimitRow> {
         let Self { currency } = self;
-        let was = limit(cx.tx.conn, currency)?.ok_or_else(|| Error::not_found(format!("limit in {currency}")))?;
-        diesel::delete(limits::table.find(currency.code())).execute(cx.tx.conn)?;
+        let was = limit(cx.tx.db()?, currency)?.ok_or_else(|| Error::not_found(format!("limit in {currency}")))?;
+        diesel::delete(limits::table.find(currency.code())).execute(cx.tx.db()?)?;
         cx.record("lift_limit", About::default(), was.to_string(), None)?;
         Ok(LimitRow { currency, amount: None })
     }
@@ -92,8 +92,8 @@ pub fn above(limit: Money, what: &str, advice: &str) -> Error {
 impl ActionContext<'_, '_> {
     /// The limit, if the actor would pass it by giving the line so much more.
     pub fn limit_passed(&mut self, line_id: &str, currency: Currency, more: Minor) -> Result<Option<Money>> {
-        let Some(limit) = limit(self.tx.conn, currency)?.filter(|_| more > 0) else { return Ok(None) };
-        let own: Vec<Grant> = grants::table.filter(grants::line_id.eq(line_id)).load(self.tx.conn)?;
+        let Some(limit) = limit(self.tx.db()?, currency)?.filter(|_| more > 0) else { return Ok(None) };
+        let own: Vec<Grant> = grants::table.filter(grants::line_id.eq(line_id)).load(self.tx.db()?)?;
         let given = caution::given_alone(&own, &self.actor.name, self.now());
         Ok((given.saturating_add(more) > limit.minor).then_some(limit))
     }

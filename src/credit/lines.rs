@@ -119,14 +119,12 @@ pub const DEFAULT_WEBSITE: &str = "1";
 impl ActionContext<'_, '_> {
     /// The line as it stands in this transaction.
     pub fn existing_line(&mut self, selector: LineSelector<'_>) -> Result<Line> {
-        self.tx.save()?;
-        let line = selector.existing(self.tx.conn)?;
+        let line = selector.existing(self.tx.db()?)?;
         self.tx.line(&line.id)
     }
 
     pub fn line_or_new(&mut self, selector: LineSelector<'_>) -> Result<Line> {
-        self.tx.save()?;
-        if let Some(line) = selector.find(self.tx.conn)? {
+        if let Some(line) = selector.find(self.tx.db()?)? {
             return self.tx.line(&line.id);
         }
         match (selector.line_id, selector.currency) {
@@ -153,16 +151,15 @@ impl ActionContext<'_, '_> {
         owner: LineSelector<'_>,
         reason: Option<&str>,
     ) -> Result<Line> {
-        if self.tx.find_line(id)?.is_some() {
+        if self.tx.has_line(id)? {
             return Err(Error::conflict(format!("line {id:?} already exists")));
         }
-        if !load::orders_waiting_for(self.tx.conn, &[id.to_owned()], 1)?.is_empty() {
+        if !load::orders_waiting_for(self.tx.db()?, &[id.to_owned()], 1)?.is_empty() {
             self.actor.require(Role::Process).map_err(|error| error.context("making a line that orders wait for"))?;
         }
         let line = self.tx.create_line(id, currency)?;
         (line.customer_id, line.website_id) =
             (owner.customer_id.map(str::to_owned), owner.website_id.map(str::to_owned));
-        self.tx.repost_orders_of(&[id.to_owned()], &self.cause())?;
         self.record("create_line", About::line(id), format!("a line in {currency}"), reason)?;
         self.tx.line(id)
     }

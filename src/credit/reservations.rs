@@ -111,7 +111,7 @@ fn numbered(cx: &mut ActionContext<'_, '_>, mut new: Reservation) -> Result<Rese
         let is_for_it = |facts: &OrderFacts| facts.replacing(&new).is_some_and(|spent| spent.amount == new.amount);
         if named.iter().all(|(.., facts)| is_for_it(facts)) {
             let orders: Vec<_> = named.iter().map(|(_, id, facts)| (id.as_str(), facts)).collect();
-            return Ok(new.following(&orders, cx.tx.moment));
+            return Ok(new.following(&orders, cx.tx.moment()));
         }
     }
 }
@@ -135,7 +135,7 @@ impl Reserve {
                 format!("give from 1 to {MOST_CHARGES} charges, each with its own id"),
             ));
         }
-        let earlier: Vec<Reservation> = among!(cx.tx.conn, reservations::charge_id, &ids);
+        let earlier: Vec<Reservation> = among!(cx.tx.db()?, reservations::charge_id, &ids);
         // Two orders may each number their charges from 1.
         let same_order =
             |other: &Reservation| other.order_id.as_deref().zip(self.order_id.as_deref()).is_none_or(|(a, b)| a == b);
@@ -166,7 +166,7 @@ impl Action for EndReservation {
     type Output = ReservationRow;
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<ReservationRow> {
-        let found: Option<Reservation> = reservations::table.find(self.id).first(cx.tx.conn).optional()?;
+        let found: Option<Reservation> = reservations::table.find(self.id).first(cx.tx.db()?).optional()?;
         let mut reservation = found.ok_or_else(|| Error::not_found(format!("reservation {}", self.id)))?;
         reservation.end(self.outcome, cx.now())?;
         save_reservation(cx, reservation, "end_reservation", self.reason.as_deref())
@@ -181,8 +181,7 @@ fn save_reservation(
 ) -> Result<ReservationRow> {
     let Reservation { id, line_id, order_id, charge_id, currency, amount, .. } = &reservation;
     let status = reservation.state(cx.now()).status;
-    cx.tx.conn.save([&reservation])?;
-    cx.tx.mark_dirty(line_id, cx.cause());
+    cx.tx.save([&reservation])?;
     let detail = format!("reservation {id}: {} for charge {charge_id}, {status}", currency.of(*amount));
     cx.record(action, About { line_id: Some(line_id), order_id: order_id.as_deref() }, detail, reason)?;
     Ok(ReservationRow::of(reservation, cx.now()))

@@ -135,8 +135,7 @@ fn put_on(
 ) -> Result<()> {
     let plain = Grant::new(cx.tx.next_id::<Grant>()?, line, amount, cx.now(), &cx.actor.name);
     let grant = Grant { origin, expires_at, note: Some(reason.to_owned()), ..plain };
-    cx.tx.conn.insert([&grant])?;
-    cx.tx.mark_dirty(&line.id, cx.cause());
+    cx.tx.insert([&grant])?;
     cx.tx.add_effect(&line.id, Effect::Granted(grant.id));
     Ok(())
 }

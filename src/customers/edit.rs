@@ -8,7 +8,7 @@ use crate::input::{Email, Id, Note, request};
 use crate::ledger::{Line, Time};
 use crate::render::row;
 use crate::store::people::{Customer, CustomerNote};
-use crate::store::{Role, load, names, schema::customers};
+use crate::store::{Role, load, schema::customers};
 
 request! {
     /// Gives a customer a name or an e-mail address, which then go before those of their orders.
@@ -41,12 +41,12 @@ impl Action for EditCustomer {
         if self.name.is_none() && self.email.is_none() && !self.clear {
             return Err(Error::invalid("name", "give a name or an e-mail address"));
         }
-        let before: Option<Customer> = customers::table.find(&id).first(cx.tx.conn).optional()?;
+        let before: Option<Customer> = customers::table.find(&id).first(cx.tx.db()?).optional()?;
         let before = before.filter(|_| !self.clear).unwrap_or_default();
         let name = self.name.map(|name| name.trim().to_owned()).or(before.name);
         let customer =
             Customer { id, name, email: self.email.map(|email| email.to_string().to_lowercase()).or(before.email) };
-        names::describe(cx.tx.conn, std::slice::from_ref(&customer))?;
+        cx.tx.save_customers(std::slice::from_ref(&customer))?;
         cx.record("edit_customer", About::line(&line.id), format!("customer {}", customer.id), None)?;
         Ok(CustomerRow { customer_id: customer.id, name: customer.name, email: customer.email })
     }
@@ -80,13 +80,13 @@ impl Action for NoteCustomer {
         let record = cx.record("note_customer", About::line(&line.id), format!("customer {customer_id}"), None)?;
         let note =
             CustomerNote { id: record.id, customer_id, at: record.at, author: record.author, note: self.note.into() };
-        cx.tx.conn.insert([&note])?;
+        cx.tx.insert([&note])?;
         Ok(note.into())
     }
 }
 
 /// Only a line makes a customer, so a mistyped id makes none here.
 fn first_line(cx: &mut ActionContext<'_, '_>, customer_id: &str) -> Result<Line> {
-    let lines = load::lines_of_customers(cx.tx.conn, &[customer_id.to_owned()])?;
+    let lines = load::lines_of_customers(cx.tx.db()?, &[customer_id.to_owned()])?;
     lines.into_iter().next().ok_or_else(|| Error::not_found(format!("line of customer {customer_id:?}")))
 }

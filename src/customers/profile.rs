@@ -16,6 +16,7 @@ use crate::input::{Id, request};
 use crate::ledger::{Currency, Entry, Minor, Money, money};
 use crate::render::{Document, Present, Section};
 use crate::store::people::CustomerNote;
+use crate::store::planner::unindexed;
 use crate::store::schema::{customer_notes, entries};
 
 request! {
@@ -64,8 +65,7 @@ impl View<'_> {
     /// The latest entries of these lines by date, each with what the lines in its currency held together after it.
     pub fn running_history(&mut self, lines: &[Balance], limit: i64) -> Result<Vec<(EntryRow, Money)>> {
         let own = entries::table.filter(entries::line_id.eq_any(lines.iter().map(|line| &line.upstream_id)));
-        // The sum keeps the planner on the index by line.
-        let by_date = ((entries::effective_at + 0).desc(), entries::happened_at.desc(), entries::id.desc());
+        let by_date = (unindexed(entries::effective_at).desc(), entries::happened_at.desc(), entries::id.desc());
         let latest: Vec<Entry> = own.order(by_date).limit(limit).load(self.conn)?;
         let mut held: BTreeMap<Currency, Minor> = BTreeMap::new();
         for line in lines {

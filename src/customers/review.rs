@@ -52,8 +52,8 @@ impl App {
         action: A,
         intent: fn(&A::Output, &[Moved]) -> Intent,
     ) -> Result<Review> {
-        let (mut review, _) = self.dry_run(actor, |cx| {
-            let (output, moved) = cx.watching(|cx| cx.act(action))?;
+        let mut review = self.dry_run(actor, |cx| {
+            let (output, moved) = (cx.act(action)?, cx.moved()?);
             let intent = intent(&output, &moved);
             let lines = cx.view()?.touched(&moved, &intent.line_id)?;
             Ok(Review { intent, lines, warnings: Vec::new(), similar: Vec::new(), seal: seal(&moved) })

@@ -100,10 +100,11 @@ fn claim_next(app: &App) -> Result<Option<(Written, Message)>> {
         return Ok(None);
     }
     app.store.write(|tx| {
-        let Some(mut message) = next_due(tx.conn, tx.moment.now)? else { return Ok(None) };
-        (message.attempts, message.due_at) = (message.attempts + 1, Some(tx.moment.now.after(LEASE)));
-        tx.conn.save([&message])?;
-        Ok(Some((write(app, tx.conn, &message, tx.moment.now)?, message)))
+        let now = tx.now();
+        let Some(mut message) = next_due(tx.db()?, now)? else { return Ok(None) };
+        (message.attempts, message.due_at) = (message.attempts + 1, Some(now.after(LEASE)));
+        tx.save([&message])?;
+        Ok(Some((write(app, tx.db()?, &message, now)?, message)))
     })
 }
 
@@ -146,7 +147,7 @@ fn write(app: &App, conn: &mut Connection, message: &Message, now: Time) -> Resu
 fn record(app: &App, claim: &Message, sent: &SendResult) -> Result<()> {
     let Message { id, topic, order_id, status, attempts, problem, .. } = app.store.write(|tx| {
         // Read again, so that an erasure in the meantime stands.
-        let (mut message, now): (Message, _) = (messages::table.find(claim.id).first(tx.conn)?, tx.moment.now);
+        let (mut message, now): (Message, _) = (messages::table.find(claim.id).first(tx.db()?)?, tx.now());
         match sent {
             SendResult::Sent => message.end(MessageStatus::Sent, None, now),
             // The lease ran out, and the message is another instance's.
@@ -159,7 +160,7 @@ fn record(app: &App, claim: &Message, sent: &SendResult) -> Result<()> {
                 }
             }
         }
-        tx.conn.save([&message])?;
+        tx.save([&message])?;
         Ok(message)
     })?;
     let topic = topic.as_str();

@@ -42,7 +42,7 @@ impl Action for MarkOrder {
         let (at, mark) = (cx.now(), self.status);
         cx.tx.add_effect("", Effect::Marked { order_id: self.order_id.to_string(), at, mark });
         let news = OrderFacts { marks: [(at, mark)].into(), ..OrderFacts::default() };
-        cx.tx.absorb(&self.order_id, news, &cx.cause())?;
+        cx.tx.absorb(&self.order_id, news, None)?;
         cx.record("mark", About::order(&self.order_id), format!("marked {}", self.status), Some(&self.reason))?;
         GetNotice { order_id: self.order_id }.fetch(&mut cx.view()?)
     }
@@ -72,9 +72,7 @@ impl Action for NoteOrder {
 }
 
 impl ActionContext<'_, '_> {
-    /// Opens an order for more facts, and gives those it has.
     pub fn known_order(&mut self, id: &str) -> Result<OrderFacts> {
-        self.tx.load_orders([(&id.to_owned(), &OrderFacts::default())].into_iter())?;
-        self.tx.facts(id).cloned().ok_or_else(|| Error::not_found(format!("order {id:?}")))
+        self.tx.facts(id)?.cloned().ok_or_else(|| Error::not_found(format!("order {id:?}")))
     }
 }

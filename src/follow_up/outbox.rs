@@ -22,8 +22,8 @@ impl Message {
             locale: None,
             status: MessageStatus::Queued,
             attempts: 0,
-            due_at: Some(tx.moment.now),
-            queued_at: tx.moment.now,
+            due_at: Some(tx.now()),
+            queued_at: tx.now(),
             queued_by: None,
             ended_at: None,
             follows: None,
@@ -54,7 +54,7 @@ pub fn queue_for_events<'e>(tx: &mut WriteTx<'_>, events: impl Iterator<Item = (
     let mut wanted = Vec::new();
     for (evidence, is_new) in events {
         if let Reading::Order { order_id, facts: told, stage: Some(stage) } = &evidence.reading
-            && let Some(facts) = tx.facts(order_id)
+            && let Some(facts) = tx.facts(order_id)?
             && let Some(notice) = facts.notice(order_id)
             && notice.status.stage() == Some(*stage)
             && notice.email.is_some()
@@ -66,7 +66,7 @@ pub fn queue_for_events<'e>(tx: &mut WriteTx<'_>, events: impl Iterator<Item = (
         }
     }
     let order_ids: Vec<&String> = wanted.iter().map(|(order_id, ..)| order_id).collect();
-    let mut by_order = grouped(among!(tx.conn, messages::order_id, &order_ids), |one: &Message| {
+    let mut by_order = grouped(among!(tx.db()?, messages::order_id, &order_ids), |one: &Message| {
         one.order_id.as_deref().unwrap_or_default()
     });
     let mut new = Vec::new();
@@ -81,7 +81,7 @@ pub fn queue_for_events<'e>(tx: &mut WriteTx<'_>, events: impl Iterator<Item = (
             new.push(message);
         }
     }
-    tx.conn.insert(&new)
+    tx.insert(&new)
 }
 
 /// The message of a pending grant is held until someone decides it.
@@ -98,17 +98,17 @@ pub fn queue_for_grant(cx: &mut ActionContext<'_, '_>, grant: &Grant, to: &Email
     if grant.status == GrantStatus::Pending {
         (message.status, message.due_at) = (MessageStatus::Held, None);
     }
-    cx.tx.conn.insert([&message])
+    cx.tx.insert([&message])
 }
 
 pub fn grant_was_decided(cx: &mut ActionContext<'_, '_>, grant: &Grant) -> Result<()> {
-    let held = messages::table.filter(messages::grant_id.eq(grant.id)).first::<Message>(cx.tx.conn).optional()?;
+    let held = messages::table.filter(messages::grant_id.eq(grant.id)).first::<Message>(cx.tx.db()?).optional()?;
     let Some(mut message) = held.filter(|message| message.status == MessageStatus::Held) else { return Ok(()) };
     match grant.status {
         GrantStatus::Active => message.queue(cx.now()),
         status => message.end(MessageStatus::Skipped, Some(format!("the grant is {status}")), cx.now()),
     }
-    cx.tx.conn.save([&message])
+    cx.tx.save([&message])
 }
 
 request! {
@@ -147,7 +147,7 @@ impl Action for SendMessage {
             queued_by: Some(cx.actor.name.clone()),
             ..Message::new(cx.tx, draft.topic)?
         };
-        cx.tx.conn.insert([&message])?;
+        cx.tx.insert([&message])?;
         cx.record("send_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
         Ok(message.into())
     }
@@ -165,14 +165,14 @@ impl Action for RetryMessage {
     type Output = MessageRow;
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<MessageRow> {
-        let found: Option<Message> = messages::table.find(self.id).first(cx.tx.conn).optional()?;
+        let found: Option<Message> = messages::table.find(self.id).first(cx.tx.db()?).optional()?;
         let mut message = found.ok_or_else(|| Error::not_found(format!("message {}", self.id)))?;
         if message.status != MessageStatus::Failed {
             return Err(Error::conflict(format!("message {} is {}, not failed", message.id, message.status)));
         }
         cx.settings.mail.require_sending()?;
         message.queue(cx.now());
-        cx.tx.conn.save([&message])?;
+        cx.tx.save([&message])?;
         cx.record("retry_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
         Ok(message.into())
     }

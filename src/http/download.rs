@@ -6,8 +6,9 @@ use std::io::{self, BufWriter, Read, Seek};
 
 use actix_web::body::SizedStream;
 use actix_web::http::header::{self, ContentDisposition};
-use actix_web::{HttpResponse, web};
+use actix_web::{HttpResponse, HttpResponseBuilder, web};
 use futures_util::stream;
+use percent_encoding::{CONTROLS, utf8_percent_encode};
 
 use crate::app::{App, Export};
 use crate::error::Result;
@@ -27,7 +28,9 @@ impl Download {
     /// This blocks.
     pub fn of(app: &App, export: &impl Export) -> Result<Self> {
         let mut out = BufWriter::new(tempfile::tempfile()?);
-        let warning = app.view(|view| export.write(view, &mut out))?;
+        let warning = app.view_after_jobs(|view| export.write(view, &mut out))?;
+        let warnings = Vec::from_iter(app.unfinished().into_iter().chain(warning.as_deref()));
+        let warning = (!warnings.is_empty()).then(|| warnings.join(" "));
         let mut file = out.into_inner().map_err(io::Error::from)?;
         let (length, (name, kind)) = (file.stream_position()?, export.file());
         file.rewind()?;
@@ -46,13 +49,18 @@ impl Download {
             .insert_header(ContentDisposition::attachment(format!("{}.{}", self.name, self.kind.extension)))
             .insert_header((header::CACHE_CONTROL, "no-store"))
             .insert_header((header::X_CONTENT_TYPE_OPTIONS, "nosniff"));
-        if let Some(warning) = self.warning {
-            response.insert_header(("Riverledger-Warning", warning));
-        }
+        warn(&mut response, self.warning);
         let chunks = stream::try_unfold(self.file, |file| async move {
             web::block(move || next_chunk(file)).await.map_err(io::Error::other)?
         });
         response.body(SizedStream::new(self.length, chunks))
+    }
+}
+
+/// A warning can name a line, whose id can be any text.
+pub fn warn(response: &mut HttpResponseBuilder, warning: Option<String>) {
+    if let Some(warning) = warning {
+        response.insert_header(("Riverledger-Warning", utf8_percent_encode(&warning, CONTROLS).to_string()));
     }
 }
 

@@ -29,7 +29,9 @@ impl Error {
     pub fn for_caller(&self) -> Self {
         let message = match self.kind {
             ErrorKind::InternalServerError => "something went wrong here; the server's log has the cause",
-            ErrorKind::ServiceUnavailable if self.code != "overloaded" => "the ledger cannot be reached now; try again",
+            ErrorKind::ServiceUnavailable if !["overloaded", "unfinished"].contains(&self.code) => {
+                "the ledger cannot be reached now; try again"
+            }
             _ => return self.clone(),
         };
         tracing::error!(error = self.to_string(), "a request failed");

@@ -1,6 +1,5 @@
 //! `/healthz` says that the process runs, `/readyz` that it can commit, and `/metrics` how it fares.
 
-use std::sync::atomic::Ordering;
 use std::time::Instant;
 
 use actix_web::HttpResponse;
@@ -14,13 +13,17 @@ use serde_json::json;
 
 use super::metrics::Labels;
 use super::server::Server;
-use crate::app::View;
+use crate::app::{App, View};
 use crate::error::{Error, Result};
 use crate::ledger::DiscrepancyKind;
 use crate::store;
 
-pub async fn alive() -> HttpResponse {
-    HttpResponse::Ok().json(json!({ "status": "alive" }))
+/// Always 200, because a restart does not mend a disk.
+pub async fn alive(server: Data<Server>) -> HttpResponse {
+    HttpResponse::Ok().json(match *server.app.store.failure.lock() {
+        Some(_) => json!({ "status": "alive", "writes": "failing" }),
+        None => json!({ "status": "alive" }),
+    })
 }
 
 pub async fn ready(server: Data<Server>) -> Result<HttpResponse> {
@@ -30,11 +33,7 @@ pub async fn ready(server: Data<Server>) -> Result<HttpResponse> {
     let result = match last.as_ref().filter(|(ended, _)| *ended > asked) {
         Some((_, result)) => result.clone(),
         None => {
-            let was_failing = server.queue.failing().load(Ordering::Relaxed);
-            let result = server.promptly(move |app| app.probe(was_failing)).await;
-            if was_failing && result.is_ok() {
-                server.queue.failing().store(false, Ordering::Relaxed);
-            }
+            let result = server.promptly(App::probe).await;
             last.insert((Instant::now(), result)).1.clone()
         }
     };
@@ -46,7 +45,13 @@ pub async fn scrape(server: Data<Server>) -> Result<HttpResponse> {
     registry.register("requests", "Requests, by door and outcome", metrics.requests.clone());
     registry.register("request_duration_seconds", "Time to answer a request", metrics.latency.clone());
     registry.register("commit_size", "Events and callouts in one commit", metrics.batches.clone());
-    registry.register("queue_depth", "Jobs waiting for the writer", ConstGauge::new(server.queue.depth() as i64));
+    registry.register(
+        "queue_depth",
+        "Events and callouts waiting for the writer",
+        ConstGauge::new(server.queue.depth() as i64),
+    );
+    let is_failing = ConstGauge::new(i64::from(server.app.store.failure.lock().is_some()));
+    registry.register("writes_failing", "1 from a write that the database failed until it recovers", is_failing);
 
     // The counters matter most when the database is down, so that must not fail the scrape.
     let books = server.promptly(|app| {

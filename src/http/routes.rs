@@ -9,6 +9,7 @@ use serde_json::{Map, Value, json};
 use super::body::Limit;
 use super::download::Download;
 use super::input::{self, Pairs};
+use super::server::Lane;
 use crate::access::idempotency::Key;
 use crate::app::{Action, Actor, App, Export, Listing, Page, Query, Slice, Task, Upload};
 use crate::error::{Error, Result};
@@ -37,6 +38,7 @@ pub struct Endpoint {
     pub method: Method,
     pub path: &'static str,
     pub role: Role,
+    pub lane: Lane,
     pub body: Option<Limit>,
     /// The schema of its parameters, wherever they are sent.
     pub request: Value,
@@ -63,6 +65,13 @@ impl Routes {
         let schemas =
             settings.with(|settings| settings.definitions_path = "/components/schemas".into()).into_generator();
         Self { endpoints: Vec::new(), schemas }
+    }
+
+    /// For the routes that a shopper waits on.
+    pub fn for_checkouts(&mut self, add: impl FnOnce(&mut Self)) {
+        let first = self.endpoints.len();
+        add(self);
+        self.endpoints[first..].iter_mut().for_each(|endpoint| endpoint.lane = Lane::Checkout);
     }
 
     pub fn get<Q: Query<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
@@ -136,6 +145,7 @@ impl Routes {
             method: Method::GET,
             path,
             role,
+            lane: Lane::General,
             body: None,
             request,
             takes_file: false,

@@ -12,7 +12,7 @@ use tokio::time::timeout;
 
 use super::auth::Guards;
 use super::metrics::Metrics;
-use super::server::{PERMITS, Readiness, Server, resource};
+use super::server::{Lane, PERMITS, Readiness, Server, resource};
 use super::{api, body, checkout, health, webhook};
 use crate::app::App;
 use crate::error::{Error, Result};
@@ -26,7 +26,8 @@ const HEADER_TIME: Duration = Duration::from_secs(5);
 const DRAIN_SECONDS: u64 = 25;
 /// So a flood of refusals costs one write in this time.
 const REFUSALS_EVERY: Duration = Duration::from_secs(10);
-const UPKEEP_EVERY: Duration = Duration::from_secs(60);
+const HOUSEKEEPING_EVERY: Duration = Duration::from_secs(60);
+const WATCH_EVERY: Duration = Duration::from_secs(1);
 
 /// Serves until SIGTERM or SIGINT, then finishes the requests in hand.
 pub fn serve(
@@ -46,7 +47,7 @@ pub fn serve(
         queue,
         metrics,
         body_budget,
-        permits: Semaphore::new(PERMITS),
+        lanes: PERMITS.map(|permits| Arc::new(Semaphore::new(permits))),
         readiness,
         refusals: Arc::default(),
     });
@@ -54,7 +55,8 @@ pub fn serve(
     let workers = std::thread::available_parallelism().map_or(1, usize::from).min(8);
 
     actix_web::rt::System::new().block_on(async {
-        actix_web::rt::spawn(upkeep(server.clone()));
+        actix_web::rt::spawn(housekeeping(server.clone()));
+        actix_web::rt::spawn(watch(server.clone()));
         actix_web::rt::spawn(count_refusals(server.clone()));
         let stopping = server.clone();
         let address = listener.local_addr()?;
@@ -111,13 +113,37 @@ fn stop_signal() -> Result<impl Future<Output = ()> + Send + 'static> {
     })
 }
 
-async fn upkeep(server: Data<Server>) {
+/// A run that waits on a silent database must not be the last.
+async fn in_background<T: Send + 'static>(
+    server: &Server,
+    work: impl FnOnce(&App) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    let result = timeout(HOUSEKEEPING_EVERY * 10, server.in_lane(Lane::Background, work)).await;
+    result.map_err(|_| Error::unavailable("database: no answer"))?
+}
+
+async fn housekeeping(server: Data<Server>) {
     loop {
-        // A run that waits on a silent database must not be the last.
-        if let Ok(Err(error)) = timeout(UPKEEP_EVERY * 10, server.blocking(App::upkeep)).await {
-            tracing::warn!(error = error.to_string(), "upkeep failed, and will run again");
+        if let Err(error) = in_background(&server, App::housekeeping).await {
+            tracing::warn!(error = error.to_string(), "housekeeping failed, and will run again");
         }
-        tokio::time::sleep(UPKEEP_EVERY).await;
+        tokio::time::sleep(HOUSEKEEPING_EVERY).await;
+    }
+}
+
+/// Goes on with jobs whose process died, and probes a database that has failed until it recovers.
+async fn watch(server: Data<Server>) {
+    let (mut seen, mut was_failing) = (None, false);
+    loop {
+        tokio::time::sleep(WATCH_EVERY).await;
+        let failure = server.app.store.failure.lock().clone();
+        if let Some(error) = failure.as_ref().filter(|_| !was_failing) {
+            tracing::error!(error = error.to_string(), "the database is failing writes");
+        }
+        was_failing = failure.is_some();
+        let round = move |app: &App| if was_failing { app.probe().map(|()| None) } else { app.adopt_jobs(seen) };
+        let result = in_background(&server, round).await;
+        seen = result.inspect_err(|error| tracing::debug!(%error, "trying again in a second")).unwrap_or_default();
     }
 }
 

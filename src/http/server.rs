@@ -14,7 +14,7 @@ use super::metrics::Metrics;
 use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
 use crate::intake::queue::Queue;
-use crate::store::STALLED;
+use crate::store::{READERS, STALLED, STATEMENTS};
 use crate::upkeep::refusals::RefusalCounter;
 
 /// The last probe: when it ended, and how.
@@ -27,8 +27,19 @@ pub const LOCK_TIMEOUT: Duration = Duration::from_secs(2);
 /// Marks a delivery from `replay --to`, which like any replay sends no message to a customer.
 pub const REPLAY_HEADER: &str = "Riverledger-Replay";
 
-/// Calls of the API and the console that run at once. Webhooks and callouts need no turn.
-pub const PERMITS: usize = 8;
+/// Each lane has its own permits for database work, so that slow reports cannot crowd out checkouts or monitors.
+/// Webhooks and callouts need no permit: they go through the queue.
+#[derive(Debug, Clone, Copy)]
+pub enum Lane {
+    General,
+    Checkout,
+    Monitor,
+    Background,
+}
+
+/// For each lane, in that order.
+pub const PERMITS: [usize; 4] = [8, 3, 2, 2];
+const _: () = assert!(PERMITS[0] + PERMITS[1] + PERMITS[2] + PERMITS[3] < READERS as usize);
 
 pub const PERMIT_WAIT: Duration = Duration::from_secs(5);
 
@@ -42,24 +53,41 @@ pub struct Server {
     pub metrics: Arc<Metrics>,
     /// Bytes that large request bodies may take up, together.
     pub body_budget: Arc<Semaphore>,
-    pub permits: Semaphore,
+    pub lanes: [Arc<Semaphore>; 4],
     pub readiness: Readiness,
     pub refusals: Arc<RefusalCounter>,
 }
 
 impl Server {
-    /// Runs database work off the threads that serve connections.
     pub async fn blocking<T: Send + 'static>(
         &self,
         work: impl FnOnce(&App) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let permit = timeout(PERMIT_WAIT, self.permits.acquire()).await;
-        let permit = permit.map_err(|_| Error::overloaded("too many requests at once; try again"))?;
-        let app = Arc::clone(&self.app);
-        let mut running = pin!(web::block(move || work(&app)));
-        let early = timeout(STALLED, &mut running).await;
-        drop(permit);
-        if let Ok(result) = early { result } else { running.await }.map_err(Error::internal)?
+        self.in_lane(Lane::General, work).await
+    }
+
+    /// Runs database work off the threads that serve connections.
+    pub async fn in_lane<T: Send + 'static>(
+        &self,
+        lane: Lane,
+        work: impl FnOnce(&App) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let busy = |_| Error::overloaded("too many requests at once; try again");
+        let permit =
+            timeout(PERMIT_WAIT, Arc::clone(&self.lanes[lane as usize]).acquire_owned()).await.map_err(busy)?;
+        let (app, started) = (self.app.for_request(), Instant::now());
+        // In a task of its own, the permit lasts as long as the work, even if the client hangs up.
+        let task = actix_web::rt::spawn(async move {
+            let (mut running, mut permit) = (pin!(web::block(move || work(&app))), Some(permit));
+            loop {
+                if let Ok(result) = timeout(Duration::from_secs(1), &mut running).await {
+                    return result;
+                }
+                // Work on a silent connection may never end. The store has new connections by now.
+                permit.take_if(|_| STATEMENTS.longest(Some(started)) > STALLED);
+            }
+        });
+        task.await.map_err(Error::internal)?.map_err(Error::internal)?
     }
 
     /// A failure is only logged: the counts stay in memory for the next time.
@@ -77,7 +105,9 @@ impl Server {
         &self,
         work: impl FnOnce(&App) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        timeout(MONITOR_WAIT, self.blocking(work)).await.map_err(|_| Error::unavailable("database: no answer"))?
+        timeout(MONITOR_WAIT, self.in_lane(Lane::Monitor, work))
+            .await
+            .map_err(|_| Error::unavailable("database: no answer"))?
     }
 }
 

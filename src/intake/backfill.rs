@@ -53,13 +53,6 @@ impl Task for Backfill {
     type Input = ();
 
     fn run(self, app: &App, _: &Actor, (): ()) -> Result<Backfilled> {
-        self.run_with(app, &|| {})
-    }
-}
-
-impl Backfill {
-    /// `tick` hears of each page.
-    pub fn run_with(self, app: &App, tick: &dyn Fn()) -> Result<Backfilled> {
         let (zone, oldest) = (&app.settings.zone, store::now().before(KEPT));
         let since = self.since.map_or(oldest, |since| since.start(zone));
         let until = self.until.map(|until| match until {
@@ -78,7 +71,7 @@ impl Backfill {
                 (since < oldest).then(|| format!("{title} keeps 30 days of events; replay older ones from files.")),
             );
             let mode = app.store.mode;
-            match done.fetch(app, provider, client, tick) {
+            match done.fetch(app, provider, client) {
                 Ok(0) => {}
                 Ok(others) if others == done.fetched - before => {
                     let why = format!(
@@ -94,7 +87,9 @@ impl Backfill {
         done.warning = (!warnings.is_empty()).then(|| warnings.join(" "));
         faults.into_iter().reduce(|first, next| next.context(first)).map_or(Ok(done), Err)
     }
+}
 
+impl Backfill {
     /// The providers to ask, of which there is at least one.
     pub fn sources<'a>(&self, webhooks: &'a WebhookEndpoints) -> Result<Vec<(&'static dyn Provider, &'a Client)>> {
         let chosen = || {
@@ -117,7 +112,7 @@ impl Backfill {
 
 impl Backfilled {
     /// Gives the number of events that were of the other mode.
-    fn fetch(&mut self, app: &App, provider: &'static dyn Provider, client: &Client, tick: &dyn Fn()) -> Result<u64> {
+    fn fetch(&mut self, app: &App, provider: &'static dyn Provider, client: &Client) -> Result<u64> {
         let mut of_other_mode = 0;
         // Each page is committed before the next is asked for, which may take minutes of retries.
         for (index, page) in client.pages(self.since, self.until).enumerate() {
@@ -127,7 +122,6 @@ impl Backfilled {
             let arrival = |body| Ok(Arrival { origin: format!("page {}", index + 1), body, received_at: None });
             // The intake logs each unreadable event, with its id.
             self.add(app.feed(page.into_iter().map(arrival), Some(provider), Via::Backfill, &drop)?);
-            tick();
         }
         Ok(of_other_mode)
     }

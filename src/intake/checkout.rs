@@ -8,7 +8,7 @@ use crate::store::WriteTx;
 
 /// Holds the lesser of what is asked and what the line offers. `None` declines.
 pub fn authorize(tx: &mut WriteTx<'_>, asked: &Authorization, ttl: Duration) -> Result<Option<Money>> {
-    if tx.find_line(&asked.upstream_id)?.is_none() {
+    if !tx.has_line(&asked.upstream_id)? {
         return Ok(None);
     }
     let (line, mut holds) = (tx.line(&asked.upstream_id)?, tx.holds(&asked.upstream_id)?);
@@ -16,12 +16,12 @@ pub fn authorize(tx: &mut WriteTx<'_>, asked: &Authorization, ttl: Duration) -> 
     if amount == 0 {
         return Ok(None);
     }
-    let until = tx.moment.now.after(ttl);
+    let until = tx.now().after(ttl);
     holds.place(Hold { line_id: line.id.clone(), session: Some(asked.session_id.clone()), amount, until });
     tx.set_holds(&line.id, holds);
-    let at = tx.moment.now;
+    let at = tx.now();
     if line.is_due(at.after(CHECKOUT_LIFETIME)) {
-        tx.conn.save([&Approval { line_id: line.id.clone(), session: asked.session_id.clone(), amount, at }])?;
+        tx.save([&Approval { line_id: line.id.clone(), session: asked.session_id.clone(), amount, at }])?;
     }
     Ok(Some(line.currency.of(amount)))
 }

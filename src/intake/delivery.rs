@@ -8,9 +8,7 @@ use super::events::{EventRow, body_of, event};
 use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::request;
-use crate::ledger::{
-    Cause, Discrepancy, DiscrepancyKind, EventStatus, Evidence, Mode, OrderFacts, Outcome, Reading, Time,
-};
+use crate::ledger::{Discrepancy, DiscrepancyKind, EventStatus, Evidence, Mode, OrderFacts, Outcome, Reading, Time};
 use crate::providers::{self, Provider};
 use crate::store::load::{self, among};
 use crate::store::{Body, Event, Role, Via, WriteTx, compress, schema::events};
@@ -102,27 +100,30 @@ pub fn unreadable(event: &Event) -> Option<Discrepancy> {
     })
 }
 
-/// Stores and applies events, in turn.
+/// Stores each event that is new, and adds its facts to its order.
 pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outcome>> {
     let all_news = deliveries.iter().filter_map(|delivery| news(&delivery.evidence));
-    tx.load_orders(all_news.clone())?;
-    let known_orders: Vec<&String> = all_news.map(|(id, _)| id).filter(|id| tx.facts(id).is_some()).collect();
+    tx.preload_orders(all_news.clone())?;
+    let mut known_orders = Vec::new();
+    for (order_id, _) in all_news {
+        known_orders.extend(tx.facts(order_id)?.map(|_| order_id));
+    }
     let orderless = deliveries.iter().filter(|delivery| delivery.evidence.order_id().is_none());
     let orderless: Vec<String> = orderless.map(|delivery| hex::encode(&delivery.evidence.fingerprint)).collect();
     // A fingerprint leaves out the envelope, so one copy can be applied and another unreadable or ignored.
     let identity = (events::status, events::fingerprint);
     let seen: [Vec<(String, String)>; 2] = [
-        among!(tx.conn, events::order_id, &known_orders, select(identity)),
-        among!(tx.conn, events::fingerprint, &orderless, filter(events::order_id.is_null()), select(identity)),
+        among!(tx.db()?, events::order_id, &known_orders, select(identity)),
+        among!(tx.db()?, events::fingerprint, &orderless, filter(events::order_id.is_null()), select(identity)),
     ];
     let mut seen: HashSet<(String, String)> = seen.into_iter().flatten().collect();
 
     let (mut rows, mut bodies, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
     for Delivery { evidence, compressed, received_at, via } in deliveries {
-        let event = row(tx.upcoming_id::<Event>()?, evidence, *via, *received_at);
+        let event = row(tx.peek_id::<Event>()?, evidence, *via, *received_at);
         let is_new = seen.insert((event.status.to_string(), event.fingerprint.clone()));
         // A repeat can still tell something, such as an earlier time in its envelope.
-        let told_more = absorb(tx, evidence, &Cause { event: Some(event.id), author: None })?;
+        let told_more = absorb(tx, evidence, event.id)?;
         outcomes.push(match event.status {
             EventStatus::Unreadable => Outcome::Unreadable,
             _ if !is_new => Outcome::Duplicate,
@@ -132,19 +133,20 @@ pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outc
         if is_new || told_more {
             tx.next_id::<Event>()?;
             tx.replace_discrepancies(&[], Vec::from_iter(unreadable(&event)));
-            if !evidence.order_id().and_then(|id| tx.facts(id)).is_some_and(|facts| facts.erased) {
+            let facts = evidence.order_id().map_or(Ok(None), |id| tx.facts(id))?;
+            if !facts.is_some_and(|facts| facts.erased) {
                 bodies.push(Body { event: event.id, compressed: compressed.clone() });
             }
             rows.push(event);
         }
     }
-    tx.writes.insert(&rows)?;
-    tx.writes.insert(&bodies)?;
+    tx.insert(&rows)?;
+    tx.insert(&bodies)?;
     Ok(outcomes)
 }
 
-fn absorb(tx: &mut WriteTx<'_>, evidence: &Evidence, cause: &Cause) -> Result<bool> {
-    news(evidence).map_or(Ok(false), |(order_id, facts)| tx.absorb(order_id, facts.clone(), cause))
+fn absorb(tx: &mut WriteTx<'_>, evidence: &Evidence, event: i64) -> Result<bool> {
+    news(evidence).map_or(Ok(false), |(order_id, facts)| tx.absorb(order_id, facts.clone(), Some(event)))
 }
 
 pub const NO_BODY: &str = "no_body";
@@ -162,21 +164,20 @@ impl Action for Reprocess {
     type Output = EventRow;
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<EventRow> {
-        let before = event(cx.tx.conn, self.number)?;
+        let before = event(cx.tx.db()?, self.number)?;
         let erased =
             || Error::conflict(format!("the body of event {} was erased or pruned", self.number)).coded(NO_BODY);
-        let body = body_of(cx.tx.conn, self.number)?.ok_or_else(erased)?;
-        let evidence = providers::named(&before.provider).read(&body, cx.tx.header.mode, before.received_at);
+        let body = body_of(cx.tx.db()?, self.number)?.ok_or_else(erased)?;
+        let evidence = providers::named(&before.provider).read(&body, cx.tx.header().mode, before.received_at);
         let after = row(before.id, &evidence, before.via, before.received_at);
         if before.status == EventStatus::Applied && after.status != EventStatus::Applied {
             return Err(Error::conflict(format!("event {} was applied, and its facts stand", self.number)));
         }
-        cx.tx.load_orders(news(&evidence).into_iter())?;
-        absorb(cx.tx, &evidence, &Cause { event: Some(before.id), ..cx.cause() })?;
+        absorb(cx.tx, &evidence, before.id)?;
         let ids = Vec::from_iter(unreadable(&before).map(|discrepancy| discrepancy.id));
-        let stored = load::discrepancies(cx.tx.conn, &ids)?;
+        let stored = load::discrepancies(cx.tx.db()?, &ids)?;
         cx.tx.replace_discrepancies(&stored, Vec::from_iter(unreadable(&after)));
-        cx.tx.conn.save([&after])?;
+        cx.tx.save([&after])?;
         let about = About { line_id: None, order_id: after.order_id.as_deref() };
         cx.record(
             "reprocess",

@@ -110,8 +110,7 @@ impl App {
         let mut counts = Counts::default();
         for batch in batches {
             let (origins, mut submissions): (Vec<String>, Vec<Submission>) = batch.into_iter().unzip();
-            for (origin, result) in origins.iter().zip(self.run_batch(&mut submissions, origins.len() == BATCH, &|| {}))
-            {
+            for (origin, result) in origins.iter().zip(self.commit_batch(&mut submissions, origins.len() == BATCH)) {
                 if let Answer::Event(outcome, problem) = result.map_err(|error| error.context(origin))? {
                     counts.add(outcome);
                     problem.into_iter().for_each(|problem| complain(format!("{origin}: {problem}")));

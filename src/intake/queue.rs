@@ -1,10 +1,7 @@
-//! The bounded queue to the writers, which take turns to commit whatever is waiting together. One waits for the disk
-//! and answers, while the next works on its batch.
+//! The bounded queue of events and callouts. One writer thread commits whatever is waiting together.
 
-use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use parking_lot::Mutex;
@@ -13,63 +10,50 @@ use tokio::sync::{mpsc, oneshot};
 use super::batch::{Answer, Submission};
 use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
-use crate::store::{HIGH_LOAD, StallDetector};
+use crate::store::StallDetector;
 
 const CAPACITY: usize = 1024;
 const BATCH: usize = 256;
-const WRITERS: usize = 2;
+/// A batch of this size will be followed by more.
+const HIGH_LOAD: usize = 8;
 /// The least patient provider waits 3000 ms.
 const DEADLINE: Duration = Duration::from_millis(2500);
 
-type Caller = oneshot::Sender<Result<Answer>>;
-type Ticket = (Submission, Caller);
+/// With the way back to its request.
+type Waiting = (Submission, oneshot::Sender<Result<Answer>>);
 
 pub struct Queue {
-    tickets: mpsc::Sender<Ticket>,
-    writers: Arc<Writers>,
+    sender: mpsc::Sender<Waiting>,
+    writer: Arc<Writer>,
 }
 
-struct Writers {
+struct Writer {
     app: Arc<App>,
-    /// Hears of the size of each batch.
+    /// Is told the size of each batch.
     observe: Box<dyn Fn(usize) + Send + Sync>,
-    waiting: Mutex<mpsc::Receiver<Ticket>>,
-    current: Mutex<Arc<Shift>>,
-    failing: AtomicBool,
+    receiver: Mutex<mpsc::Receiver<Waiting>>,
+    /// That of the thread in charge. A thread ends when it finds another's here.
+    detector: Mutex<Arc<StallDetector>>,
 }
 
-/// What the threads share that were started together.
-#[derive(Default)]
-struct Shift {
-    /// Held from taking a batch until the next can begin, so that batches keep their order.
-    turn: Mutex<()>,
-    watch: StallDetector,
-}
-
-impl Writers {
-    /// Starts threads that work until others take over from them.
-    fn hand_over(self: &Arc<Self>, current: &mut Arc<Shift>) -> Result<()> {
-        *current = Arc::default();
-        for _ in 0..WRITERS {
-            let (writers, shift) = (Arc::clone(self), Arc::clone(current));
-            std::thread::Builder::new().name("writer".to_owned()).spawn(move || writers.work(&shift))?;
-        }
-        Ok(())
+impl Writer {
+    fn spawn(self: &Arc<Self>, detector: Arc<StallDetector>) -> Result<()> {
+        let writer = Arc::clone(self);
+        Ok(std::thread::Builder::new().name("writer".to_owned()).spawn(move || writer.run(&detector)).map(drop)?)
     }
 
-    fn work(&self, shift: &Arc<Shift>) {
-        loop {
-            let (turn, mut batch) = (Cell::new(Some(shift.turn.lock())), Vec::new());
-            let is_relieved = !Arc::ptr_eq(shift, &self.current.lock());
-            if is_relieved || self.waiting.lock().blocking_recv_many(&mut batch, BATCH) == 0 {
+    fn run(&self, detector: &Arc<StallDetector>) {
+        while Arc::ptr_eq(detector, &self.detector.lock()) {
+            let mut batch = Vec::new();
+            if self.receiver.lock().blocking_recv_many(&mut batch, BATCH) == 0 {
                 return;
             }
-            let _committing = shift.watch.start();
-            self.commit(batch, &|| turn.set(None));
+            let _committing = detector.start();
+            self.commit(batch);
         }
     }
 
-    fn commit(&self, batch: Vec<Ticket>, make_way: &dyn Fn()) {
+    fn commit(&self, batch: Vec<Waiting>) {
         // A caller that was already told 503 will ask again.
         let (mut submissions, callers): (Vec<_>, Vec<_>) =
             batch.into_iter().filter(|(_, caller)| !caller.is_closed()).unzip();
@@ -78,11 +62,8 @@ impl Writers {
         }
         (self.observe)(submissions.len());
         // After a panic the callers get 503, and the writer lives on.
-        let commit = || self.app.run_batch(&mut submissions, callers.len() >= HIGH_LOAD, make_way);
+        let commit = || self.app.commit_batch(&mut submissions, callers.len() >= HIGH_LOAD);
         let results = catch_unwind(AssertUnwindSafe(commit)).unwrap_or_default();
-        let is_fault =
-            |result: &Result<Answer>| result.as_ref().is_err_and(|error| error.kind == ErrorKind::ServiceUnavailable);
-        self.failing.store(results.iter().all(is_fault), Ordering::Relaxed);
         for (caller, result) in callers.into_iter().zip(results) {
             if caller.send(result).is_err() {
                 tracing::debug!("a commit came after its caller had left");
@@ -93,29 +74,29 @@ impl Writers {
 
 impl Queue {
     pub fn start(app: Arc<App>, observe: impl Fn(usize) + Send + Sync + 'static) -> Result<Self> {
-        let (tickets, waiting) = mpsc::channel::<Ticket>(CAPACITY);
-        let (waiting, current, failing) = (Mutex::new(waiting), Mutex::default(), AtomicBool::new(false));
-        let writers = Arc::new(Writers { app, observe: Box::new(observe), waiting, current, failing });
-        writers.hand_over(&mut writers.current.lock())?;
-        Ok(Self { tickets, writers })
+        let ((sender, receiver), detector) = (mpsc::channel(CAPACITY), Arc::<StallDetector>::default());
+        let (observe, receiver) = (Box::new(observe), Mutex::new(receiver));
+        let writer = Arc::new(Writer { app, observe, receiver, detector: Mutex::new(Arc::clone(&detector)) });
+        writer.spawn(detector)?;
+        Ok(Self { sender, writer })
     }
 
-    /// The last commit failed. It stays set until one succeeds.
-    pub fn failing(&self) -> &AtomicBool {
-        &self.writers.failing
+    /// A thread that waits on a connection that went silent may never come back.
+    fn replace_stalled_writer(&self) -> Result<()> {
+        let mut detector = self.writer.detector.lock();
+        if detector.is_stalled() {
+            let new = Arc::default();
+            self.writer.spawn(Arc::clone(&new))?;
+            *detector = new;
+        }
+        Ok(())
     }
 
-    /// A thread that waits on a database link that went silent may never come back.
-    fn replace_stalled_writers(&self) -> Result<()> {
-        let mut current = self.writers.current.lock();
-        if current.watch.is_stalled() { self.writers.hand_over(&mut current) } else { Ok(()) }
-    }
-
-    /// `Ok` means committed. An error does not mean the opposite, and a repeated event or authorization does no harm.
+    /// `Ok` means committed. After a time-out it may still be, and a repeated event or authorization does no harm.
     pub async fn submit(&self, submission: Submission) -> Result<Answer> {
-        self.replace_stalled_writers()?;
+        self.replace_stalled_writer()?;
         let (caller, answer) = oneshot::channel();
-        self.tickets.try_send((submission, caller)).map_err(|_| Error::overloaded("the queue is full; try again"))?;
+        self.sender.try_send((submission, caller)).map_err(|_| Error::overloaded("the queue is full; try again"))?;
         let answer = tokio::time::timeout(DEADLINE, answer)
             .await
             .map_err(|_| Error::overloaded("it could not be committed in time; try again"))?;
@@ -126,7 +107,7 @@ impl Queue {
     }
 
     pub fn depth(&self) -> usize {
-        CAPACITY - self.tickets.capacity()
+        CAPACITY - self.sender.capacity()
     }
 }
 
@@ -135,10 +116,20 @@ mod tests {
     use futures_util::FutureExt;
 
     use super::*;
+    use crate::app::Settings;
+    use crate::store::{Location, OpenOptions, Store};
 
     #[test]
-    fn a_full_queue_refuses_at_once_and_takes_jobs_again_when_it_drains() {
-        let app = Arc::new(App::in_memory());
+    fn a_full_queue_refuses_at_once_and_takes_submissions_again_when_it_drains() {
+        let options = OpenOptions { create: true, mode: None, lock_timeout: DEADLINE * 20 };
+        let settings = Settings {
+            zone: jiff::tz::TimeZone::UTC,
+            hold_ttl: DEADLINE,
+            default_currency: "USD".parse().unwrap(),
+            mail: Default::default(),
+            webhooks: Default::default(),
+        };
+        let app = Arc::new(App::new(Store::open(Location::Memory, options).unwrap(), settings, |_, _| Ok(None)));
         let queue = Queue::start(Arc::clone(&app), drop).unwrap();
         let submit = || queue.submit(Submission::Remove("A".to_owned()));
         actix_web::rt::System::new().block_on(async {

@@ -9,7 +9,7 @@ string_enum! {
     DiscrepancyKind {
         UnknownLine, MissingUpstreamId, CurrencyMismatch, Overdrawn, PaidAfterExpiry, ConflictingEvents, OverReturned,
         UnreadableEvent, OrderNeverSeen, ImportConflict, MissingInLedger, MissingInStatement, AmountDiffers,
-        MarkContradicted, NearCutOver, ReservationMismatch,
+        MarkContradicted, NearCutOver, ReservationMismatch, JobFailed,
     }
 }
 
@@ -91,6 +91,10 @@ impl DiscrepancyKind {
             Self::ImportConflict => (
                 "A line changed while a large import ran, so one of its rows could not be added.",
                 "Add that credit to the right line, then resolve this with a note.",
+            ),
+            Self::JobFailed => (
+                "An import, an undo or the posting of a line's orders keeps failing, and is set aside half done. Such a line offers no credit.",
+                "Mend the cause, and it finishes by itself; or undo the import, or what made the line. Resolving this leaves it half done.",
             ),
             Self::MissingInLedger => (
                 "A statement shows credit that the ledger does not have.",

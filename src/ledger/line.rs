@@ -118,6 +118,11 @@ impl Line {
         self.last_expiry.is_some_and(|last| last >= began.before(CHECKOUT_LIFETIME))
     }
 
+    /// All of it that an order's entries depend on, beside its currency, which never changes.
+    pub fn order_terms(&self) -> (Option<Time>, bool) {
+        (self.cut_over, self.pending_delete)
+    }
+
     pub fn is_due(&self, now: Time) -> bool {
         self.next_due.is_some_and(|due| due <= now.max(self.computed_at))
     }

@@ -4,7 +4,9 @@
 
 use std::time::Duration;
 
-use super::checkpoint::checkpoint;
+use diesel::prelude::*;
+use diesel::sql_types::BigInt;
+
 use super::handle::Store;
 use super::location::Location;
 use super::schema::TABLES;
@@ -15,6 +17,12 @@ const QUICK_BYTES: u64 = 16 * 1024 * 1024;
 /// Emptying the log holds up writers while it waits for readers, so it waits briefly and often.
 const LOG_WAIT: Duration = Duration::from_millis(200);
 const LOG_TRIES: usize = 20;
+
+#[derive(QueryableByName)]
+struct Checkpoint {
+    #[diesel(sql_type = BigInt)]
+    busy: i64,
+}
 
 impl Store {
     /// Holds up every write until it is done.
@@ -45,7 +53,7 @@ impl Store {
     fn empty_log(&self) -> Result<()> {
         let mut conn = self.location.connect_writer(LOG_WAIT)?;
         for _ in 0..LOG_TRIES {
-            if checkpoint(&mut conn, "TRUNCATE")?.busy == 0 {
+            if diesel::sql_query("PRAGMA wal_checkpoint(TRUNCATE)").get_result::<Checkpoint>(&mut conn)?.busy == 0 {
                 return Ok(());
             }
             std::thread::sleep(LOG_WAIT);

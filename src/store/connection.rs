@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use diesel::connection::{InstrumentationEvent, SimpleConnection};
-use diesel::result::{DatabaseErrorKind, Error as DieselError};
+use diesel::result::{DatabaseErrorInformation, DatabaseErrorKind, Error as DieselError};
 
-use crate::error::{Error, Result};
+use crate::error::{DATABASE, Error, Result};
 use crate::ledger::MoneyError;
 
 pub use self::multi::{Connection, MultiBackend};
@@ -61,8 +61,22 @@ impl Connection {
         diesel::Connection::set_instrumentation(self, |_: InstrumentationEvent<'_>| {});
     }
 
-    pub(super) fn end(&mut self, commit: bool) -> Result<()> {
-        self.run(if commit { "COMMIT" } else { "ROLLBACK" })
+    pub(super) fn roll_back(&mut self) -> Result<()> {
+        self.run("ROLLBACK")
+    }
+
+    /// Both databases sync their log before any reader sees the commit.
+    pub(super) fn commit(&mut self) -> Result<()> {
+        let committed = self.run("COMMIT");
+        if committed.is_err() && matches!(self, Self::Sqlite(_)) {
+            // If only the sync failed, the commit is whole in the log, where the next process to open it alone would
+            // find it. A write that changes nothing takes its place there.
+            let overwrite = "PRAGMA synchronous = OFF; PRAGMA wal_autocheckpoint = 0; PRAGMA user_version = 0";
+            if let Err(error) = self.run(overwrite).and(self.run(SQLITE.writer_settings)) {
+                tracing::warn!(%error, "a failed commit could not be overwritten in SQLite's log");
+            }
+        }
+        committed
     }
 }
 
@@ -70,24 +84,33 @@ impl From<DieselError> for Error {
     fn from(error: DieselError) -> Self {
         use DatabaseErrorKind::{CheckViolation, NotNullViolation, UniqueViolation};
         let message = format!("database: {}", error.to_string().trim_end());
-        // How each database says that a running total overflowed. Trying again would not help.
-        if message.contains("bigint out of range") || message.contains("cannot store REAL value") {
-            return MoneyError::Overflow("the total".to_owned()).into();
-        }
         match error {
+            // Trying again would not help.
+            DieselError::DatabaseError(_, info) if is_overflow(&*info) => {
+                MoneyError::Overflow("the total".to_owned()).into()
+            }
             DieselError::DatabaseError(UniqueViolation | NotNullViolation | CheckViolation, _) => {
                 Self::internal(message)
             }
-            DieselError::DatabaseError(..) => Self::unavailable(message),
+            DieselError::DatabaseError(..) => Self::unavailable(message).coded(DATABASE),
             _ => Self::internal(message),
         }
+    }
+}
+
+/// PostgreSQL translates its messages, and has codes. SQLite does neither.
+fn is_overflow(info: &dyn DatabaseErrorInformation) -> bool {
+    const NUMERIC_VALUE_OUT_OF_RANGE: &str = "22003";
+    match info.sqlstate() {
+        Some(code) => code.as_str() == NUMERIC_VALUE_OUT_OF_RANGE,
+        None => info.message().starts_with("cannot store REAL value"),
     }
 }
 
 const SQLITE: Dialect = Dialect {
     // Erased personal data must not linger in free pages.
     writer_settings: "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON; \
-                      PRAGMA cache_size = -12000; PRAGMA wal_autocheckpoint = 16000; PRAGMA journal_size_limit = 41943040",
+                      PRAGMA cache_size = -6000; PRAGMA wal_autocheckpoint = 16000; PRAGMA journal_size_limit = 41943040",
     begin_read: "BEGIN",
     begin_write: "BEGIN IMMEDIATE",
     one_of: (" IN (SELECT value FROM json_each(", "))"),

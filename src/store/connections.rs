@@ -4,20 +4,19 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use diesel::r2d2::{ManageConnection, NopErrorHandler, Pool};
-use parking_lot::{FairMutex, Mutex};
+use parking_lot::FairMutex;
 
 use super::connection::Connection;
 use super::location::Location;
 use super::stall::{STALLED, STATEMENTS};
 use crate::error::{Error, Result};
 
-const READERS: u32 = 8;
+/// As many as a server runs requests at once, in all its lanes, and one for the mail worker.
+pub const READERS: u32 = 16;
 
 pub struct Connections {
-    /// Fair, so that a long run of writes lets the others in.
-    pub turn: FairMutex<()>,
-    /// Those that are not in use. A database server may have one that commits while the next begins.
-    pub writers: Mutex<Vec<Connection>>,
+    /// Fair, so that a long run of writes lets the others in. None until it is opened.
+    pub writer: FairMutex<Option<Connection>>,
     opened: Instant,
     /// A ledger in memory has only the writer's connection.
     pub readers: Option<Pool<Readers>>,
@@ -29,8 +28,7 @@ impl Connections {
             let pool = Pool::builder().max_size(READERS).min_idle(Some(0)).error_handler(Box::new(NopErrorHandler));
             pool.connection_timeout(lock_timeout).build_unchecked(Readers(location.clone(), lock_timeout))
         });
-        let writers = Mutex::new(Vec::from_iter(writer));
-        Arc::new(Self { turn: FairMutex::new(()), writers, opened: Instant::now(), readers })
+        Arc::new(Self { writer: FairMutex::new(writer), opened: Instant::now(), readers })
     }
 
     pub fn are_stalled(&self) -> bool {

@@ -2,12 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use diesel::dsl::sql;
-use diesel::expression::SqlLiteral;
 use diesel::prelude::*;
-use diesel::sql_types::{Bool, Text};
 
 use super::connection::Connection;
+use super::planner::{is_contested, is_own, is_unposted};
 use super::rows::{Memo, Order};
 use super::schema::{approvals, debits, discrepancies, entries, grants, holds, lines, memos, orders, reservations};
 use crate::error::{Error, Result};
@@ -15,12 +13,6 @@ use crate::ledger::{
     Approval, CHECKOUT_LIFETIME, Debit, Discrepancy, Entry, Grant, Hold, Holds, Line, LineFacts, Minor, OrderBooks,
     Origin, Postings, Reservation, Time, tally,
 };
-
-/// Spelled out, because a partial index serves only a query that repeats its condition.
-const OWN: &str = "origin NOT IN ('order', 'cancel', 'refund')";
-/// What an order in another currency spent in a line's name, while nobody has seen to it.
-pub const CONTESTED: &str = "kind = 'currency_mismatch' AND resolved_at IS NULL";
-pub const UNPOSTED: &str = "placement <> 'posted'";
 
 /// The rows of a table whose text column is among the keys. No keys cost no query.
 macro_rules! among {
@@ -49,11 +41,6 @@ macro_rules! distinct {
 }
 pub(crate) use distinct;
 
-/// The column `line_id`, to group by without drawing the planner to the index by line.
-pub fn unindexed_line() -> SqlLiteral<Text> {
-    sql("line_id || ''")
-}
-
 pub fn grouped<T>(rows: Vec<T>, key: impl Fn(&T) -> &str) -> HashMap<String, Vec<T>> {
     let mut groups: HashMap<String, Vec<T>> = HashMap::new();
     for row in rows {
@@ -81,9 +68,17 @@ pub fn lines_of_customers(conn: &mut Connection, customer_ids: &[String]) -> Res
     Ok(found)
 }
 
-/// Lines with a grant that started or expired since they were last worked out.
+/// Lines with a grant that has started or expired by `now`, or whose recompute was deferred by then. A line that is
+/// being reposted is left to its job.
 pub fn due_lines(conn: &mut Connection, now: Time, limit: i64) -> Result<Vec<String>> {
-    Ok(lines::table.filter(lines::next_due.le(now.0)).select(lines::id).limit(limit).load(conn)?)
+    let due = lines::table.filter(lines::next_due.le(now.0).and(lines::is_reposting.eq(0)));
+    Ok(due.select(lines::id).limit(limit).load(conn)?)
+}
+
+pub fn has_deferred_lines(conn: &mut Connection, now: Time) -> Result<bool> {
+    let due = lines::table.filter(lines::next_due.le(now.0).and(lines::is_reposting.eq(0)));
+    let deferred = due.filter(lines::next_due.le(lines::computed_at.nullable()));
+    Ok(deferred.select(lines::number).first::<i64>(conn).optional()?.is_some())
 }
 
 pub fn checkout_holds(rows: Vec<Hold>, now: Time) -> HashMap<String, Holds> {
@@ -94,7 +89,7 @@ pub fn checkout_holds(rows: Vec<Hold>, now: Time) -> HashMap<String, Holds> {
 pub fn holds(conn: &mut Connection, lines: &[Line], now: Time) -> Result<HashMap<String, Holds>> {
     let ids: Vec<String> = lines.iter().map(|line| line.id.clone()).collect();
     let mut found = checkout_holds(among!(conn, holds::line_id, &ids), now);
-    let contested: Vec<Discrepancy> = among!(conn, discrepancies::line_id, &ids, filter(sql::<Bool>(CONTESTED)));
+    let contested: Vec<Discrepancy> = among!(conn, discrepancies::line_id, &ids, filter(is_contested()));
     let of_line = |line: &Line| {
         (
             line.id.clone(),
@@ -118,7 +113,7 @@ pub fn orders(conn: &mut Connection, ids: &[String]) -> Result<Vec<Order>> {
 /// Each of these lines with each order whose credit names it and was not posted to it, perhaps more than once.
 pub fn orders_waiting_for(conn: &mut Connection, line_ids: &[String], limit: i64) -> Result<Vec<(String, String)>> {
     let pair = (memos::line_id.assume_not_null(), memos::order_id);
-    Ok(among!(conn, memos::line_id, line_ids, filter(sql::<Bool>(UNPOSTED)), select(pair), limit(limit)))
+    Ok(among!(conn, memos::line_id, line_ids, filter(is_unposted()), select(pair), limit(limit)))
 }
 
 /// What the books show now for each order: the counterpart of `reconcile`.
@@ -143,7 +138,7 @@ pub fn order_books(conn: &mut Connection, order_ids: &[String]) -> Result<HashMa
 
 /// Each line's entries that are not for an order's credit.
 pub fn own_entries(conn: &mut Connection, line_ids: &[String]) -> Result<HashMap<String, Vec<Entry>>> {
-    let rows: Vec<Entry> = among!(conn, entries::line_id, line_ids, filter(sql::<Bool>(OWN)));
+    let rows: Vec<Entry> = among!(conn, entries::line_id, line_ids, filter(is_own()));
     Ok(grouped(rows, |entry| &entry.line_id))
 }
 

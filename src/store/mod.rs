@@ -1,7 +1,6 @@
 //! The database: its schema, snapshots to read from, and the one write path.
 
 mod backup;
-mod checkpoint;
 mod clock;
 mod compact;
 mod connection;
@@ -10,12 +9,13 @@ mod field;
 mod file;
 mod fold;
 mod handle;
+pub mod jobs;
 pub mod load;
 mod location;
 mod migrate;
 pub mod names;
-mod pace;
 pub mod people;
+pub mod planner;
 #[cfg(feature = "postgres")]
 mod postgres;
 #[cfg(feature = "postgres")]
@@ -31,19 +31,18 @@ pub mod sums;
 pub mod totals;
 mod transfer;
 pub mod tx;
-mod wal_sync;
 
 pub use self::clock::now;
 pub use self::connection::{Connection, MultiBackend};
+pub use self::connections::READERS;
 pub use self::handle::Store;
-pub use self::load::{Depth, UNPOSTED, grouped};
+pub use self::load::{Depth, grouped};
 pub use self::location::Location;
 pub use self::migrate::OpenOptions;
-pub use self::pace::{HIGH_LOAD, Pace};
 pub use self::prefetch::Prefetch;
 pub use self::rows::{
-    Attempts, AuditRecord, Body, Closing, Event, Header, ImportChunk, Measure, Memo, Message, MessageStatus, Order,
-    Preview, Role, Session, StoredReply, Token, Total, User, Via, compress, decompress,
+    Attempts, AuditRecord, Body, Closing, Event, Header, Measure, Memo, Message, MessageStatus, Order, Preview, Role,
+    Session, StoredReply, Token, Total, User, Via, compress, decompress,
 };
 pub use self::stall::{STALLED, STATEMENTS, StallDetector, unless_stalled};
 pub use self::tx::{OrderSnapshot, WriteTx};

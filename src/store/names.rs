@@ -11,20 +11,23 @@ use diesel::sql_types::Bool;
 use super::connection::Connection;
 use super::fold::fold;
 use super::load::among;
-use super::people::{Customer, Holder, Name, NameWord, WordEnding};
+use super::people::{Name, NameWord, WordEnding};
+use super::planner::WHOLE_WORD;
 use super::prefetch::{Prefetch, prefetched};
 use super::record::Writes;
 use super::schema::{name_words, names, word_endings};
 use crate::error::Result;
-
-pub const WHOLE_WORD: &str = "ending = word";
 
 pub fn of_holders(conn: &mut Connection, holders: &[String]) -> Result<Vec<Name>> {
     Ok(among!(conn, names::holder, holders))
 }
 
 /// Those of the names that the index lacks, each once.
-pub fn missing(conn: &mut Connection, prefetch: &Prefetch, mut given: Vec<Name>) -> Result<Vec<Name>> {
+pub fn missing(conn: &mut Connection, given: Vec<Name>) -> Result<Vec<Name>> {
+    not_indexed(conn, &Prefetch::default(), given)
+}
+
+fn not_indexed(conn: &mut Connection, prefetch: &Prefetch, mut given: Vec<Name>) -> Result<Vec<Name>> {
     let holders: Vec<String> = given.iter().map(|name| name.holder.clone()).collect();
     let known: Vec<Name> = prefetched!(prefetch, conn, names::holder, &holders);
     let mut known: HashSet<_> = known.iter().map(Name::key).collect();
@@ -32,8 +35,8 @@ pub fn missing(conn: &mut Connection, prefetch: &Prefetch, mut given: Vec<Name>)
     Ok(given)
 }
 
-pub fn add(conn: &mut Connection, prefetch: &Prefetch, writes: &mut Writes, given: Vec<Name>) -> Result<()> {
-    let new = missing(conn, prefetch, given)?;
+pub(super) fn add(conn: &mut Connection, prefetch: &Prefetch, writes: &mut Writes, given: Vec<Name>) -> Result<()> {
+    let new = not_indexed(conn, prefetch, given)?;
     let rows: BTreeSet<NameWord> = new.iter().flat_map(Name::words).collect();
     let mut words: BTreeSet<&String> = rows.iter().map(|row| &row.word).collect();
     let asked = Vec::from_iter(words.iter().copied());
@@ -45,30 +48,8 @@ pub fn add(conn: &mut Connection, prefetch: &Prefetch, writes: &mut Writes, give
     writes.insert(&new)
 }
 
-pub fn add_now(conn: &mut Connection, given: Vec<Name>) -> Result<()> {
-    let mut writes = Writes::default();
-    add(conn, &Prefetch::default(), &mut writes, given)?;
-    conn.write(&mut writes)
-}
-
-/// Replaces what staff said of these customers, each of whom is there once.
-pub fn describe(conn: &mut Connection, said: &[Customer]) -> Result<()> {
-    let holders: Vec<String> = said.iter().map(|customer| Holder::Staff(&customer.id).key()).collect();
-    of_holders(conn, &holders)?.iter().try_for_each(|name| remove(conn, name))?;
-    add_now(conn, said.iter().filter_map(Name::of_customer).collect())?;
-    conn.save(said)
-}
-
-/// Puts in its place the same name from another order, if one has it.
-pub fn replace(conn: &mut Connection, name: &Name, heir: Option<&Name>) -> Result<()> {
-    match heir {
-        Some(heir) => conn.save([heir]),
-        None => remove(conn, name),
-    }
-}
-
 /// Also the words that no other name has.
-fn remove(conn: &mut Connection, name: &Name) -> Result<()> {
+pub(super) fn remove(conn: &mut Connection, name: &Name) -> Result<()> {
     diesel::delete(names::table.find(name.key())).execute(conn)?;
     for NameWord { word, folded, holder } in name.words() {
         diesel::delete(name_words::table.find((&word, folded, holder))).execute(conn)?;

@@ -63,15 +63,11 @@ impl Address {
 
     pub fn connect(&self, lock_timeout: Duration) -> Result<Connection> {
         let _connecting = STATEMENTS.start();
-        let mut conn = PgConnection::establish(self.url.expose_secret()).map_err(|error| {
-            let message = error.to_string();
-            // libpq quotes the part of a malformed URL that it stumbled on, which can be the password.
-            let quotes_url = ["URI", "percent-encoded", "invalid integer"].iter().any(|sign| message.contains(sign));
-            Error::unavailable(if quotes_url {
-                "the URL is malformed; percent-encode its password"
-            } else {
-                message.trim()
-            })
+        let url = self.url.expose_secret();
+        // libpq quotes the part of a malformed URL that it stumbled on, which can be the password.
+        let mut conn = PgConnection::establish(url).map_err(|error| match is_malformed(url) {
+            true => Error::unavailable("the URL is malformed; percent-encode its password"),
+            false => Error::unavailable(error.to_string().trim().replace(url, "the URL")),
         })?;
         let mut running = None;
         conn.set_instrumentation(move |event: InstrumentationEvent<'_>| {
@@ -98,6 +94,21 @@ impl Address {
         }
         Ok(conn)
     }
+}
+
+/// Whether libpq may take a part of the password for something else: a host, a port, a parameter or an escape.
+fn is_malformed(url: &str) -> bool {
+    let (base, query) = url.split_once('?').unwrap_or((url, ""));
+    let rest = base.split_once("://").map_or(base, |(_, rest)| rest);
+    let (user, place) = rest.rsplit_once('@').unwrap_or(("", rest));
+    let hosts = place.split('/').next().unwrap_or_default().split(',');
+    let mut ports = hosts.filter_map(|host| Some(host.rsplit(']').next()?.split_once(':')?.1));
+    let is_escape =
+        |rest: &str| rest.get(..2).is_some_and(|digits| u8::from_str_radix(digits, 16).is_ok_and(|it| it > 0));
+    user.contains(['@', '/', ' '])
+        || ports.any(|port| port.parse::<u16>().is_err())
+        || query.split('&').any(|pair| pair.matches('=').count() != 1)
+        || !url.split('%').skip(1).all(is_escape)
 }
 
 impl fmt::Display for Address {

@@ -21,6 +21,20 @@ pub trait Record: Sized {
     fn values(&self) -> diesel::deserialize::Result<Vec<Value>>;
 
     fn of_values(values: Vec<Value>) -> diesel::deserialize::Result<Self>;
+
+    /// The assignments that replace a stored row with a new one.
+    fn overwrite() -> String {
+        let others = Self::COLUMNS.iter().filter(|column| !Self::KEY.contains(column));
+        others.map(|column| format!("{column} = excluded.{column}")).collect::<Vec<_>>().join(", ")
+    }
+}
+
+/// A row that a caller may store. Lines, orders, entries and all else that is worked out are the transaction's own.
+pub trait Storable: Record {
+    /// The line that must be recomputed when this row changes.
+    fn fact_of_line(&self) -> Option<&str> {
+        None
+    }
 }
 
 /// Declares a table and maps its columns to the fields of the same names.
@@ -84,6 +98,23 @@ pub(super) use records;
 pub struct Writes(Vec<Insert>, Vec<Delete>);
 
 impl Writes {
+    pub fn is_empty(&self) -> bool {
+        self.tables().next().is_none()
+    }
+
+    fn tables(&self) -> impl Iterator<Item = &'static str> {
+        self.0.iter().map(|insert| insert.table).chain(self.1.iter().map(|delete| delete.table))
+    }
+
+    pub fn shares_a_table_with(&self, other: &Self) -> bool {
+        self.tables().any(|own| other.tables().any(|table| table == own))
+    }
+
+    pub fn append(&mut self, Self(inserts, deletes): Self) {
+        self.0.extend(inserts);
+        self.1.extend(deletes);
+    }
+
     /// Only for a table with no unique key, or for rows that are not inserted again with these writes.
     pub fn delete<R: Record, C: Column>(&mut self, _: C, keys: Vec<String>) {
         self.1.extend((!keys.is_empty()).then_some(Delete { table: R::TABLE, column: C::NAME, keys }));
@@ -95,9 +126,7 @@ impl Writes {
 
     /// Inserts each row, or replaces the one with its key.
     pub fn save<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
-        let others = R::COLUMNS.iter().filter(|column| !R::KEY.contains(column));
-        let assignments = others.map(|column| format!("{column} = excluded.{column}")).collect::<Vec<_>>().join(", ");
-        self.upsert(rows, &assignments)
+        self.upsert(rows, &R::overwrite())
     }
 
     /// Inserts each row, or applies `assignments` to the one with its key.
@@ -115,25 +144,24 @@ impl Writes {
             "" => String::new(),
             _ => format!(" ON CONFLICT ({}) DO UPDATE SET {assignments}", R::KEY.join(", ")),
         };
-        self.0.push(Insert { into: format!(" INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")), rows, on_conflict });
+        self.0.push(Insert {
+            table: R::TABLE,
+            into: format!(" INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")),
+            rows,
+            on_conflict,
+        });
         Ok(())
     }
 }
 
 impl Connection {
-    pub fn insert<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
+    /// Outside a `WriteTx`: for a new ledger's header, and for copying a ledger.
+    pub(super) fn insert<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
         let mut writes = Writes::default();
-        writes.insert(rows).and_then(|()| self.write(&mut writes))
+        writes.insert(rows).and_then(|()| self.write(writes))
     }
 
-    pub fn save<'a, R: Record + 'a>(&mut self, rows: impl IntoIterator<Item = &'a R>) -> Result<()> {
-        let mut writes = Writes::default();
-        writes.save(rows).and_then(|()| self.write(&mut writes))
-    }
-
-    /// Leaves `writes` empty.
-    pub(super) fn write(&mut self, writes: &mut Writes) -> Result<()> {
-        let Writes(inserts, deletes) = std::mem::take(writes);
+    pub(super) fn write(&mut self, Writes(inserts, deletes): Writes) -> Result<()> {
         Ok(match self {
             _ if inserts.is_empty() && deletes.is_empty() => Ok(()),
             Self::Sqlite(conn) => sqlite::write(conn, &deletes, &inserts),

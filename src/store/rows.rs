@@ -176,13 +176,37 @@ pub struct AuditRecord {
     pub note: Option<String>,
 }
 
-#[derive(Debug, Clone)]
-pub struct ImportChunk {
+string_enum!(JobKind { Import, Undo, Repost });
+
+/// Work that is done in steps, each in a write of its own. Its row goes with its last step.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Job {
     pub id: i64,
+    pub kind: JobKind,
+    /// The import that it posts, or the action that it undoes.
+    pub action: Option<i64>,
+    /// The line whose orders it posts.
+    pub line_id: Option<String>,
     pub author: String,
-    pub compressed: Vec<u8>,
-    /// The import.
-    pub action: i64,
+    /// What is left to do, in its kind's own format.
+    pub payload: Vec<u8>,
+    /// Of its next step.
+    pub failures: i64,
+    /// Why the books refused that step, as for an overflow. None if the database failed.
+    pub refusal: Option<String>,
+    /// The id of its `job_failed`, while it is set aside.
+    pub discrepancy: Option<String>,
+}
+
+impl std::fmt::Display for Job {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (action, line_id) = (self.action.unwrap_or_default(), self.line_id.as_deref().unwrap_or_default());
+        match self.kind {
+            JobKind::Import => write!(f, "the import of action {action}"),
+            JobKind::Undo => write!(f, "the undo of action {action}"),
+            JobKind::Repost => write!(f, "the posting of line {line_id:?}"),
+        }
+    }
 }
 
 /// One effect of an action that still stands.
@@ -199,7 +223,8 @@ pub struct EffectRow {
 pub struct UndoRow {
     pub action: i64,
     pub undone_by: i64,
-    pub is_done: bool,
+    /// The balances that its steps have moved so far, and their warnings. Empty for an undo by 0.2.0.
+    pub outcome: Vec<u8>,
 }
 
 /// A line that was taken back, whose entries stay.
@@ -338,15 +363,4 @@ pub struct Total {
 impl Measure {
     /// Together these are the liability.
     pub const JOURNAL: [Self; 5] = [Self::Issued, Self::Redeemed, Self::Returned, Self::Expired, Self::Adjusted];
-}
-
-/// A line whose orders are being posted anew: those that these ranges of its memos and entries name.
-#[derive(Debug, Clone)]
-pub struct Repost {
-    pub line_id: String,
-    pub after_memo: i64,
-    pub last_memo: i64,
-    pub after_entry: i64,
-    pub last_entry: i64,
-    pub author: String,
 }

@@ -1,11 +1,10 @@
 //! The tables, as `migrations/` makes them, and the type of each one's rows.
 
 use super::people::{Customer, CustomerNote, Name, NameWord, WordEnding};
-use super::record::records;
+use super::record::{Storable, records};
 use super::rows::{
-    AccountName, Attempts, AuditRecord, Body, Closing, EffectRow, Event, FormerLine, Header, ImportChunk, Limit, Memo,
-    MentionRow, Message, Order, Preview, RefusalCount, Repost, Session, Source, StoredReply, Token, Total, UndoRow,
-    User,
+    AccountName, Attempts, AuditRecord, Body, Closing, EffectRow, Event, FormerLine, Header, Job, Limit, Memo,
+    MentionRow, Message, Order, Preview, RefusalCount, Session, Source, StoredReply, Token, Total, UndoRow, User,
 };
 use crate::ledger::{Approval, Debit, Discrepancy, Entry, Grant, Hold, Line, Notice, Reservation};
 
@@ -35,8 +34,9 @@ records! {
         last_expiry: Nullable<BigInt>, computed_at: BigInt, cut_over_day_end: Nullable<BigInt>, is_frozen: BigInt,
         auto_created: BigInt, is_reposting: BigInt, pending_delete: BigInt,
     }
-    backlog (line_id) => Repost {
-        line_id: Text, after_memo: BigInt, last_memo: BigInt, after_entry: BigInt, last_entry: BigInt, author: Text,
+    jobs (id) => Job {
+        id: BigInt, kind: Text, action: Nullable<BigInt>, line_id: Nullable<Text>, author: Text, payload: Binary,
+        failures: BigInt, refusal: Nullable<Text>, discrepancy: Nullable<Text>,
     }
     former_lines (id) => FormerLine {
         id: Text, number: BigInt, head: Binary,
@@ -100,14 +100,11 @@ records! {
         id: BigInt, at: BigInt, author: Text, action: Text, line_id: Nullable<Text>, order_id: Nullable<Text>,
         detail: Text, note: Nullable<Text>,
     }
-    import_chunks (id) => ImportChunk {
-        id: BigInt, author: Text, compressed: Binary, action: BigInt,
-    }
     effects (id) => EffectRow {
         id: BigInt, action: BigInt, line_id: Text, effect: Text,
     }
     undos (action) => UndoRow {
-        action: BigInt, undone_by: BigInt, is_done: BigInt,
+        action: BigInt, undone_by: BigInt, outcome: Binary,
     }
     tokens (id) => Token {
         id: BigInt, name: Text, role: Text, hash: Text, created_at: BigInt, revoked_at: Nullable<BigInt>,
@@ -155,7 +152,24 @@ records! {
     }
 }
 
+macro_rules! storable {
+    ($($type:ty),+; facts of a line: $($fact:ty),+) => {
+        $(impl Storable for $type {})+
+        $(impl Storable for $fact {
+            fn fact_of_line(&self) -> Option<&str> {
+                Some(&self.line_id)
+            }
+        })+
+    };
+}
+
+storable! {
+    AccountName, Approval, Attempts, AuditRecord, Body, CustomerNote, Discrepancy, EffectRow, Event,
+    Job, Limit, Message, Preview, RefusalCount, Session, StoredReply, Token, UndoRow, User;
+    facts of a line: Debit, Grant, Reservation
+}
+
 diesel::allow_tables_to_appear_in_same_query!(ledger, events, entries, memos);
 diesel::allow_tables_to_appear_in_same_query!(name_words, word_endings);
 
-diesel::allow_tables_to_appear_in_same_query!(actions, effects, undos);
+diesel::allow_tables_to_appear_in_same_query!(actions, effects, jobs, undos);

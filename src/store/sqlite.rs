@@ -28,7 +28,7 @@ pub fn write(conn: &mut SqliteConnection, deletes: &[Delete], inserts: &[Insert]
             conn.execute_returning_count(&OneRow(&start, &[Value::Text(Some(key.clone()))], ""))?;
         }
     }
-    for Insert { into, rows, on_conflict } in inserts {
+    for Insert { into, rows, on_conflict, .. } in inserts {
         // Any error rolls the whole transaction back, so SQLite need not copy pages to undo one statement.
         let start = format!("INSERT OR FAIL{into} VALUES ");
         rows.iter().try_for_each(|row| conn.execute_returning_count(&OneRow(&start, row, on_conflict)).map(drop))?;

@@ -15,8 +15,11 @@ fn changed_since(what: String) -> Error {
     Error::conflict(format!("{what} since; undo that first")).coded("changed_since")
 }
 
-pub fn reverse(cx: &mut ActionContext<'_, '_>, EffectRow { id: place, line_id, effect, .. }: &EffectRow) -> Result<()> {
-    let (void_from, cause) = (Some(cx.tx.moment.first_open), cx.cause());
+pub fn reverse(
+    cx: &mut ActionContext<'_, '_>,
+    EffectRow { id: effect_id, line_id, effect, .. }: &EffectRow,
+) -> Result<()> {
+    let void_from = Some(cx.tx.header().first_open);
     match effect {
         Effect::Granted(id) => {
             let grant = find(cx, *id)?;
@@ -33,20 +36,20 @@ pub fn reverse(cx: &mut ActionContext<'_, '_>, EffectRow { id: place, line_id, e
             }
             let request =
                 Grant { id, status: GrantStatus::Pending, decided_by: None, edits: Vec::new(), ..grant.clone() };
-            cx.tx.conn.insert([&request])?;
+            cx.tx.insert([&request])?;
             for mut row in active_effects(cx, line_id)? {
                 if let Effect::Granted(of) | Effect::Revised { grant: of, .. } = &mut row.effect
                     && *of == grant.id
                 {
                     *of = id;
-                    cx.tx.conn.save([&row])?;
+                    cx.tx.save([&row])?;
                 }
             }
             void(cx, grant)?;
         }
         Effect::Revised { grant, amount, expires_at } => {
             let is_later = |row: &EffectRow| {
-                row.id > *place && matches!(row.effect, Effect::Revised { grant: of, .. } if of == *grant)
+                row.id > *effect_id && matches!(row.effect, Effect::Revised { grant: of, .. } if of == *grant)
             };
             match find(cx, *grant)? {
                 Grant { status: GrantStatus::Active, .. } => {
@@ -55,7 +58,7 @@ pub fn reverse(cx: &mut ActionContext<'_, '_>, EffectRow { id: place, line_id, e
                 _ if active_effects(cx, line_id)?.iter().any(is_later) => {
                     return Err(changed_since(format!("grant {grant} was edited again")));
                 }
-                pending => cx.tx.conn.save([&Grant { amount: *amount, expires_at: *expires_at, ..pending }])?,
+                pending => cx.tx.save([&Grant { amount: *amount, expires_at: *expires_at, ..pending }])?,
             }
         }
         Effect::Edited { grant, edit } => {
@@ -64,32 +67,31 @@ pub fn reverse(cx: &mut ActionContext<'_, '_>, EffectRow { id: place, line_id, e
                 return Err(changed_since(format!("grant {} was edited again", grant.id)));
             }
             grant.edits.get_mut(*edit).into_iter().for_each(|edit| edit.void_from = void_from);
-            save_grant(cx, &grant)?;
+            cx.tx.save([&grant])?;
         }
         Effect::Debited(id) => {
-            let debit: Debit = debits::table.find(id).first(cx.tx.conn)?;
-            cx.tx.conn.save([&Debit { void_from, import_key: None, ..debit }])?;
-            cx.tx.mark_dirty(line_id, cause);
+            let debit: Debit = debits::table.find(id).first(cx.tx.db()?)?;
+            cx.tx.save([&Debit { void_from, import_key: None, ..debit }])?;
         }
         // The line may have gone meanwhile, with the credit that it was made for.
-        Effect::MadeLine => cx.tx.find_line(line_id)?.into_iter().for_each(|line| line.auto_created = true),
+        Effect::MadeLine => cx.tx.find_line_mut(line_id)?.into_iter().for_each(|line| line.auto_created = true),
         Effect::Froze(_) => {
             let latest = active_effects(cx, line_id)?
                 .into_iter()
                 .map(|row| row.effect)
                 .rfind(|effect| matches!(effect, Effect::Froze(_)));
-            let line = cx.tx.find_line(line_id)?;
+            let line = cx.tx.find_line_mut(line_id)?;
             line.into_iter().for_each(|line| line.is_frozen = latest == Some(Effect::Froze(true)));
         }
         Effect::Owned { before, .. } => {
-            let is_later = |row: &EffectRow| row.id > *place && matches!(row.effect, Effect::Owned { .. });
+            let is_later = |row: &EffectRow| row.id > *effect_id && matches!(row.effect, Effect::Owned { .. });
             match active_effects(cx, line_id)?.into_iter().find(is_later) {
                 // A later choice of owner stands, as if it had been made from the owner before.
                 Some(EffectRow { id, action, line_id, effect: Effect::Owned { after, .. } }) => {
                     let effect = Effect::Owned { before: before.clone(), after };
-                    cx.tx.conn.save([&EffectRow { id, action, line_id, effect }])?;
+                    cx.tx.save([&EffectRow { id, action, line_id, effect }])?;
                 }
-                _ => cx.tx.find_line(line_id)?.into_iter().for_each(|line| line.customer_id.clone_from(before)),
+                _ => cx.tx.find_line_mut(line_id)?.into_iter().for_each(|line| line.customer_id.clone_from(before)),
             }
         }
         Effect::Assigned { order_id, source_id, at, before } => {
@@ -97,25 +99,23 @@ pub fn reverse(cx: &mut ActionContext<'_, '_>, EffectRow { id: place, line_id, e
             if assigned.is_some_and(|(latest, _)| latest != *at) {
                 return Err(changed_since(format!("order {order_id:?} was assigned again")));
             }
-            cx.tx.load_lines(before.iter().map(|(_, line_id)| line_id))?;
             let restore = |facts: &mut OrderFacts| {
                 facts.sources.get_mut(source_id).into_iter().for_each(|source| source.assigned.clone_from(before));
             };
-            cx.tx.amend(order_id, restore, &cause)?;
+            cx.tx.amend(order_id, None, restore)?;
         }
         Effect::Marked { order_id, at, mark } => {
-            cx.known_order(order_id)?;
-            cx.tx.amend(order_id, |facts| _ = facts.marks.remove(&(*at, *mark)), &cause)?;
+            cx.tx.amend(order_id, None, |facts| _ = facts.marks.remove(&(*at, *mark)))?;
         }
         Effect::Resolved { discrepancy, at } => {
-            let mut found = load::discrepancies(cx.tx.conn, std::slice::from_ref(discrepancy))?;
+            let mut found = load::discrepancies(cx.tx.db()?, std::slice::from_ref(discrepancy))?;
             for one in found.iter_mut().filter(|one| one.resolved_at == Some(*at)) {
                 (one.resolved_at, one.resolved_by, one.resolution) = (None, None, None);
             }
-            cx.tx.conn.save(&found)?;
+            cx.tx.save(&found)?;
         }
         Effect::LeftOut(discrepancy) => {
-            let found = load::discrepancies(cx.tx.conn, std::slice::from_ref(discrepancy))?;
+            let found = load::discrepancies(cx.tx.db()?, std::slice::from_ref(discrepancy))?;
             cx.tx.replace_discrepancies(&found, Vec::new());
         }
     }
@@ -124,25 +124,18 @@ pub fn reverse(cx: &mut ActionContext<'_, '_>, EffectRow { id: place, line_id, e
 
 /// What was done to the line and not undone, oldest first.
 fn active_effects(cx: &mut ActionContext<'_, '_>, line_id: &str) -> Result<Vec<EffectRow>> {
-    let mut all: Vec<EffectRow> = effects::table.filter(effects::line_id.eq(line_id)).load(cx.tx.conn)?;
+    let mut all: Vec<EffectRow> = effects::table.filter(effects::line_id.eq(line_id)).load(cx.tx.db()?)?;
     all.sort_by_key(|row| row.id);
     Ok(all)
 }
 
 /// Without its key, the row that it came from can be imported again.
 fn void(cx: &mut ActionContext<'_, '_>, grant: Grant) -> Result<()> {
-    let void_from = Some(cx.tx.moment.first_open).filter(|_| grant.status == GrantStatus::Active);
+    let void_from = Some(cx.tx.moment().first_open).filter(|_| grant.status == GrantStatus::Active);
     let was_pending = grant.status == GrantStatus::Pending;
     let grant = Grant { status: GrantStatus::Undone, import_key: None, void_from, ..grant };
     if was_pending {
         outbox::grant_was_decided(cx, &grant)?;
     }
-    save_grant(cx, &grant)
-}
-
-fn save_grant(cx: &mut ActionContext<'_, '_>, grant: &Grant) -> Result<()> {
-    if cx.tx.find_line(&grant.line_id)?.is_some() {
-        cx.tx.mark_dirty(&grant.line_id, cx.cause());
-    }
-    cx.tx.conn.save([grant])
+    cx.tx.save([&grant])
 }

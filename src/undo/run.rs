@@ -1,22 +1,23 @@
-//! `undo`. A large one is decided in its first write, and finished some lines at a time, by this process or the next.
+//! `undo`. A large one is decided in its first write, and a job does the rest, some lines at a time.
 
 use diesel::prelude::*;
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use super::outcome::Outcome;
 use super::reverse::reverse;
 use crate::app::{About, ActionContext, Actor, App, Moved, Task};
 use crate::error::{Error, Result};
 use crate::input::{Note, request};
 use crate::render::{Document, Present, Section};
+use crate::store::jobs::{self, Job, JobKind};
 use crate::store::rows::{EffectRow, UndoRow};
 use crate::store::schema::{actions, effects, undos};
 use crate::store::{AuditRecord, Connection, Role, load};
 
 /// Few enough that webhooks never wait long behind one write.
-const LINES_AT_ONCE: i64 = 50;
-const LINES_SHOWN: usize = 1000;
-const WARNINGS_SHOWN: usize = 20;
+const LINES_AT_ONCE: usize = 50;
+const ORDERS_LOOKED_AT: i64 = 1000;
 
 request! {
     /// Takes an action back, so that the books are as if it had never been done. Closed periods do not change.
@@ -59,65 +60,61 @@ impl Present for Undone {
     }
 }
 
-/// What one write did: the line to go on with, if any, and its warnings.
-type Step = (Option<String>, Vec<String>);
-
 impl Task for Undo {
     const ROLE: Role = Role::Process;
     type Output = Undone;
     type Input = ();
 
     fn run(self, app: &App, actor: &Actor, (): ()) -> Result<Undone> {
-        app.finish_work()?;
-        let record = app.view(|view| undoable(view.conn, self.id))?;
-        let detail = format!("{}: {}", record.action, record.detail);
-        let mut undone = Undone { dry_run: self.dry_run, undone: self.id, detail, ..Undone::default() };
-        let mut after: Option<String> = None;
-        loop {
-            let work = |cx: &mut ActionContext<'_, '_>| {
-                if after.is_none() && !self.dry_run {
-                    undone.action_id = Some(self.decide(cx)?);
-                }
-                step(cx, self.id, after.as_deref())
-            };
-            let ((last, warnings), moved) =
-                if self.dry_run { app.dry_run(actor, work) } else { app.write_as(actor, |cx| cx.watching(work)) }?;
-            undone.add(moved, warnings);
-            after = last;
-            if after.is_none() {
-                return Ok(undone);
-            }
-        }
+        let record = app.view_after_jobs(|view| undoable(view.conn, self.id))?;
+        let (action_id, outcome) = if self.dry_run {
+            (None, self.preview(app, actor)?)
+        } else {
+            let undone_by = app.write_after_jobs(actor, |cx| self.accept(cx))?;
+            app.require_finished(self.id)?;
+            (Some(undone_by), Outcome::of(&app.store.read(|conn| Ok(undos::table.find(self.id).first(conn)?))?)?)
+        };
+        let (detail, lines) = (format!("{}: {}", record.action, record.detail), outcome.lines());
+        let Outcome { lines_changed, warnings, .. } = outcome;
+        Ok(Undone { dry_run: self.dry_run, undone: self.id, detail, action_id, lines_changed, lines, warnings })
     }
 }
 
 impl Undo {
-    fn decide(&self, cx: &mut ActionContext<'_, '_>) -> Result<i64> {
-        let record = undoable(cx.tx.conn, self.id)?;
+    fn preview(&self, app: &App, actor: &Actor) -> Result<Outcome> {
+        let (mut outcome, mut next) = (Outcome::default(), Some(String::new()));
+        while let Some(first_line) = next {
+            next = app.dry_run(actor, |cx| reverse_lines(cx, self.id, &first_line, &mut outcome))?;
+        }
+        Ok(outcome)
+    }
+
+    /// The first lines are reversed in this write, so that a refusal changes nothing.
+    fn accept(&self, cx: &mut ActionContext<'_, '_>) -> Result<i64> {
+        let record = undoable(cx.tx.db()?, self.id)?;
         let about = About { line_id: record.line_id.as_deref(), order_id: record.order_id.as_deref() };
         let detail = format!("action {}, {}: {}", record.id, record.action, record.detail);
         let undone_by = cx.record("undo", about, detail, Some(&self.reason))?.id;
-        cx.tx.conn.insert([&UndoRow { action: self.id, undone_by, is_done: false }])?;
+        // What is set aside of an import is never posted now.
+        jobs::of_action(cx.tx.db()?, self.id)?.into_iter().try_for_each(|job| cx.tx.advance_job(job, None))?;
+        if let Some(payload) = advance(cx, UndoRow { action: self.id, undone_by, outcome: Vec::new() }, "")? {
+            cx.tx.queue_job(JobKind::Undo, Some(self.id), None, payload)?;
+        }
         Ok(undone_by)
     }
 }
 
-impl Undone {
-    fn add(&mut self, moved: Vec<Moved>, warnings: Vec<String>) {
-        let overdrawn = moved.iter().filter_map(|line| {
-            let short = line.after.filter(|after| after.minor < 0 && line.before != line.after)?;
-            Some(format!(
-                "line {:?} is overdrawn by {}, which was spent meanwhile",
-                line.upstream_id,
-                short.currency.of(-short.minor)
-            ))
-        });
-        self.warnings.extend(overdrawn.chain(warnings));
-        self.warnings.truncate(WARNINGS_SHOWN);
-        self.lines_changed += moved.len() as u64;
-        self.lines.extend(moved);
-        self.lines.truncate(LINES_SHOWN);
-    }
+/// One step of an undo's job, whose payload is the line to go on with.
+pub fn step(cx: &mut ActionContext<'_, '_>, job: &Job) -> Result<Option<Vec<u8>>> {
+    let undo = undos::table.find(job.action.unwrap_or_default()).first(cx.tx.db()?)?;
+    advance(cx, undo, &String::from_utf8_lossy(&job.payload))
+}
+
+fn advance(cx: &mut ActionContext<'_, '_>, undo: UndoRow, first_line: &str) -> Result<Option<Vec<u8>>> {
+    let mut outcome = Outcome::of(&undo)?;
+    let next = reverse_lines(cx, undo.action, first_line, &mut outcome)?;
+    cx.tx.save([&UndoRow { outcome: outcome.to_bytes()?, ..undo }])?;
+    Ok(next.map(String::into_bytes))
 }
 
 fn undoable(conn: &mut Connection, id: i64) -> Result<AuditRecord> {
@@ -128,7 +125,8 @@ fn undoable(conn: &mut Connection, id: i64) -> Result<AuditRecord> {
             Error::conflict(format!("action {id} was already undone, by action {undone_by}")).coded("already_undone")
         );
     }
-    if effects::table.filter(effects::action.eq(id)).select(effects::id).first::<i64>(conn).optional()?.is_some() {
+    let effect = effects::table.filter(effects::action.eq(id)).select(effects::id).first::<i64>(conn).optional()?;
+    if effect.is_some() || !jobs::of_action(conn, id)?.is_empty() {
         return Ok(record);
     }
     let why = match record.action.as_str() {
@@ -145,53 +143,38 @@ fn undoable(conn: &mut Connection, id: i64) -> Result<AuditRecord> {
     Err(Error::conflict(format!("action {id} ({}) cannot be undone: {why}", record.action)).coded("not_undoable"))
 }
 
-/// Reverses the action's effects on the next few lines.
-fn step(cx: &mut ActionContext<'_, '_>, action: i64, after: Option<&str>) -> Result<Step> {
-    let rest = || effects::table.filter(effects::action.eq(action).and(effects::line_id.ge(after.unwrap_or_default())));
+/// Reverses the action's effects on a few lines, and gives the line to go on with, if any.
+fn reverse_lines(
+    cx: &mut ActionContext<'_, '_>,
+    action: i64,
+    first_line: &str,
+    outcome: &mut Outcome,
+) -> Result<Option<String>> {
+    let rest = || effects::table.filter(effects::action.eq(action).and(effects::line_id.ge(first_line)));
     let names = rest().select(effects::line_id).distinct().order(effects::line_id);
-    let mut line_ids: Vec<String> = names.limit(LINES_AT_ONCE + 1).load(cx.tx.conn)?;
-    let next = line_ids.get(LINES_AT_ONCE as usize).cloned();
-    line_ids.truncate(LINES_AT_ONCE as usize);
+    let mut line_ids: Vec<String> = names.limit(LINES_AT_ONCE as i64 + 1).load(cx.tx.db()?)?;
+    let next = line_ids.get(LINES_AT_ONCE).cloned();
+    line_ids.truncate(LINES_AT_ONCE);
     let these = rest().filter(effects::line_id.le(line_ids.last().cloned().unwrap_or_default()));
-    let mut done: Vec<EffectRow> = these.clone().load(cx.tx.conn)?;
-    done.sort_by_key(|done| -done.id);
-    diesel::delete(these).execute(cx.tx.conn)?;
-    cx.tx.load_lines(&line_ids)?;
-    done.iter().try_for_each(|done| reverse(cx, done))?;
-    diesel::update(undos::table.find(action)).set(undos::is_done.eq(i64::from(next.is_none()))).execute(cx.tx.conn)?;
+    let mut rows: Vec<EffectRow> = these.clone().load(cx.tx.db()?)?;
+    rows.sort_by_key(|row| -row.id);
+    diesel::delete(these).execute(cx.tx.db()?)?;
+    cx.tx.preload_lines(&line_ids)?;
+    rows.iter().try_for_each(|row| reverse(cx, row))?;
 
-    let staying = cx.tx.clean_up_lines(&line_ids, &cx.cause())?;
-    let mut warnings: Vec<String> = staying
-        .iter()
-        .map(|id| format!("line {id:?} stays, in its currency, because a closed period has entries on it"))
-        .collect();
-    for (line_id, order_id) in load::orders_waiting_for(cx.tx.conn, &line_ids, LINES_SHOWN as i64)? {
-        if cx.tx.find_line(&line_id)?.is_none() {
-            warnings.push(format!(
-                "order {order_id:?} spent from line {line_id:?}, and waits until that line exists again"
-            ));
+    let stays = |id: String| format!("line {id:?} stays, in its currency, because a closed period has entries on it");
+    let mut warnings: Vec<String> = cx.tx.clean_up_lines(&line_ids)?.into_iter().map(stays).collect();
+    for (line, order) in load::orders_waiting_for(cx.tx.db()?, &line_ids, ORDERS_LOOKED_AT)? {
+        if !cx.tx.has_line(&line)? {
+            warnings.push(format!("order {order:?} spent from line {line:?}, and waits until that line exists again"));
         }
     }
     warnings.dedup();
     for id in line_ids {
-        if cx.tx.find_line(&id)?.is_some_and(|line| line.is_reposting) {
+        if cx.tx.find_line_mut(&id)?.is_some_and(|line| line.is_reposting) {
             warnings.insert(0, format!("line {id:?} has many orders, which are posted anew after the balance shown"));
         }
     }
-    Ok((next, warnings))
-}
-
-impl App {
-    /// Finishes the imports and undos that were cut short. Each is all or nothing.
-    pub fn finish_work(&self) -> Result<()> {
-        self.finish_imports(&|| {})?;
-        let unfinished = || undos::table.filter(undos::is_done.eq(0)).order(undos::action);
-        while let Some(undoing) = self.store.read(|conn| Ok(unfinished().first::<UndoRow>(conn).optional()?))? {
-            let name = self
-                .store
-                .read(|conn| Ok(actions::table.find(undoing.undone_by).select(actions::author).first(conn)?))?;
-            self.write_as(&Actor { name, role: Role::Process }, |cx| step(cx, undoing.action, None))?;
-        }
-        Ok(())
-    }
+    outcome.add(cx.moved()?, warnings);
+    Ok(next)
 }

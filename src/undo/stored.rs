@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::intake::events::each_body;
 use crate::ledger::{DiscrepancyKind, Effect, Mark, OrderFacts, Origin, Reading};
 use crate::providers;
-use crate::store::schema::{actions, discrepancies, effects, events, grants, import_chunks};
+use crate::store::schema::{actions, discrepancies, effects, events, grants, jobs};
 use crate::store::{AuditRecord, Connection, Event};
 
 /// The first number in a detail such as `grant 8: 25.00 USD`.
@@ -23,7 +23,7 @@ pub fn recall(cx: &mut ActionContext<'_, '_>, record: &AuditRecord) -> Result<()
     if effects::table
         .filter(effects::action.eq(record.id))
         .select(effects::id)
-        .first::<i64>(cx.tx.conn)
+        .first::<i64>(cx.tx.db()?)
         .optional()?
         .is_some()
     {
@@ -39,11 +39,13 @@ pub fn recall(cx: &mut ActionContext<'_, '_>, record: &AuditRecord) -> Result<()
             .iter()
             .position(|edit| edit.at == record.at)
             .map(|edit| Effect::Edited { grant, edit }),
-        ("create_line", _) => cx.tx.find_line(&line_id)?.filter(|line| !line.auto_created).map(|_| Effect::MadeLine),
+        ("create_line", _) => {
+            cx.tx.find_line_mut(&line_id)?.filter(|line| !line.auto_created).map(|_| Effect::MadeLine)
+        }
         ("resolve", _) => {
             record.detail.split_once(' ').map(|(_, id)| Effect::Resolved { discrepancy: id.to_owned(), at: record.at })
         }
-        ("assign", _) => assignment(cx.tx.conn, record, order_id)?,
+        ("assign", _) => assignment(cx.tx.db()?, record, order_id)?,
         ("mark", _) => mark(cx, record, order_id)?,
         _ => None,
     };
@@ -62,8 +64,8 @@ fn assignment(conn: &mut Connection, record: &AuditRecord, order_id: String) -> 
 
 /// 0.1.0 merged a mark with the provider's word. They can be told apart only while the order's bodies are all there.
 fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) -> Result<Option<Effect>> {
-    let stored: Vec<Event> = events::table.filter(events::order_id.eq(&order_id)).load(cx.tx.conn)?;
-    let (mut told, mut read, mode) = (OrderFacts::default(), 0, cx.tx.header.mode);
+    let stored: Vec<Event> = events::table.filter(events::order_id.eq(&order_id)).load(cx.tx.db()?)?;
+    let (mut told, mut read, mode) = (OrderFacts::default(), 0, cx.tx.header().mode);
     let parse = |event: &Event, body: Vec<u8>| {
         if let Reading::Order { facts, .. } =
             providers::named(&event.provider).read(&body, mode, event.received_at).reading
@@ -73,7 +75,7 @@ fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) 
         }
         Ok(())
     };
-    each_body(cx.tx.conn, &stored, |event| event.id, parse)?;
+    each_body(cx.tx.db()?, &stored, |event| event.id, parse)?;
     if read < stored.len() {
         return Ok(None);
     }
@@ -82,11 +84,10 @@ fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) 
     let of = |record: &AuditRecord| {
         (record.at, if record.detail.ends_with(Mark::Paid.as_str()) { Mark::Paid } else { Mark::Cancelled })
     };
-    let marks = all.load::<AuditRecord>(cx.tx.conn)?.iter().map(of).collect();
-    cx.known_order(&order_id)?;
+    let marks = all.load::<AuditRecord>(cx.tx.db()?)?.iter().map(of).collect();
     let apart =
         |facts: &mut OrderFacts| (facts.paid, facts.cancelled, facts.marks) = (told.paid, told.cancelled, marks);
-    cx.tx.amend(&order_id, apart, &cx.cause())?;
+    cx.tx.amend(&order_id, None, apart)?;
     Ok(Some(Effect::Marked { order_id, at: record.at, mark: of(record).1 }))
 }
 
@@ -98,8 +99,7 @@ pub fn imported_grants(conn: &mut Connection) -> Result<Vec<(i64, String, i64)>>
     let imported = grants::table.filter(grants::origin.eq(Origin::Import.as_str())).order(grants::id);
     let imported: Vec<(String, i64)> = imported.select((grants::line_id, grants::id)).load(conn)?;
     let left_out = discrepancies::table.filter(discrepancies::kind.eq(DiscrepancyKind::ImportConflict.as_str()));
-    let [left_out, unposted]: [i64; 2] =
-        [left_out.count().get_result(conn)?, import_chunks::table.count().get_result(conn)?];
+    let [left_out, unposted]: [i64; 2] = [left_out.count().get_result(conn)?, jobs::table.count().get_result(conn)?];
     let rows: i64 = imports.iter().filter_map(number).sum();
     if imports.len() > 1 && (left_out > 0 || unposted == 0 && rows != imported.len() as i64) {
         return Ok(Vec::new());

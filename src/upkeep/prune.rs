@@ -51,7 +51,7 @@ impl Task for Prune {
             let old;
             (after, old) = app.store.read(|conn| pruned.next_chunk(conn, number))?;
             if !self.dry_run && !old.is_empty() {
-                app.store.write(|tx| remove_bodies(tx.conn, &old))?;
+                app.store.write(|tx| remove_bodies(tx.db()?, &old))?;
             }
         }
         if !self.dry_run && pruned.bodies_removed > 0 {

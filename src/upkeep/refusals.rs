@@ -56,9 +56,9 @@ impl RefusalCounter {
         };
         let rows: Vec<RefusalCount> = counts.iter().map(row).collect();
         let stored = app.store.write(|tx| {
-            let lapsed = refusals::hour.between(1, tx.moment.now.before(KEPT).0 - HOUR);
-            diesel::delete(refusals::table.filter(lapsed)).execute(tx.conn)?;
-            tx.writes.upsert(&rows, "requests = refusals.requests + excluded.requests, last_at = excluded.last_at")
+            let lapsed = refusals::hour.between(1, tx.now().before(KEPT).0 - HOUR);
+            diesel::delete(refusals::table.filter(lapsed)).execute(tx.db()?)?;
+            tx.add_refusals(&rows)
         });
         stored.inspect_err(|_| counts.into_iter().for_each(|(key, count)| self.add(key, count)))
     }

@@ -37,7 +37,7 @@ fn a_line_that_is_behind_offers_nothing_until_a_read_has_posted_the_rest() {
     let [block, unblock] = database::blocking(&ledger.url, "entries", "id", "250");
     database::execute(&ledger.url, &block).unwrap();
     ledger.run(&["credit", "add", "310", "--line", "A", "--currency", "USD", "--reason", "missed"]);
-    assert_eq!(database::texts(&ledger.url, "SELECT line_id AS text FROM backlog"), ["A"]);
+    assert_eq!(database::texts(&ledger.url, "SELECT line_id AS text FROM jobs"), ["A"]);
     assert_eq!(server.authorize("A", "50", "early"), "declined");
     database::execute(&ledger.url, &unblock).unwrap();
     assert_eq!(ledger.balances(), ["A 10.00"]);

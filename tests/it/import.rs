@@ -133,7 +133,7 @@ fn an_import_that_is_killed_midway_is_whole_for_the_next_command() {
     };
     eventually("some rows are posted", || holds("EXISTS (SELECT 1 FROM entries)"));
     import.kill().and_then(|()| import.wait()).unwrap();
-    assert!(holds("EXISTS (SELECT 1 FROM import_chunks)"), "it ended before it was killed");
+    assert!(holds("EXISTS (SELECT 1 FROM jobs)"), "it ended before it was killed");
 
     assert_eq!(ledger.totals(&[]), "0.00 3000.00 0.00 0.00 0.00 0.00 3000.00");
     assert_eq!(row(&ledger.json(&["import", file]), "added skipped"), "0 3000");
@@ -175,7 +175,7 @@ fn lines_with_many_waiting_orders_are_posted_in_several_writes() {
     assert_eq!(ledger.import(&["A,,USD,400,2026-01-01", "B,,USD,300,2026-01-01"])["waitingOrders"], 600);
     assert_eq!(ledger.balances(), ["A 100.00", "B 0.00"]);
     let times = ledger.rows(&["history", "--kind", "redemption"], "recordedAt");
-    assert_eq!(Vec::from_iter(times.chunk_by(|a, b| a == b).map(<[_]>::len)), [200, 200, 200]);
+    assert_eq!(Vec::from_iter(times.chunk_by(|a, b| a == b).map(<[_]>::len)), [200, 100, 200, 100]);
 }
 
 #[test]

@@ -11,7 +11,7 @@ const ORDER: &str = "fuzzing  cli console http  upkeep accounting customers undo
 
 type Module = Vec<String>;
 
-/// Each file's module and its code, without comments and unit tests.
+/// Each file's module and its code, without comments, unit tests and the paths that limit visibility.
 fn sources(folder: &Path, module: &[String], found: &mut BTreeMap<Module, String>) {
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
@@ -24,7 +24,7 @@ fn sources(folder: &Path, module: &[String], found: &mut BTreeMap<Module, String
             let text = std::fs::read_to_string(&path).unwrap();
             let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap().lines();
             let code: Vec<&str> = code.filter(|line| !line.trim_start().starts_with("//")).collect();
-            found.insert(if name == "mod" { module.to_vec() } else { inner }, code.join("\n"));
+            found.insert(if name == "mod" { module.to_vec() } else { inner }, code.join("\n").replace("pub(in crate::", "pub(in "));
         }
     }
 }

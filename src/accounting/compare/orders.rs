@@ -13,6 +13,7 @@ use crate::files::{Converted, Rows, StatementRow};
 use crate::input::{Day, period};
 use crate::ledger::{Currency, Entry, Minor, Placement, Time, money, provider};
 use crate::store::load::{among, grouped};
+use crate::store::planner::unindexed;
 use crate::store::schema::{entries, memos};
 use crate::store::{Connection, Memo};
 
@@ -55,10 +56,9 @@ pub fn compare(
 ) -> Result<Tally> {
     let (period, mut after) = (period(from, to, view.zone)?, String::new());
     loop {
-        // The sum keeps the planner on the index by order.
-        let at = entries::effective_at + 0;
+        let at = || unindexed(entries::effective_at);
         let mut ids: Vec<String> = entries::table
-            .filter(entries::order_id.gt(&after).and(at.ge(period.start.0)).and(at.lt(period.end.0)))
+            .filter(entries::order_id.gt(&after).and(at().ge(period.start.0)).and(at().lt(period.end.0)))
             .select(entries::order_id.assume_not_null())
             .distinct()
             .order(entries::order_id)

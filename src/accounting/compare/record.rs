@@ -46,7 +46,7 @@ pub fn record(app: &App, actor: &Actor, scope: &str, differences: &[Difference],
 /// Says how many of the ids were stored.
 fn replace(app: &App, ids: &[String], now: Vec<Discrepancy>) -> Result<u64> {
     app.store.write(|tx| {
-        let before = load::discrepancies(tx.conn, ids)?;
+        let before = load::discrepancies(tx.db()?, ids)?;
         tx.replace_discrepancies(&before, now);
         Ok(before.len() as u64)
     })

@@ -76,7 +76,7 @@ impl Task for Compare {
             let (within, tally) = (currencies.in_words(), Tally::new(currencies.compared()));
             let scope =
                 self.as_of.map_or(format!("Current balances{within}"), |day| format!("Balances{within} as of {day}"));
-            (scope, app.view(|view| balances::compare(view, stated, self.as_of, tally))?, rows.reading)
+            (scope, app.view_after_jobs(|view| balances::compare(view, stated, self.as_of, tally))?, rows.reading)
         } else {
             let mut rows = files::statement(&source, &self.table)?;
             let provider = self.provider.or_else(|| rows.provider()?.parse().ok());
@@ -86,7 +86,9 @@ impl Task for Compare {
             let scope = format!("Orders{within}, {}{only}", period_in_words(self.from, self.to).to_lowercase());
             (
                 scope,
-                app.view(|view| orders::compare(view, stated, self.from, self.to, provider.as_deref(), tally))?,
+                app.view_after_jobs(|view| {
+                    orders::compare(view, stated, self.from, self.to, provider.as_deref(), tally)
+                })?,
                 rows.reading,
             )
         };

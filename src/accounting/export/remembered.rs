@@ -120,12 +120,12 @@ impl Action for NameAccounts {
         let given = self.given();
         if self.clear {
             let own = account_names::table.filter(account_names::format.eq(self.package.as_str()));
-            diesel::delete(own).execute(cx.tx.conn)?;
+            diesel::delete(own).execute(cx.tx.db()?)?;
         } else if given.is_empty() {
             return Err(Error::invalid("liabilityAccount", "name at least one account"));
         }
-        cx.tx.conn.save(&given)?;
-        let now = remembered(cx.tx.conn, self.package)?;
+        cx.tx.save(&given)?;
+        let now = remembered(cx.tx.db()?, self.package)?;
         let listed: Vec<String> =
             now.iter().map(|row| format!("{} {}", row.option.trim_end_matches("Account"), row.value)).collect();
         cx.record("name_accounts", About::default(), format!("for {}: {}", self.package, listed.join(", ")), None)?;

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::ledger::{Effect, Line};
 use crate::store::Connection;
 use crate::store::rows::{EffectRow, FormerLine};
-use crate::store::schema::{debits, effects, former_lines, grants, undos};
+use crate::store::schema::{debits, effects, former_lines, grants, jobs, undos};
 
 /// Every line that was taken back, or only those of `starts`, each from that entry on.
 pub fn check_former_lines(
@@ -39,7 +39,8 @@ pub fn check(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
             format!("the sum of the transfer at {at}")
         });
     }
-    let finished = undos::table.filter(undos::is_done.eq(1)).select(undos::action);
+    let running = jobs::table.filter(jobs::action.is_not_null()).select(jobs::action.assume_not_null());
+    let finished = undos::table.filter(undos::action.ne_all(running)).select(undos::action);
     let left = effects::table.filter(effects::action.eq_any(finished)).count().get_result(conn)?;
     verifier.expect(left, 0_i64, || "the number of effects that finished undos left".to_owned());
     check_effects(conn, verifier)

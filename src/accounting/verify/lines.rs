@@ -9,6 +9,7 @@ use diesel::sql_types::BigInt;
 use super::verifier::{PAGE, Verified, Verifier};
 use crate::error::Result;
 use crate::ledger::{Entry, Line, Minor, Origin, Postings, Time, difference, overdrawn, walk};
+use crate::store::planner::unindexed_line;
 use crate::store::schema::{entries, lines};
 use crate::store::{Connection, Depth, load, totals};
 
@@ -17,7 +18,7 @@ const LINES: i64 = 50;
 
 /// Each line's first entry of those that take effect from then on.
 pub fn first_entries(conn: &mut Connection, from: Time) -> Result<BTreeMap<String, i64>> {
-    let line = load::unindexed_line;
+    let line = unindexed_line;
     let later = entries::table.filter(entries::effective_at.ge(from.0)).group_by(line());
     Ok(later.select((line(), sql::<BigInt>("MIN(id)"))).load::<(String, i64)>(conn)?.into_iter().collect())
 }

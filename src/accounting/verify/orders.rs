@@ -14,7 +14,7 @@ use crate::providers;
 use crate::store::load::{among, grouped};
 use crate::store::people::Name;
 use crate::store::schema::{events, ledger, memos, notices, orders};
-use crate::store::{Connection, Event, Header, OrderSnapshot, Prefetch, names};
+use crate::store::{Connection, Event, Header, OrderSnapshot, names};
 
 pub fn check(conn: &mut Connection, verifier: &mut Verifier, progress: &dyn Fn(&Verified)) -> Result<()> {
     let Header { mode, .. } = ledger::table.first(conn)?;
@@ -84,7 +84,7 @@ fn check_books(
         if notices.remove(id).and_then(|mut one| one.pop()) != facts.notice(id) {
             verifier.fault(format!("{owner}: its notice differs from its facts"));
         }
-        if facts.line_ids().any(|line_id| verifier.behind.contains(line_id)) {
+        if facts.line_ids().any(|line_id| verifier.reposting.contains(line_id)) {
             verifier.discrepancies += shown.discrepancies.len() as i64;
             continue;
         }
@@ -97,7 +97,7 @@ fn check_books(
         verifier.discrepancies(&owner, &shown.discrepancies, &wanted.discrepancies);
     }
     let facts = around.into_facts();
-    for id in names::missing(conn, &Prefetch::default(), payers)?.into_iter().filter_map(|name| name.order_id) {
+    for id in names::missing(conn, payers)?.into_iter().filter_map(|name| name.order_id) {
         verifier.fault(format!("order {id:?}: the search lacks its payer's name"));
     }
     Ok(facts)

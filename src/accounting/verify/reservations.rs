@@ -6,19 +6,19 @@ use super::verifier::{PAGE, Verifier};
 use crate::error::Result;
 use crate::ledger::Reservation;
 use crate::store::schema::{mentions, reservations};
-use crate::store::{Connection, WriteTx};
+use crate::store::{Connection, OrderSnapshot};
 
 pub fn check(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let (stored, told) = (mentions::table.count().get_result(conn)?, verifier.mentions);
     verifier.expect(stored, told, || "the number of times that an order names a reservation".to_owned());
-    let (mut tx, mut after) = (WriteTx::open(conn)?, 0);
+    let mut after = 0;
     loop {
         let rest = reservations::table.filter(reservations::id.gt(after));
-        let page: Vec<Reservation> = rest.order(reservations::id).limit(PAGE).load(tx.conn)?;
+        let page: Vec<Reservation> = rest.order(reservations::id).limit(PAGE).load(conn)?;
         let Some(last) = page.last() else { return Ok(()) };
         after = last.id;
-        for [stored, _] in tx.followed(page)?.into_iter().filter(|[stored, wanted]| stored != wanted) {
-            verifier.fault(format!("reservation {}: it differs from what the orders that name it say", stored.id));
+        for id in OrderSnapshot::load(conn, &[])?.wrong_reservations(page)? {
+            verifier.fault(format!("reservation {id}: it differs from what the orders that name it say"));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The checks in turn, and those of the whole ledger.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt::Debug;
 
 use diesel::connection::DefaultLoadingMode;
@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::input::request;
 use crate::intake::unreadable;
 use crate::ledger::{Digest, DiscrepancyKind, EventStatus, Time};
-use crate::store::schema::{self, backlog, discrepancies, entries, events, memos, totals};
+use crate::store::schema::{self, discrepancies, entries, events, jobs, memos, totals};
 use crate::store::totals::of_memo;
 use crate::store::{Connection, Event, Memo, Total, load};
 
@@ -28,6 +28,7 @@ request! {
 }
 
 impl Query for Verify {
+    const IS_REPORT: bool = true;
     type Output = Verified;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Verified> {
@@ -42,6 +43,7 @@ impl Verify {
         super::corrections::check(conn, &mut verifier)?;
         super::reservations::check(conn, &mut verifier)?;
         check_unreadable(conn, &mut verifier)?;
+        check_jobs(conn, &mut verifier)?;
         closings::check(conn, &mut verifier, self.digest)?;
         let (chained, stored) = (verifier.verified.entries as i64, entries::table.count().get_result(conn)?);
         verifier.expect(chained, stored, || "the number of entries that belong to a line".to_owned());
@@ -66,8 +68,8 @@ impl Verify {
 
 /// Checks the lines, the orders and the running totals.
 fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64)) -> Result<Verifier> {
-    let mut verifier =
-        Verifier { from, behind: backlog::table.select(backlog::line_id).load(conn)?, ..Verifier::default() };
+    let reposting = jobs::table.filter(jobs::line_id.is_not_null()).select(jobs::line_id.assume_not_null());
+    let mut verifier = Verifier { from, reposting: HashSet::from_iter(reposting.load(conn)?), ..Verifier::default() };
     let starts = from.map(|from| lines::first_entries(conn, from)).transpose()?;
     let total: i64 = match (&starts, from) {
         (Some(starts), Some(from)) => {
@@ -84,6 +86,17 @@ fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64))
     orders::check(conn, &mut verifier, &progress)?;
     check_totals(conn, &mut verifier)?;
     Ok(verifier)
+}
+
+/// A job that went missing would leave its work half done for ever, and one set aside in silence would too.
+fn check_jobs(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
+    let waiting = schema::lines::table.filter(schema::lines::is_reposting.ne(0)).count().get_result(conn)?;
+    verifier.expect(verifier.reposting.len() as i64, waiting, || "the number of jobs that post a line".to_owned());
+    let failed = discrepancies::table.filter(discrepancies::kind.eq(DiscrepancyKind::JobFailed.as_str()));
+    let set_aside: i64 = jobs::table.filter(jobs::discrepancy.is_not_null()).count().get_result(conn)?;
+    verifier
+        .expect(failed.count().get_result(conn)?, set_aside, || "the number of job_failed discrepancies".to_owned());
+    Ok(())
 }
 
 fn check_unreadable(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {

@@ -1,6 +1,6 @@
 //! A check in progress, and its result.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt::Debug;
 
 use schemars::JsonSchema;
@@ -44,7 +44,7 @@ pub struct Verifier {
     /// Set to check only the lines and orders that something took effect on from then on.
     pub from: Option<Time>,
     /// The lines whose orders are not all posted yet.
-    pub behind: Vec<String>,
+    pub reposting: HashSet<String>,
     /// What the running totals should be, and of how many rows.
     pub totals: HashMap<Key, (Minor, i64)>,
     /// What the transfers of each instant add up to, which should be nothing.

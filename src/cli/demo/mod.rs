@@ -43,10 +43,9 @@ impl Demo {
         let (ledger, event) = (folder.path().join("ledger.db"), folder.path().join("order.json"));
         let mut app = shell.settings.throwaway(ledger.clone())?;
 
-        let spinner = progress::spinner("Filling the ledger");
-        spinner.enable_steady_tick(Duration::from_millis(100));
         // The shop's past is not news, and its log lines would bury the login.
-        let next_order = with_default(NoSubscriber::new(), || story::tell(&app))?;
+        let next_order =
+            progress::spinning("Filling the ledger", || with_default(NoSubscriber::new(), || story::tell(&app)))?;
         std::fs::write(&event, format!("{next_order:#}\n"))?;
         let cards = folder.path().join("gift-cards.csv");
         std::fs::write(&cards, office::GIFT_CARDS)?;
@@ -58,7 +57,6 @@ impl Demo {
             password.as_str().into(),
         )?;
         let token = app.act(&admin, CreateToken { name: story::parsed(USER)?, role: Role::Admin })?;
-        drop(spinner);
 
         let url = format!("http://{}", listener.local_addr()?);
         let [program, ledger, event, cards] =

@@ -57,7 +57,7 @@ pub fn tell(app: &App) -> Result<Value> {
     let job = |(at, event): &(Time, Value)| {
         Delivery::read(None, event.to_string().as_bytes(), app.store.mode, *at, Via::Webhook).map(Submission::Event)
     };
-    for answer in app.run_batch(&mut story.events.iter().map(job).collect::<Result<Vec<_>>>()?, false, &|| {}) {
+    for answer in app.commit_batch(&mut story.events.iter().map(job).collect::<Result<Vec<_>>>()?, false) {
         if let Answer::Event(_, Some(problem)) = answer? {
             return Err(problem.into());
         }

@@ -70,6 +70,7 @@ impl Page {
             }
             main #content {
                 @if let Some(flash) = &visit.flash { p.banner.good role="status" { (flash) } }
+                @if let Some(warning) = visit.app.unfinished() { p.banner.warn role="status" { (warning) } }
                 // The refused form is no longer on the page, as when someone else got there first.
                 @if let Some(refusal) = visit.refusal.take() { p.banner.bad role="alert" { (sentence(&refusal.to_string())) } }
                 div.heading {

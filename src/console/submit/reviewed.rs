@@ -24,7 +24,7 @@ impl<A: Action> Action for AsSeen<'_, A> {
     type Output = A::Output;
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<A::Output> {
-        let (output, moved) = cx.watching(|cx| cx.act(self.0))?;
+        let (output, moved) = (cx.act(self.0)?, cx.moved()?);
         if seal(&moved) == self.1 { Ok(output) } else { Err(Error::conflict("a balance has changed").coded(STALE)) }
     }
 }

@@ -9,4 +9,5 @@ mod run;
 mod seen;
 mod set;
 
+pub use self::post::{edit_notes, step};
 pub use self::request::{Import, ImportMode, Imported};

@@ -31,7 +31,6 @@ pub fn plan(
     source: &Source,
     import: &Import,
     last_import: i64,
-    progress: &dyn Fn(),
 ) -> Result<(Vec<Vec<u8>>, Imported)> {
     let cut_over = import.as_of.map(|when| when.start(view.zone));
     if let Some(when) = import.as_of.filter(|_| cut_over > Some(view.now)) {
@@ -61,12 +60,10 @@ pub fn plan(
             Some(targets) => plan.gather(view, readable, targets, &mut rows)?,
             None => plan.add(view, readable, &rows)?,
         }
-        progress();
     }
     if let Some(mut targets) = targets {
         for chunk in std::mem::take(&mut targets.rows).chunks(CHUNK) {
             plan.set(view, chunk, &targets, last_import)?;
-            progress();
         }
     }
     let (chunks, imported) = plan.projection.finish(view, &plan.earlier, rows.may_overdraw()).map_err(refused)?;

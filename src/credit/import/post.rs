@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::credit::lines::LineSelector;
 use crate::error::{Error, Result};
-use crate::ledger::{
-    Cause, Currency, Debit, Discrepancy, DiscrepancyKind, Effect, Grant, GrantStatus, Line, Minor, Origin, Time,
-};
+use crate::ledger::{Currency, Debit, Discrepancy, DiscrepancyKind, Effect, Grant, Line, Minor, Origin, Time};
+use crate::store::jobs::Job;
 use crate::store::load::among;
+use crate::store::planner::is_active;
 use crate::store::schema::{debits, grants};
-use crate::store::{Connection, ImportChunk, WriteTx, compress, decompress};
+use crate::store::{Connection, WriteTx, compress, decompress};
 
 /// The most rows that are posted in one write.
 pub const CHUNK: usize = 100;
@@ -63,7 +63,7 @@ impl Planned {
             return Ok(());
         }
         let holds = tx.holds(&self.line_id)?;
-        let held = tx.find_line(&self.line_id)?.filter(|line| line.held(&holds) > 0);
+        let held = tx.find_line_mut(&self.line_id)?.filter(|line| line.held(&holds) > 0);
         held.map_or(Ok(()), |line| Ok(line.check_available(-self.amount, &holds)?))
     }
 
@@ -104,9 +104,7 @@ pub fn imported_keys(conn: &mut Connection, keys: &[String]) -> Result<HashSet<S
 
 /// Those of these lines that have a grant that counts.
 pub fn credited(conn: &mut Connection, line_ids: &[String]) -> Result<HashSet<String>> {
-    // The concatenation keeps the planner on the index by line.
-    let counts = grants::status.concat("").eq(GrantStatus::Active.as_str());
-    let found: Vec<String> = among!(conn, grants::line_id, line_ids, filter(counts), select(grants::line_id));
+    let found: Vec<String> = among!(conn, grants::line_id, line_ids, filter(is_active()), select(grants::line_id));
     Ok(found.into_iter().collect())
 }
 
@@ -118,44 +116,49 @@ fn rows_of(chunk: &[u8]) -> Result<Vec<Planned>> {
     Ok(serde_json::from_slice(&decompress(chunk)?)?)
 }
 
-fn leave_out(tx: &mut WriteTx<'_>, row: &Planned, why: &Error) {
+fn leave_out(tx: &mut WriteTx<'_>, row: &Planned, why: &str) {
     let conflict = Discrepancy::new(DiscrepancyKind::ImportConflict, None, Some(&row.line_id), Some(&row.key));
     let detail = Some(format!("row {}: {why}", row.row));
     tx.add_effect(&row.line_id, Effect::LeftOut(conflict.id.clone()));
     tx.replace_discrepancies(&[], vec![Discrepancy { detail, ..conflict.of(row.currency.of(row.amount)) }]);
 }
 
-/// For an accepted chunk that the books refuse as a whole, as when a total would overflow.
-pub fn leave_all_out(tx: &mut WriteTx<'_>, chunk: &ImportChunk, why: &Error) -> Result<()> {
-    rows_of(&chunk.compressed)?.iter().for_each(|row| leave_out(tx, row, why));
-    tx.attach_effects(chunk.action)
+/// The one step of an import's job. A chunk that the books refused, as for an overflow, is left out row by row.
+pub fn step(tx: &mut WriteTx<'_>, job: &Job) -> Result<()> {
+    match &job.refusal {
+        Some(why) => rows_of(&job.payload)?.iter().for_each(|row| leave_out(tx, row, why)),
+        None => post(tx, &job.payload, &job.author, OnConflict::Record)?,
+    }
+    tx.attach_effects(job.action.unwrap_or_default())
 }
 
-/// Posts the `most` first rows of a chunk that is not stored, and stores any others in its place.
-pub fn post(tx: &mut WriteTx<'_>, chunk: &ImportChunk, most: usize, on_conflict: OnConflict) -> Result<()> {
-    let (mut rows, author) = (rows_of(&chunk.compressed)?, chunk.author.as_str());
-    if rows.len() > most {
-        tx.writes.insert([&ImportChunk { compressed: packed(&rows.split_off(most))?, ..chunk.clone() }])?;
-    }
-    let done = imported_keys(tx.conn, &rows.iter().map(|row| row.key.clone()).collect::<Vec<_>>())?;
-    tx.load_lines(rows.iter().map(|row| &row.line_id))?;
-    let cause = Cause { event: None, author: Some(author.to_owned()) };
+/// For an erasure: gives a job's payload with each row's note changed. `edit` is also given the row's line.
+pub fn edit_notes(job: &Job, mut edit: impl FnMut(&str, &mut Option<String>)) -> Result<Vec<u8>> {
+    let mut rows = rows_of(&job.payload)?;
+    rows.iter_mut().for_each(|row| edit(&row.line_id, &mut row.note));
+    packed(&rows)
+}
+
+pub fn post(tx: &mut WriteTx<'_>, chunk: &[u8], author: &str, on_conflict: OnConflict) -> Result<()> {
+    let rows = rows_of(chunk)?;
+    let done = imported_keys(tx.db()?, &rows.iter().map(|row| row.key.clone()).collect::<Vec<_>>())?;
+    tx.preload_lines(rows.iter().map(|row| &row.line_id))?;
     let dated: Vec<String> = rows.iter().filter(|row| row.cut_over.is_some()).map(|row| row.line_id.clone()).collect();
-    let mut credited = credited(tx.conn, &dated)?;
-    tx.load_holds(rows.iter().filter(|row| row.spares_holds && row.amount < 0).map(|row| &row.line_id))?;
-    let (mut grants, mut debits, mut opened) = (Vec::new(), Vec::new(), Vec::new());
+    let mut credited = credited(tx.db()?, &dated)?;
+    tx.preload_holds(rows.iter().filter(|row| row.spares_holds && row.amount < 0).map(|row| &row.line_id))?;
+    let (mut grants, mut debits) = (Vec::new(), Vec::new());
     for row in rows.into_iter().filter(|row| !done.contains(&row.key)) {
         let (spared, is_first_credit) = (row.check_holds(tx), credited.insert(row.line_id.clone()));
-        let (line, is_new) = match tx.find_line(&row.line_id)? {
+        let (line, is_new) = match tx.find_line_mut(&row.line_id)? {
             Some(line) => (line, false),
             None => (tx.create_line(&row.line_id, row.currency)?, true),
         };
-        let (cut_over, had_owner) = (line.cut_over, is_new || line.customer_id.is_some());
+        let had_owner = is_new || line.customer_id.is_some();
         match spared.and_then(|()| row.fit(line, is_new, is_first_credit)) {
-            Ok(()) => opened.extend((is_new || line.cut_over != cut_over).then(|| line.id.clone())),
+            Ok(()) => {}
             Err(error) if on_conflict == OnConflict::Refuse => return Err(error.context(format!("row {}", row.row))),
             Err(error) => {
-                leave_out(tx, &row, &error);
+                leave_out(tx, &row, &error.to_string());
                 continue;
             }
         }
@@ -171,15 +174,10 @@ pub fn post(tx: &mut WriteTx<'_>, chunk: &ImportChunk, most: usize, on_conflict:
             tx.add_effect(&line.id, Effect::Granted(grant.id));
             grants.push(Grant { expires_at, note, import_key, origin: Origin::Import, cut_over, ..grant });
         }
-        tx.mark_dirty(&line.id, cause.clone());
         if let Some(after) = line.customer_id.filter(|_| !had_owner) {
             tx.add_effect(&line.id, Effect::Owned { before: None, after });
         }
     }
-    tx.conn.insert(&grants)?;
-    tx.conn.insert(&debits)?;
-    tx.attach_effects(chunk.action)?;
-    // Grants first, so that a line's history opens with its credit.
-    tx.recompute()?;
-    tx.repost_orders_of(&opened, &cause)
+    tx.insert(&grants)?;
+    tx.insert(&debits)
 }

@@ -1,18 +1,19 @@
 //! Adding grants from a table: all rows or none.
 //!
-//! A large table must not hold the write lock for long. So its checked rows are stored in one commit, which
-//! decides that it happens, and are then posted a chunk at a time, by this process or the next to look.
+//! A large table must not hold the write lock for long. So one commit stores its checked rows as jobs, a chunk to each.
+//! That commit decides that the import happens.
 
 use diesel::prelude::*;
 
 use super::request::{Import, ImportMode, Imported};
 use super::{plan, post};
-use crate::app::{About, Actor, App, Task};
-use crate::error::{Error, ErrorKind, Result};
+use crate::app::{About, ActionContext, Actor, App, Task, refuse_beside_failed_jobs};
+use crate::error::Result;
 use crate::files::Source;
 use crate::render::counted;
-use crate::store::schema::{actions, import_chunks};
-use crate::store::{Connection, ImportChunk, Pace, Role, WriteTx};
+use crate::store::jobs::JobKind;
+use crate::store::schema::actions;
+use crate::store::{Connection, Role};
 
 impl Task for Import {
     const ROLE: Role = Role::Process;
@@ -20,85 +21,52 @@ impl Task for Import {
     type Input = Source;
 
     fn run(self, app: &App, actor: &Actor, source: Source) -> Result<Imported> {
-        self.run_with(app, actor, &source, &|| {})
+        loop {
+            let (planned_on, (chunks, imported)) = app.view_after_jobs(|view| {
+                refuse_beside_failed_jobs(view.conn)?;
+                let last_import = last_action(view.conn, "import")?;
+                Ok((self.basis(view.conn)?, plan::plan(view, &source, &self, last_import)?))
+            })?;
+            if self.dry_run || chunks.is_empty() {
+                return Ok(imported);
+            }
+            let accepted = app.write_after_jobs(actor, |cx| {
+                let is_current = self.basis(cx.tx.db()?)? == planned_on;
+                is_current.then(|| self.accept(cx, &chunks, &imported, source.name())).transpose()
+            })?;
+            if let Some(action) = accepted {
+                app.require_finished(action)?;
+                return Ok(Imported { action_id: Some(action), ..imported });
+            }
+        }
     }
 }
 
 impl Import {
-    /// Calls `progress` for each chunk that is checked or posted.
-    pub fn run_with(self, app: &App, actor: &Actor, source: &Source, progress: &dyn Fn()) -> Result<Imported> {
+    /// The actions that a plan rests on. After an undo its skipped rows may be missing, and after another import its
+    /// differences may be wrong, so it is made again.
+    fn basis(&self, conn: &mut Connection) -> Result<[i64; 2]> {
         let is_set = self.mode == Some(ImportMode::Set);
-        let last = if is_set { app.store.read(last_import)? } else { 0 };
-        if !self.dry_run {
-            app.finish_imports(progress)?;
-        }
-        let (chunks, imported) = app.view(|view| plan::plan(view, source, &self, last, progress))?;
-        if self.dry_run || chunks.is_empty() {
-            return Ok(imported);
-        }
-        let action = app.write_as(actor, |cx| {
-            // The differences were worked out from balances that the other import may have changed.
-            if is_set && last_import(cx.tx.conn)? != last {
-                return Err(Error::conflict(
-                    "nothing was imported, because another import began meanwhile; run it again",
-                ));
+        Ok([last_action(conn, "undo")?, if is_set { last_action(conn, "import")? } else { 0 }])
+    }
+
+    fn accept(&self, cx: &mut ActionContext<'_, '_>, chunks: &[Vec<u8>], plan: &Imported, file: &str) -> Result<i64> {
+        let mode = if self.mode == Some(ImportMode::Set) { ", setting balances" } else { "" };
+        let cut_over = plan.cut_over.map(|at| format!(", as of {at}")).unwrap_or_default();
+        let detail = format!("{} from {file:?}{mode}{cut_over}", counted(plan.added, "row", "rows"));
+        let action = cx.record("import", About::default(), detail, None)?.id;
+        match chunks {
+            [only] => post::post(cx.tx, only, &cx.actor.name, post::OnConflict::Refuse),
+            _ => {
+                chunks.iter().try_for_each(|chunk| cx.tx.queue_job(JobKind::Import, Some(action), None, chunk.clone()))
             }
-            let mode = if is_set { ", setting balances" } else { "" };
-            let cut_over = imported.cut_over.map(|at| format!(", as of {at}")).unwrap_or_default();
-            let detail = format!("{} from {:?}{mode}{cut_over}", counted(imported.added, "row", "rows"), source.name());
-            let (action, is_whole) = (cx.record("import", About::default(), detail, None)?.id, chunks.len() == 1);
-            for compressed in chunks {
-                let chunk =
-                    ImportChunk { id: cx.tx.next_id::<ImportChunk>()?, author: actor.name.clone(), compressed, action };
-                if is_whole {
-                    post::post(cx.tx, &chunk, post::CHUNK, post::OnConflict::Refuse)
-                } else {
-                    cx.tx.conn.insert([&chunk])
-                }?;
-            }
-            Ok(action)
-        })?;
-        app.finish_imports(progress)
-            .map_err(|error| error.context("the import is accepted but not all posted; run it again"))?;
-        Ok(Imported { action_id: Some(action), ..imported })
+        }?;
+        cx.tx.attach_effects(action).map(|()| action)
     }
 }
 
-impl App {
-    /// Posts what is left of accepted imports.
-    pub fn finish_imports(&self, progress: &dyn Fn()) -> Result<()> {
-        let mut pace = Pace::default();
-        while self.store.read(|conn| conn.largest("import_chunks", "id"))? > 0 {
-            let mut taken = None;
-            let posted = self.store.write(|tx| {
-                taken = import_chunks::table.order(import_chunks::id).first::<ImportChunk>(tx.conn).optional()?;
-                let Some(chunk) = &taken else { return Ok(()) };
-                remove(tx, chunk)?;
-                let most = pace.of_turn(tx, post::CHUNK)?;
-                post::post(tx, chunk, most, post::OnConflict::Record)
-            });
-            match (posted, taken) {
-                // Every command finishes imports first, so a chunk that can never post must not stay.
-                (Err(why), Some(chunk)) if why.kind == ErrorKind::BadRequest => self
-                    .store
-                    .write(|tx| if remove(tx, &chunk)? { post::leave_all_out(tx, &chunk, &why) } else { Ok(()) }),
-                (posted, _) => posted,
-            }?;
-            progress();
-            pace.give_way();
-        }
-        Ok(())
-    }
-}
-
-/// The id of its action, or 0.
-fn last_import(conn: &mut Connection) -> Result<i64> {
-    let imports = actions::table.filter(actions::action.eq("import")).order(actions::id.desc());
-    Ok(imports.select(actions::id).first(conn).optional()?.unwrap_or(0))
-}
-
-/// Whether it was still there.
-fn remove(tx: &mut WriteTx<'_>, chunk: &ImportChunk) -> Result<bool> {
-    let same = import_chunks::table.find(chunk.id).filter(import_chunks::compressed.eq(&chunk.compressed));
-    Ok(diesel::delete(same).execute(tx.conn)? > 0)
+/// Its id, or 0.
+fn last_action(conn: &mut Connection, kind: &str) -> Result<i64> {
+    let all = actions::table.filter(actions::action.eq(kind)).order(actions::id.desc());
+    Ok(all.select(actions::id).first(conn).optional()?.unwrap_or(0))
 }

@@ -7,8 +7,9 @@ use diesel::prelude::*;
 use super::post::{Planned, SET_KEY};
 use crate::app::View;
 use crate::error::{Error, Result};
-use crate::ledger::{GrantStatus, Line, Minor, Origin, Time, money};
+use crate::ledger::{Line, Minor, Origin, Time, money};
 use crate::store::load::among;
+use crate::store::planner::{is_active, unindexed};
 use crate::store::schema::{entries, grants};
 use crate::store::totals::sum_of_amounts;
 
@@ -90,16 +91,15 @@ pub enum Has {
 /// For these lines, which have had credit, at a cut-over. An order of that very instant comes after it.
 pub fn had_at(view: &mut View<'_>, lines: &[&Line], at: Time) -> Result<HashMap<String, Has>> {
     let ids: Vec<&String> = lines.iter().map(|line| &line.id).collect();
-    // The sums and the concatenation keep the planner on the indexes by line.
-    let happened = entries::happened_at + 0;
-    let is_own = entries::order_id.is_null().and(happened.eq(at.0));
-    let earlier = entries::table.filter(view.conn.one_of(entries::line_id, &ids)).filter(happened.lt(at.0).or(is_own));
+    let happened = || unindexed(entries::happened_at);
+    let is_own = entries::order_id.is_null().and(happened().eq(at.0));
+    let earlier =
+        entries::table.filter(view.conn.one_of(entries::line_id, &ids)).filter(happened().lt(at.0).or(is_own));
     let sums: Vec<(String, Minor)> =
         earlier.group_by(entries::line_id).select((entries::line_id, sum_of_amounts())).load(view.conn)?;
     let sums: HashMap<String, Minor> = sums.into_iter().collect();
-    let is_imported =
-        grants::origin.eq(Origin::Import.as_str()).and(grants::status.concat("").eq(GrantStatus::Active.as_str()));
-    let is_later = is_imported.and((grants::issued_at + 0).gt(at.0));
+    let is_imported = grants::origin.eq(Origin::Import.as_str()).and(is_active());
+    let is_later = is_imported.and(unindexed(grants::issued_at).gt(at.0));
     let later: Vec<String> = among!(view.conn, grants::line_id, &ids, filter(is_later), select(grants::line_id));
     let later: HashSet<String> = later.into_iter().collect();
     let had = |line: &&Line| match later.contains(&line.id) || line.cut_over > Some(at) {

@@ -15,7 +15,7 @@ use crate::http::body::Body;
 use crate::http::oauth::Oauth;
 use crate::http::routes::{Call, Endpoint, Reply, Routes};
 use crate::http::server::{Server, resource};
-use crate::http::{auth, compat, input};
+use crate::http::{auth, compat, download, input};
 use crate::ledger::LONGEST_ID;
 use crate::upkeep::refusals;
 
@@ -70,23 +70,30 @@ async fn handle(
         server.refusals.note(refusals::API, kind.as_str());
     }
     Ok(match result? {
-        Reply::Json(json) => HttpResponse::Ok()
-            .content_type(ContentType::json())
-            .insert_header((header::CACHE_CONTROL, "no-store"))
-            .body(json),
-        Reply::File(download) => download.into_response(),
+        (Reply::Json(json), warning) => {
+            let mut response = HttpResponse::Ok();
+            download::warn(&mut response, warning);
+            response.content_type(ContentType::json()).insert_header((header::CACHE_CONTROL, "no-store")).body(json)
+        }
+        (Reply::File(download), _) => download.into_response(),
     })
 }
 
-async fn answer(server: &Server, endpoint: Arc<Endpoint>, request: &HttpRequest, payload: Payload) -> Result<Reply> {
+/// Also gives the warning that its figures are not final, if they are not.
+async fn answer(
+    server: &Server,
+    endpoint: Arc<Endpoint>,
+    request: &HttpRequest,
+    payload: Payload,
+) -> Result<(Reply, Option<String>)> {
     let mut pairs = input::pairs(request.query_string().as_bytes())?;
     let oauth = if compat::is_magentos(endpoint.path) { Oauth::of(request, &mut pairs)?.map(Arc::new) } else { None };
     let actor = if let Some(oauth) = oauth.clone() {
-        server.blocking(move |app| app.oauth(&oauth.signed, |key| oauth.fits(key))).await?
+        server.in_lane(endpoint.lane, move |app| app.oauth(&oauth.signed, |key| oauth.fits(key))).await?
     } else {
         let missing = || Error::new(ErrorKind::Unauthorized, "send the header Authorization: Bearer TOKEN");
         let secret = auth::credentials(request, "Bearer").ok_or_else(missing)?.to_owned();
-        server.blocking(move |app| app.bearer(&secret)).await?
+        server.in_lane(endpoint.lane, move |app| app.bearer(&secret)).await?
     };
     actor.require(endpoint.role)?;
 
@@ -105,5 +112,6 @@ async fn answer(server: &Server, endpoint: Arc<Endpoint>, request: &HttpRequest,
     let asked =
         [request.method().as_str().as_bytes(), request.path().as_bytes(), request.query_string().as_bytes(), &body];
     let key = key.map(|key| Key::new(&actor, key.as_bytes(), &asked));
-    server.blocking(move |app| (endpoint.run)(app, Call { actor, pairs, body, key })).await
+    let (lane, call) = (endpoint.lane, Call { actor, pairs, body, key });
+    server.in_lane(lane, move |app| Ok(((endpoint.run)(app, call)?, app.unfinished().map(str::to_owned)))).await
 }

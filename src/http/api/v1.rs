@@ -6,10 +6,16 @@ use crate::http::routes::Routes;
 use crate::{access, accounting, credit, customers, follow_up, intake, upkeep};
 
 pub fn add(routes: &mut Routes) {
+    routes.for_checkouts(|routes| {
+        routes.post::<credit::debits::DebitLine>("/api/v1/lines/{upstreamId}/debits");
+        routes.get::<credit::balances::CheckoutOptions>("/api/v1/customers/{customerId}/checkout-options");
+        routes.post::<credit::reservations::Reserve>("/api/v1/reservations");
+        routes.post::<credit::reservations::EndReservation>("/api/v1/reservations/{id}/end");
+    });
+
     routes.list::<credit::balances::Balances>("/api/v1/lines");
     routes.post::<credit::lines::CreateLine>("/api/v1/lines");
     routes.get::<credit::customer::GetLine>("/api/v1/lines/{upstreamId}");
-    routes.post::<credit::debits::DebitLine>("/api/v1/lines/{upstreamId}/debits");
     routes.get::<customers::Search>("/api/v1/search");
     routes.action::<credit::EditLine>(Method::PATCH, "/api/v1/lines/{upstreamId}");
     routes.post::<credit::FreezeLine>("/api/v1/lines/{upstreamId}/freeze");
@@ -19,7 +25,6 @@ pub fn add(routes: &mut Routes) {
     routes.get::<customers::GetCustomer>("/api/v1/customers/{customerId}");
     routes.action::<customers::EditCustomer>(Method::PATCH, "/api/v1/customers/{customerId}");
     routes.post::<customers::NoteCustomer>("/api/v1/customers/{customerId}/notes");
-    routes.get::<credit::balances::CheckoutOptions>("/api/v1/customers/{customerId}/checkout-options");
     routes.list::<credit::history::History>("/api/v1/entries");
 
     routes.list::<credit::grant_list::Grants>("/api/v1/grants");
@@ -33,8 +38,6 @@ pub fn add(routes: &mut Routes) {
     routes.upload::<credit::import::Import>("/api/v1/imports");
 
     routes.list::<credit::reservation_list::Reservations>("/api/v1/reservations");
-    routes.post::<credit::reservations::Reserve>("/api/v1/reservations");
-    routes.post::<credit::reservations::EndReservation>("/api/v1/reservations/{id}/end");
 
     routes.get::<accounting::order::GetOrder>("/api/v1/orders/{orderId}");
     routes.post::<accounting::resolve::Assign>("/api/v1/orders/{orderId}/assign");

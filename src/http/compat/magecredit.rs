@@ -130,7 +130,7 @@ impl Action for MagecreditUpdate {
     type Output = Row;
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<Row> {
-        let selector = on_website(self.selector(), self.website_id.as_deref(), cx.tx.conn)?;
+        let selector = on_website(self.selector(), self.website_id.as_deref(), cx.tx.db()?)?;
         let line = cx.line_or_new(selector)?;
         let (given, action) = (self.amount.minor(line.currency, "amount")?, self.action.unwrap_or_default());
         let change = match action {

@@ -17,14 +17,17 @@ pub fn is_magentos(path: &str) -> bool {
 }
 
 pub fn add(routes: &mut Routes) {
+    routes.for_checkouts(|routes| {
+        routes.get::<magecredit::MagecreditBalance>("/customer/{customer_id}/store_credit");
+        routes.action::<magecredit::MagecreditUpdate>(Method::PUT, "/customer/{customer_id}/store_credit");
+        routes.get::<vrio::VrioBalance>("/customers/{customer_id}/balance");
+        routes.post::<vrio::VrioProcess>("/orders/{order_id}/process");
+        routes.post::<vrio::VrioAuthorize>("/orders/{order_id}/authorize");
+        routes.post::<vrio::VrioApplyBalance>("/transactions/{transaction_id}/apply_balance");
+    });
+
     routes.get::<magecredit::MagecreditBalances>("/customer/store_credit");
-    routes.get::<magecredit::MagecreditBalance>("/customer/{customer_id}/store_credit");
-    routes.action::<magecredit::MagecreditUpdate>(Method::PUT, "/customer/{customer_id}/store_credit");
     routes.get::<magecredit::MagecreditHistory>("/customer/{customer_id}/store_credit/history");
 
     routes.post::<vrio::VrioAddCredit>("/customers/{customer_id}/credits");
-    routes.get::<vrio::VrioBalance>("/customers/{customer_id}/balance");
-    routes.post::<vrio::VrioProcess>("/orders/{order_id}/process");
-    routes.post::<vrio::VrioAuthorize>("/orders/{order_id}/authorize");
-    routes.post::<vrio::VrioApplyBalance>("/transactions/{transaction_id}/apply_balance");
 }

@@ -1,102 +1,149 @@
-//! Lines in a write: posting to them, and working out their grants and expiry.
+//! Lines in a transaction: posting to them, and working out what their grants call for.
+
+use std::collections::BTreeMap;
 
 use diesel::prelude::*;
 
 use super::write_tx::{CachedLine, WriteTx, missing};
 use crate::error::{Error, Result};
-use crate::ledger::{CLOCK, Cause, Currency, Entry, Line, Minor, Subject, Time, difference, overdrawn, walk};
+use crate::ledger::{CLOCK, Cause, Currency, Entry, Line, Minor, Money, Subject, Time, difference, overdrawn, walk};
+use crate::store::connection::Connection;
 use crate::store::load::{self, Depth};
 use crate::store::prefetch::prefetched;
-use crate::store::record::Record;
-use crate::store::rows::FormerLine;
+use crate::store::record::{Record, Writes};
+use crate::store::rows::{Closing, FormerLine};
 use crate::store::schema::{former_lines, lines};
-
-fn clock() -> Cause {
-    Cause { event: None, author: Some(CLOCK.to_owned()) }
-}
+use crate::store::totals;
 
 impl WriteTx<'_> {
-    /// Loading several at once saves a query for each. A line with a grant that is due is settled with this write.
-    pub fn load_lines<'k>(&mut self, ids: impl IntoIterator<Item = &'k String>) -> Result<()> {
+    /// A line that is due is recomputed with this transaction.
+    pub fn preload_lines<'k>(&mut self, ids: impl IntoIterator<Item = &'k String>) -> Result<()> {
         let ids = missing(&self.lines, ids);
         let found: Vec<Line> = prefetched!(self.prefetch, self.conn, lines::id, &ids);
         self.lines.extend(ids.into_iter().map(|id| (id, None)));
         for line in found {
-            if line.is_due(self.moment.now) {
-                self.mark_dirty(&line.id, clock());
+            if line.is_due(self.now) {
+                self.mark_due(&line.id);
             }
-            self.lines.insert(line.id.clone(), Some(CachedLine { stored: Some(line.clone()), line }));
+            let (stored, order_terms, overdrawn) = (Some(line.clone()), Some(line.order_terms()), overdrawn(&line));
+            self.lines.insert(line.id.clone(), Some(CachedLine { line, stored, order_terms, overdrawn }));
         }
         Ok(())
     }
 
-    /// Its balance may be out of date until `recompute` is called.
-    pub fn find_line(&mut self, id: &str) -> Result<Option<&mut Line>> {
-        if !self.lines.contains_key(id) {
-            self.load_lines([&id.to_owned()])?;
-        }
-        Ok(self.lines.get_mut(id).and_then(Option::as_mut).map(|open| &mut open.line))
-    }
-
-    pub fn line_mut(&mut self, id: &str) -> Result<&mut Line> {
-        self.find_line(id)?.ok_or_else(|| load::no_line(id))
-    }
-
-    /// The line with everything in this write posted.
+    /// The line, with everything so far posted to it.
     pub fn line(&mut self, id: &str) -> Result<Line> {
-        let now = self.moment.now;
+        let now = self.now;
         if self.line_mut(id)?.is_due(now) {
-            self.dirty.entry(id.to_owned()).or_insert_with(clock);
+            self.mark_due(id);
         }
         self.recompute()?;
         self.line_mut(id).cloned()
     }
 
-    /// Once its cut-over is set, call `repost_orders_of`.
+    /// For its owner, its cut-over and its flags. `line` has its balance.
+    pub fn find_line_mut(&mut self, id: &str) -> Result<Option<&mut Line>> {
+        if !self.lines.contains_key(id) {
+            self.preload_lines([&id.to_owned()])?;
+        }
+        Ok(self.lines.get_mut(id).and_then(Option::as_mut).map(|cached| &mut cached.line))
+    }
+
+    pub fn line_mut(&mut self, id: &str) -> Result<&mut Line> {
+        self.find_line_mut(id)?.ok_or_else(|| load::no_line(id))
+    }
+
+    pub fn has_line(&mut self, id: &str) -> Result<bool> {
+        Ok(self.find_line_mut(id)?.is_some())
+    }
+
     pub fn create_line(&mut self, id: &str, currency: Currency) -> Result<&mut Line> {
         let mut line = Line::new(id.to_owned(), self.next_in(Line::TABLE, "number")?, currency);
-        // Most ledgers have no former line, and an import makes many.
+        // Most ledgers have no former line, and an import makes many lines.
         if *self.last_in(FormerLine::TABLE, "number")? > 0
             && let Some(former) = former_lines::table.find(id).first::<FormerLine>(self.conn).optional()?
         {
             diesel::delete(former_lines::table.find(id)).execute(self.conn)?;
             line.head = former.head;
         }
-        self.lines.insert(id.to_owned(), Some(CachedLine { line, stored: None }));
+        self.lines.insert(id.to_owned(), Some(CachedLine { line, stored: None, order_terms: None, overdrawn: None }));
         self.line_mut(id)
     }
 
-    /// Call this after storing a change to one of the line's grants, debits or reservations.
-    pub fn mark_dirty(&mut self, line_id: &str, cause: Cause) {
-        self.dirty.insert(line_id.to_owned(), cause);
+    /// The balance of each line that changed, before this transaction and now. A line that does not exist has none.
+    pub fn moved_lines(&mut self) -> Result<BTreeMap<String, [Option<Money>; 2]>> {
+        self.flush()?;
+        Ok(self.moved.clone())
     }
 
-    /// In place of `recompute`, when more is about to come: each walk reads a line's whole history.
+    /// Saving a grant, a debit or a reservation does this by itself. An upgrade needs it when a rule has changed.
+    pub fn mark_dirty(&mut self, line_id: &str) {
+        self.dirty.insert(line_id.to_owned(), self.cause(None));
+    }
+
+    fn mark_due(&mut self, line_id: &str) {
+        self.dirty.entry(line_id.to_owned()).or_insert(Cause { event: None, author: Some(CLOCK.to_owned()) });
+    }
+
+    /// Posts what has fallen due on these lines by `time`, even if the clock has stepped back since.
+    pub fn post_due(&mut self, line_ids: &[String], time: Time) -> Result<()> {
+        self.now = self.now.max(time);
+        self.preload_lines(line_ids)
+    }
+
+    /// Stores a closing. First it posts all that is due or was deferred, which would be late news a moment from now.
+    /// `closing` is given the books as they are then.
+    pub fn close_period(
+        &mut self,
+        first_open: Time,
+        timezone: &str,
+        closing: impl FnOnce(&mut Connection, Time) -> Result<Closing>,
+    ) -> Result<Closing> {
+        // Another instance's clock may be ahead, so a deferred line need not be due by ours.
+        let is_due =
+            lines::next_due.le(self.now.max(first_open).0).or(lines::next_due.le(lines::computed_at.nullable()));
+        let due: Vec<String> = lines::table.filter(is_due).select(lines::id).load(self.db()?)?;
+        self.post_due(&due, first_open)?;
+        let now = self.now;
+        let closing = closing(self.flush()?, now)?;
+        self.buffer.insert([&closing])?;
+        self.edit_header(|header| (header.first_open, header.timezone) = (first_open, Some(timezone.to_owned())))?;
+        Ok(closing)
+    }
+
+    /// Marks the dirty lines as due, and leaves their walk to the next callout, read or closing. A walk can read a
+    /// line's whole history, so this pays when more changes to the same lines are about to come.
     pub fn defer_recompute(&mut self) -> Result<()> {
-        self.follow_orders()?;
-        let (ids, now) = (Vec::from_iter(self.dirty.keys().cloned()), self.moment.now);
-        self.load_lines(&ids)?;
-        self.dirty.clear();
-        ids.iter().try_for_each(|id| self.line_mut(id).map(|line| line.defer_recompute(now)))
+        let now = self.now;
+        self.take_dirty()?.keys().try_for_each(|id| self.line_mut(id).map(|line| line.defer_recompute(now)))
     }
 
-    /// Posts the difference between what each unsettled line's facts call for and what the journal has.
-    pub fn recompute(&mut self) -> Result<()> {
-        self.follow_orders()?;
-        if self.dirty.is_empty() {
+    /// Grants go first, so that a new line's history opens with its credit. Its orders can then change what expired.
+    pub(super) fn recompute(&mut self) -> Result<()> {
+        self.walk_dirty_lines()?;
+        self.repost_changed_lines()?;
+        self.walk_dirty_lines()
+    }
+
+    /// Those that exist, loaded. A declined request can outlive its line.
+    fn take_dirty(&mut self) -> Result<BTreeMap<String, Cause>> {
+        self.update_named_reservations()?;
+        self.preload_lines(&Vec::from_iter(self.dirty.keys().cloned()))?;
+        let mut dirty = std::mem::take(&mut self.dirty);
+        dirty.retain(|id, _| self.lines.get(id).is_some_and(Option::is_some));
+        Ok(dirty)
+    }
+
+    /// Posts the difference between what each dirty line's facts call for and what the journal has.
+    fn walk_dirty_lines(&mut self) -> Result<()> {
+        let (causes, now) = (self.take_dirty()?, self.now);
+        if causes.is_empty() {
             return Ok(());
         }
-        let causes = std::mem::take(&mut self.dirty);
         let ids: Vec<String> = causes.keys().cloned().collect();
-        self.load_lines(&ids)?;
-        self.dirty.clear();
-        // An order's facts say which checkout it came of.
-        self.stage_orders()?;
-        self.save_journal()?;
-        let now = self.moment.now;
-        let latest =
-            ids.iter().filter_map(|id| Some(self.lines.get(id)?.as_ref()?.line.computed_at)).fold(now, Time::max);
-        let mut facts = load::line_facts(self.conn, &ids, Depth::Postings(latest))?;
+        let computed = ids.iter().filter_map(|id| Some(self.lines.get(id)?.as_ref()?.line.computed_at));
+        let latest = computed.fold(now, Time::max);
+        let mut facts = load::line_facts(self.db()?, &ids, Depth::Postings(latest))?;
         let mut posted = load::own_postings(self.conn, &ids)?;
         for (id, cause) in causes {
             let line = self.line_mut(&id)?;
@@ -116,36 +163,48 @@ impl WriteTx<'_> {
     }
 
     pub(super) fn post(&mut self, posting: (Subject, Minor), cause: &Cause) -> Result<()> {
-        let (id, moment) = (self.next_id::<Entry>()?, self.moment);
+        let (id, moment) = (self.next_id::<Entry>()?, self.moment());
         let entry = self.line_mut(&posting.0.line_id)?.post(id, posting, cause, moment)?;
         self.new_entries.push(entry);
         Ok(())
     }
 
-    pub(super) fn stage_lines(&mut self) -> Result<()> {
-        self.delete_pending_lines()?;
+    pub(super) fn update_overdrawn(&mut self) -> Result<()> {
+        let (mut before, mut now) = (Vec::new(), Vec::new());
+        for cached in self.lines.values_mut().flatten() {
+            let wanted = overdrawn(&cached.line);
+            if wanted != cached.overdrawn {
+                before.extend(std::mem::replace(&mut cached.overdrawn, wanted.clone()).map(|stored| stored.id));
+                now.extend(wanted);
+            }
+        }
+        let before = if before.is_empty() { Vec::new() } else { load::discrepancies(self.db()?, &before)? };
+        self.replace_discrepancies(&before, now);
+        Ok(())
+    }
+
+    pub(super) fn stage_journal(&mut self, writes: &mut Writes) -> Result<()> {
+        let (entries, memos) = (std::mem::take(&mut self.new_entries), std::mem::take(&mut self.new_memos));
+        writes.insert(&entries)?;
+        writes.insert(&memos)?;
+        totals::add(writes, entries.iter().flat_map(totals::of_entry).chain(memos.iter().flat_map(totals::of_memo)))
+    }
+
+    pub(super) fn stage_lines(&mut self, writes: &mut Writes) -> Result<()> {
         let (mut posted_to, mut changed) = (Vec::new(), Vec::new());
-        let (mut were_overdrawn, mut are_overdrawn) = (Vec::new(), Vec::new());
         for CachedLine { line, stored, .. } in self.lines.values_mut().flatten() {
             if stored.as_ref() == Some(line) {
                 continue;
             }
             let before = stored.replace(line.clone());
-            if let Some(moved) = &mut self.moved {
-                moved.entry(line.id.clone()).or_insert([before.as_ref().map(Line::money), None])[1] =
-                    Some(line.money()).filter(|_| !line.pending_delete);
-            }
-            were_overdrawn.extend(before.as_ref().and_then(overdrawn).map(|discrepancy| discrepancy.id));
-            are_overdrawn.extend(overdrawn(line));
+            let [_, after] = self.moved.entry(line.id.clone()).or_insert([before.as_ref().map(Line::money), None]);
+            *after = Some(line.money()).filter(|_| !line.pending_delete);
             let only_posted =
                 before.is_some_and(|old| Line { balance: line.balance, head: line.head.clone(), ..old } == *line);
             if only_posted { &mut posted_to } else { &mut changed }.push(&*line);
         }
         // Setting an indexed column rewrites its index even if the value is the same.
-        self.writes.upsert(posted_to, "balance = excluded.balance, head = excluded.head")?;
-        self.writes.save(changed)?;
-        let before = load::discrepancies(self.conn, &were_overdrawn)?;
-        self.replace_discrepancies(&before, are_overdrawn);
-        Ok(())
+        writes.upsert(posted_to, "balance = excluded.balance, head = excluded.head")?;
+        writes.save(changed)
     }
 }

@@ -1,12 +1,15 @@
-//! The write path: load what a write touches as sets, reconcile in memory, save as sets.
+//! A write transaction: it loads what it touches as sets, works out the entries in memory, and saves them as sets.
 
-mod batch;
 mod clean_up;
 mod holds;
+mod jobs;
 mod lines;
+mod names;
 mod orders;
+mod prefetch;
 mod repost;
 mod reservations;
+mod rows;
 mod write_tx;
 
 pub use self::orders::OrderSnapshot;

@@ -1,4 +1,4 @@
-//! Orders in a write: taking in facts, and posting the difference that they make.
+//! Orders in a transaction: adding to their facts, and posting the difference that this makes.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -6,17 +6,18 @@ use diesel::prelude::*;
 
 use super::write_tx::{CachedOrder, WriteTx, missing};
 use crate::error::Result;
-use crate::ledger::{Cause, Line, OrderBooks, OrderContext, OrderFacts, Redemption, Reported, difference, reconcile};
+use crate::ledger::{Cause, Line, OrderBooks, OrderContext, OrderFacts, Reported, Reservation, difference, reconcile};
 use crate::store::connection::Connection;
 use crate::store::people::Name;
-use crate::store::prefetch::prefetched;
+use crate::store::prefetch::{Prefetch, prefetched};
+use crate::store::record::Writes;
 use crate::store::rows::{Memo, MentionRow, Order, Source};
 use crate::store::schema::{orders, sources};
 use crate::store::{load, names};
 
 impl OrderContext for WriteTx<'_> {
     fn line(&self, id: &str) -> Option<&Line> {
-        Some(&self.lines.get(id)?.as_ref().filter(|open| !open.line.pending_delete)?.line)
+        Some(&self.lines.get(id)?.as_ref().filter(|cached| !cached.line.pending_delete)?.line)
     }
 
     fn orders_with(&self, source_id: &str) -> Vec<(&str, &OrderFacts)> {
@@ -25,7 +26,7 @@ impl OrderContext for WriteTx<'_> {
     }
 
     fn reserved_on(&self, reservation: i64) -> Option<&str> {
-        self.named.lines.get(&reservation).map(String::as_str)
+        self.named.lines.get(&reservation)?.as_deref()
     }
 }
 
@@ -34,8 +35,8 @@ pub struct OrderSnapshot<'a>(WriteTx<'a>);
 
 impl<'a> OrderSnapshot<'a> {
     pub fn load(conn: &'a mut Connection, order_ids: &[String]) -> Result<Self> {
-        let (mut tx, nothing) = (WriteTx::open(conn)?, OrderFacts::default());
-        tx.load_orders(order_ids.iter().map(|id| (id, &nothing)))?;
+        let mut tx = WriteTx::new(conn, Prefetch::default())?;
+        tx.load_orders(order_ids)?;
         Ok(Self(tx))
     }
 
@@ -45,14 +46,23 @@ impl<'a> OrderSnapshot<'a> {
         Some((&order.facts, &order.books, reconcile(order_id, &order.facts, &self.0)))
     }
 
+    /// The reservations that are not as the orders that name them leave them.
+    pub fn wrong_reservations(&mut self, stored: Vec<Reservation>) -> Result<Vec<i64>> {
+        let pairs = self.0.follow_orders(stored)?.into_iter();
+        Ok(pairs.filter(|[stored, wanted]| stored != wanted).map(|[stored, _]| stored.id).collect())
+    }
+
     pub fn into_facts(self) -> HashMap<String, OrderFacts> {
         self.0.orders.into_iter().map(|(id, order)| (id, order.facts)).collect()
     }
 }
 
 impl WriteTx<'_> {
-    /// Loads orders that news is about, the orders that share a source with them, and all their lines and holds.
-    pub fn load_orders<'k>(&mut self, news: impl Iterator<Item = (&'k String, &'k OrderFacts)> + Clone) -> Result<()> {
+    /// Takes orders with new facts about them. It also loads the orders that share a source, and all their lines.
+    pub fn preload_orders<'k>(
+        &mut self,
+        news: impl Iterator<Item = (&'k String, &'k OrderFacts)> + Clone,
+    ) -> Result<()> {
         let mut order_ids: Vec<String> = news.clone().map(|(id, _)| id.clone()).collect();
         let mut source_ids = missing(&self.listed_by, news.clone().flat_map(|(_, facts)| facts.sources.keys()));
         let mut line_ids: Vec<String> = news.clone().flat_map(|(_, facts)| facts.line_ids()).cloned().collect();
@@ -78,44 +88,52 @@ impl WriteTx<'_> {
                 self.orders.insert(id, CachedOrder { facts, is_stored: true, ..CachedOrder::default() });
             }
         }
-        for (id, books) in load::order_books(self.conn, &stored)? {
+        for (id, books) in if stored.is_empty() { HashMap::new() } else { load::order_books(self.db()?, &stored)? } {
             self.orders.entry(id).or_default().books = books;
         }
-        self.load_lines(&line_ids)?;
+        self.preload_lines(&line_ids)?;
         self.load_reservations(reservations)?;
         self.load_holds_of_sessions(sessions)
     }
 
-    /// The facts of an order that was opened, if any are known.
-    pub fn facts(&self, order_id: &str) -> Option<&OrderFacts> {
-        self.orders.get(order_id).filter(|order| order.is_stored || order.is_changed).map(|order| &order.facts)
+    fn load_orders(&mut self, order_ids: &[String]) -> Result<()> {
+        let nothing = OrderFacts::default();
+        self.preload_orders(order_ids.iter().map(|id| (id, &nothing)))
     }
 
-    /// Adds facts about an order that was opened with them, and says whether any was new.
-    pub fn absorb(&mut self, order_id: &str, news: OrderFacts, cause: &Cause) -> Result<bool> {
-        self.amend(order_id, |facts| facts.absorb(news), cause)
+    /// None for an order that the ledger has never heard of.
+    pub fn facts(&mut self, order_id: &str) -> Result<Option<&OrderFacts>> {
+        if !self.orders.contains_key(order_id) {
+            self.load_orders(&[order_id.to_owned()])?;
+        }
+        Ok(self.orders.get(order_id).filter(|order| order.is_stored || order.is_changed).map(|order| &order.facts))
     }
 
-    /// Changes an opened order's facts in any way. Every line that they name must be open.
-    pub fn amend(&mut self, order_id: &str, change: impl FnOnce(&mut OrderFacts), cause: &Cause) -> Result<bool> {
-        let order = self.orders.entry(order_id.to_owned()).or_default();
-        let before = order.facts.clone();
-        change(&mut order.facts);
-        if order.facts == before && (order.is_stored || order.is_changed) {
+    /// Adds the facts of an event, or of staff, and says whether any was new.
+    pub fn absorb(&mut self, order_id: &str, news: OrderFacts, event: Option<i64>) -> Result<bool> {
+        self.amend(order_id, event, |facts| facts.absorb(news))
+    }
+
+    /// Changes an order's facts in any way, posts the difference, and says whether there was a change.
+    pub fn amend(&mut self, order_id: &str, event: Option<i64>, change: impl FnOnce(&mut OrderFacts)) -> Result<bool> {
+        let known = self.facts(order_id)?;
+        let mut facts = known.cloned().unwrap_or_default();
+        change(&mut facts);
+        if known == Some(&facts) {
             return Ok(false);
         }
+        let (id, cause) = (order_id.to_owned(), &self.cause(event));
+        self.preload_orders([(&id, &facts)].into_iter())?;
+        let order = self.orders.entry(id).or_default();
+        let before = std::mem::replace(&mut order.facts, facts);
         order.is_changed = true;
         if order.facts.sessions != before.sessions || order.facts.line_ids().ne(before.line_ids()) {
             self.holds.end(&order.facts);
-            // Its checkout may have been approved just before an expiry.
-            for Redemption { line_id, at, .. } in
-                order.facts.redemptions().filter(|_| order.is_stored || !before.sources.is_empty())
-            {
-                let open = line_id.as_ref().and_then(|id| self.lines.get(id)?.as_ref());
-                self.dirty.extend(
-                    open.filter(|open| open.line.order_affects_expiry(at))
-                        .map(|open| (open.line.id.clone(), cause.clone())),
-                );
+            // A known order that turns out to be from a checkout may have been approved just before an expiry.
+            for redemption in order.facts.redemptions().filter(|_| order.is_stored || !before.sources.is_empty()) {
+                let line = redemption.line_id.and_then(|id| self.lines.get(&id)?.as_ref()).map(|cached| &cached.line);
+                let affected = line.filter(|line| line.order_affects_expiry(redemption.at));
+                self.dirty.extend(affected.map(|line| (line.id.clone(), cause.clone())));
             }
         }
         let named_before = before.reservation_ids();
@@ -140,10 +158,9 @@ impl WriteTx<'_> {
     }
 
     /// Posts whatever these orders' facts call for and the journal lacks.
-    pub fn post_orders(&mut self, order_ids: &[String], cause: &Cause) -> Result<()> {
-        let nothing = OrderFacts::default();
-        self.load_orders(order_ids.iter().map(|id| (id, &nothing)))?;
-        order_ids.iter().try_for_each(|id| self.reconcile(id, cause))
+    pub fn post_orders(&mut self, order_ids: &[String]) -> Result<()> {
+        self.load_orders(order_ids)?;
+        order_ids.iter().try_for_each(|id| self.reconcile(id, &self.cause(None)))
     }
 
     fn reconcile(&mut self, order_id: &str, cause: &Cause) -> Result<()> {
@@ -155,16 +172,18 @@ impl WriteTx<'_> {
         for posting in difference(wanted.postings.clone(), shown.postings) {
             // The usual order began after its line's last expiry, and cannot change what expired.
             let line_id = &posting.0.line_id;
-            if self.find_line(line_id)?.is_some_and(|line| began.is_some_and(|began| line.order_affects_expiry(began)))
+            if self
+                .find_line_mut(line_id)?
+                .is_some_and(|line| began.is_some_and(|began| line.order_affects_expiry(began)))
             {
-                self.mark_dirty(line_id, cause.clone());
+                self.dirty.insert(line_id.clone(), cause.clone());
             }
             self.post(posting, cause)?;
         }
         for (reported, amount) in difference(wanted.reported.clone(), shown.reported) {
             let Reported { happened_at, origin, source_id, line_id, currency, placement } = reported;
             let (id, order_id, effective_at) =
-                (self.next_id::<Memo>()?, order_id.to_owned(), self.moment.effective(happened_at));
+                (self.next_id::<Memo>()?, order_id.to_owned(), self.moment().effective(happened_at));
             self.new_memos.push(Memo {
                 id,
                 order_id,
@@ -183,7 +202,7 @@ impl WriteTx<'_> {
         Ok(())
     }
 
-    pub(super) fn stage_orders(&mut self) -> Result<()> {
+    pub(super) fn stage_orders(&mut self, writes: &mut Writes) -> Result<()> {
         let (mut new, mut changed, mut notices, mut payers) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for (id, order) in self.orders.iter_mut().filter(|(_, order)| order.is_changed) {
             let notice = order.facts.notice(id);
@@ -195,10 +214,11 @@ impl WriteTx<'_> {
             payers.extend(Name::of_order(id, &order.facts));
             (order.is_stored, order.is_changed) = (true, false);
         }
-        self.writes.insert(&new)?;
-        self.writes.save(&changed)?;
-        self.writes.save(&notices)?;
-        names::add(self.conn, &self.prefetch, &mut self.writes, payers)?;
-        self.writes.insert(&std::mem::take(&mut self.new_sources))
+        writes.insert(&new)?;
+        writes.save(&changed)?;
+        writes.save(&notices)?;
+        writes.insert(&std::mem::take(&mut self.named.new))?;
+        names::add(self.conn, &self.prefetch, writes, payers)?;
+        writes.insert(&std::mem::take(&mut self.new_sources))
     }
 }

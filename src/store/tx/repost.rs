@@ -1,81 +1,116 @@
-//! Posting a line's orders anew, when it is made, gets or loses a cut-over, or goes. Many take several writes.
+//! Posting a line's orders again, when the line is made, gets or loses a cut-over, or is to be deleted.
 
 use std::collections::BTreeSet;
 
-use diesel::dsl::sql;
 use diesel::prelude::*;
-use diesel::sql_types::Bool;
+use serde::{Deserialize, Serialize};
 
 use super::write_tx::WriteTx;
 use crate::error::Result;
-use crate::ledger::{CLOCK, Cause, Entry, Origin};
-use crate::store::load::{self, UNPOSTED, among};
-use crate::store::rows::{Memo, Repost};
-use crate::store::schema::{backlog, entries, memos};
+use crate::ledger::{Entry, Origin};
+use crate::store::jobs::{Job, JobKind};
+use crate::store::load::{self, among};
+use crate::store::planner::is_unposted;
+use crate::store::rows::Memo;
+use crate::store::schema::{entries, jobs, memos};
 
 /// Few enough that webhooks never wait long behind one write.
-const AT_ONCE: i64 = 200;
-const LINES_AT_ONCE: i64 = 20;
+const ORDERS_AT_ONCE: i64 = 200;
+
+/// The payload of a repost job: the ranges of its line's memos and entries whose orders are still to be posted. Its
+/// JSON is a stored format.
+#[derive(Default, Serialize, Deserialize)]
+struct Cursor {
+    after_memo: i64,
+    last_memo: i64,
+    after_entry: i64,
+    last_entry: i64,
+}
 
 impl WriteTx<'_> {
-    /// Posts these lines' orders anew. If they are many, the lines fall behind, and catch up after the commit.
-    pub fn repost_orders_of(&mut self, line_ids: &[String], cause: &Cause) -> Result<()> {
-        self.save_journal()?;
-        let is_order = entries::origin.eq(Origin::Order.as_str());
-        let posted: Vec<Option<String>> =
-            among!(self.conn, entries::line_id, line_ids, filter(is_order), select(entries::order_id), limit(AT_ONCE));
-        let waiting = load::orders_waiting_for(self.conn, line_ids, AT_ONCE)?.into_iter().map(|(_, order_id)| order_id);
-        let found: Vec<String> = waiting.chain(posted.into_iter().flatten()).collect();
-        if (found.len() as i64) < AT_ONCE {
-            return self.post_orders(&Vec::from_iter(BTreeSet::from_iter(found)), cause);
-        }
-        let (last_memo, last_entry) = (self.upcoming_id::<Memo>()? - 1, self.upcoming_id::<Entry>()? - 1);
-        for line_id in BTreeSet::from_iter(line_ids.iter().cloned()) {
-            self.line_mut(&line_id)?.is_reposting = true;
-            let author = cause.author.as_deref().unwrap_or(CLOCK).to_owned();
-            self.conn.save([&Repost { line_id, after_memo: 0, last_memo, after_entry: 0, last_entry, author }])?;
-        }
-        self.is_reposting = true;
-        Ok(())
-    }
-
-    /// Takes the next few orders of the backlog. `is_reposting` then says whether to go on.
-    pub fn catch_up(&mut self) -> Result<()> {
-        let waiting: Vec<Repost> = backlog::table.order(backlog::line_id).limit(LINES_AT_ONCE).load(self.conn)?;
-        self.is_reposting = !waiting.is_empty();
-        let mut room = AT_ONCE;
-        for mut behind in waiting {
-            let order_ids = self.next_orders(&mut behind, room)?;
-            room -= order_ids.len() as i64;
-            self.post_orders(&order_ids, &Cause { event: None, author: Some(behind.author.clone()) })?;
-            if room == 0 {
-                self.conn.save([&behind])?;
-                return self.defer_recompute();
+    /// A few orders are posted in this transaction. More become a job for each of their lines.
+    pub(super) fn repost_changed_lines(&mut self) -> Result<()> {
+        let (mut line_ids, mut with_jobs) = (Vec::new(), BTreeSet::new());
+        for cached in self.lines.values_mut().flatten() {
+            let terms = cached.line.order_terms();
+            if cached.order_terms.replace(terms) != Some(terms) {
+                line_ids.push(cached.line.id.clone());
+                with_jobs.extend(cached.line.is_reposting.then(|| cached.line.id.clone()));
             }
-            diesel::delete(backlog::table.find(&behind.line_id)).execute(self.conn)?;
-            self.line_mut(&behind.line_id)?.is_reposting = false;
-            self.recompute()?;
         }
-        Ok(())
+        if line_ids.is_empty() {
+            return Ok(());
+        }
+        let (conn, is_order) = (self.db()?, entries::origin.eq(Origin::Order.as_str()));
+        let order = entries::order_id.assume_not_null();
+        let mut order_ids: Vec<String> =
+            among!(conn, entries::line_id, &line_ids, filter(is_order), select(order), limit(ORDERS_AT_ONCE));
+        order_ids.extend(load::orders_waiting_for(conn, &line_ids, ORDERS_AT_ONCE)?.into_iter().map(|(_, id)| id));
+        if (order_ids.len() as i64) < ORDERS_AT_ONCE {
+            self.post_orders(&Vec::from_iter(BTreeSet::from_iter(order_ids)))?;
+        } else {
+            let (of_entry, of_memo) = (entries::line_id, memos::line_id.assume_not_null());
+            let posted: Vec<String> =
+                among!(conn, entries::line_id, &line_ids, filter(is_order), select(of_entry), distinct());
+            let waiting: Vec<String> =
+                among!(conn, memos::line_id, &line_ids, filter(is_unposted()), select(of_memo), distinct());
+            with_jobs.extend(posted.into_iter().chain(waiting));
+        }
+        let (last_memo, last_entry) = (self.peek_id::<Memo>()? - 1, self.peek_id::<Entry>()? - 1);
+        with_jobs
+            .iter()
+            .try_for_each(|id| self.queue_repost(id, &Cursor { last_memo, last_entry, ..Cursor::default() }))
     }
 
-    fn next_orders(&mut self, behind: &mut Repost, most: i64) -> Result<Vec<String>> {
+    /// Leaves the walk of these lines to jobs, so that one whose walk always fails can be set aside.
+    pub fn queue_recompute(&mut self, line_ids: &[String]) -> Result<()> {
+        for id in line_ids {
+            if self.find_line_mut(id)?.is_some_and(|line| !line.is_reposting) {
+                self.queue_repost(id, &Cursor::default())?;
+            }
+        }
+        self.defer_recompute()
+    }
+
+    /// It replaces any earlier job of the line.
+    fn queue_repost(&mut self, line_id: &str, cursor: &Cursor) -> Result<()> {
+        if std::mem::replace(&mut self.line_mut(line_id)?.is_reposting, true) {
+            let earlier: Vec<Job> = jobs::table.filter(jobs::line_id.eq(line_id)).load(self.db()?)?;
+            earlier.into_iter().try_for_each(|job| self.advance_job(job, None))?;
+        }
+        self.queue_job(JobKind::Repost, None, Some(line_id), serde_json::to_vec(cursor)?)
+    }
+
+    /// One step of a repost job. It gives the payload for the next, if there is one.
+    pub fn repost_step(&mut self, job: &Job) -> Result<Option<Vec<u8>>> {
+        let (line_id, mut cursor) = (job.line_id.as_deref().unwrap_or_default(), serde_json::from_slice(&job.payload)?);
+        let order_ids = self.next_orders(line_id, &mut cursor)?;
+        self.post_orders(&order_ids)?;
+        if order_ids.len() as i64 == ORDERS_AT_ONCE {
+            self.defer_recompute()?;
+            return Ok(Some(serde_json::to_vec(&cursor)?));
+        }
+        self.line_mut(line_id)?.is_reposting = false;
+        Ok(None)
+    }
+
+    fn next_orders(&mut self, line_id: &str, cursor: &mut Cursor) -> Result<Vec<String>> {
         let waiting: Vec<(i64, String)> = memos::table
-            .filter(memos::line_id.eq(&behind.line_id).and(sql::<Bool>(UNPOSTED)))
-            .filter(memos::id.gt(behind.after_memo).and(memos::id.le(behind.last_memo)))
+            .filter(memos::line_id.eq(line_id).and(is_unposted()))
+            .filter(memos::id.gt(cursor.after_memo).and(memos::id.le(cursor.last_memo)))
             .select((memos::id, memos::order_id))
             .order(memos::id)
-            .limit(most)
+            .limit(ORDERS_AT_ONCE)
             .load(self.conn)?;
         let posted: Vec<(i64, String)> = entries::table
-            .filter(entries::line_id.eq(&behind.line_id).and(entries::origin.eq(Origin::Order.as_str())))
-            .filter(entries::id.gt(behind.after_entry).and(entries::id.le(behind.last_entry)))
+            .filter(entries::line_id.eq(line_id).and(entries::origin.eq(Origin::Order.as_str())))
+            .filter(entries::id.gt(cursor.after_entry).and(entries::id.le(cursor.last_entry)))
             .select((entries::id, entries::order_id.assume_not_null()))
             .order(entries::id)
-            .limit(most - waiting.len() as i64)
+            .limit(ORDERS_AT_ONCE - waiting.len() as i64)
             .load(self.conn)?;
-        behind.after_memo = waiting.last().map_or(behind.after_memo, |(id, _)| *id);
-        behind.after_entry = posted.last().map_or(behind.after_entry, |(id, _)| *id);
+        cursor.after_memo = waiting.last().map_or(cursor.after_memo, |(id, _)| *id);
+        cursor.after_entry = posted.last().map_or(cursor.after_entry, |(id, _)| *id);
         Ok(waiting.into_iter().chain(posted).map(|(_, order_id)| order_id).collect())
     }
 }

@@ -8,17 +8,17 @@ use super::pages::{after, pages};
 use super::subject::{DataSubject, ERASED, each_order};
 use crate::app::App;
 use crate::error::Result;
+use crate::store::WriteTx;
 use crate::store::load::among;
 use crate::store::people::{Customer, CustomerNote, Name};
-use crate::store::schema::{customer_notes, customers, names as name_rows};
-use crate::store::{Connection, names};
+use crate::store::schema::{customer_notes, customers, names};
 
 /// The names that the orders to erase gave, each with the same name from an order that stays, if one has it.
 pub struct Names(Vec<(Name, Option<Name>)>);
 
 impl Names {
     pub fn of(app: &App, subject: &DataSubject) -> Result<Self> {
-        let given: Vec<Name> = app.store.read(|conn| Ok(among!(conn, name_rows::order_id, &subject.orders)))?;
+        let given: Vec<Name> = app.store.read(|conn| Ok(among!(conn, names::order_id, &subject.orders)))?;
         let mut heirs: HashMap<_, Option<Name>> = given.iter().map(|name| (name.key(), None)).collect();
         if !given.is_empty() {
             each_order(app, |order| {
@@ -33,10 +33,10 @@ impl Names {
     }
 
     /// In the write that erases these orders.
-    pub fn erase(&self, conn: &mut Connection, order_ids: &[String]) -> Result<()> {
+    pub fn erase(&self, tx: &mut WriteTx<'_>, order_ids: &[String]) -> Result<()> {
         let mut given =
             self.0.iter().filter(|(name, _)| name.order_id.as_ref().is_some_and(|id| order_ids.contains(id)));
-        given.try_for_each(|(name, heir)| names::replace(conn, name, heir.as_ref()))
+        given.try_for_each(|(name, heir)| tx.remove_name(name, heir.as_ref()))
     }
 }
 
@@ -50,16 +50,16 @@ pub fn notes(app: &App, subject: &DataSubject, dry_run: bool) -> Result<u64> {
         page.retain(|note| note.note != ERASED && is_theirs(note));
         page.iter_mut().for_each(|note| ERASED.clone_into(&mut note.note));
         count += page.len() as u64;
-        if dry_run || page.is_empty() { Ok(()) } else { app.store.write(|tx| tx.conn.save(&page)) }
+        if dry_run || page.is_empty() { Ok(()) } else { app.store.write(|tx| tx.save(&page)) }
     };
     pages(app, after!(customer_notes::id: i64), |note: &CustomerNote| note.id, erase)?;
     Ok(count)
 }
 
 /// The name and the address that staff gave.
-pub fn details(conn: &mut Connection, subject: &DataSubject) -> Result<()> {
-    let said: Vec<Customer> = among!(conn, customers::id, &subject.customers);
+pub fn details(tx: &mut WriteTx<'_>, subject: &DataSubject) -> Result<()> {
+    let said: Vec<Customer> = among!(tx.db()?, customers::id, &subject.customers);
     let blank: Vec<Customer> =
         said.into_iter().map(|Customer { id, .. }| Customer { id, ..Customer::default() }).collect();
-    names::describe(conn, &blank)
+    tx.save_customers(&blank)
 }

@@ -36,7 +36,7 @@ impl Task for Erase {
     type Input = ();
 
     fn run(self, app: &App, actor: &Actor, (): ()) -> Result<Erased> {
-        app.finish_work()?;
+        app.finish_jobs()?;
         let subject = DataSubject::find(app, &self)?;
         let mut erased = Erased {
             dry_run: self.dry_run,
@@ -52,16 +52,17 @@ impl Task for Erase {
         }
         traces::outbox(app, &subject)?;
         for numbers in subject.events.chunks(PAGE as usize) {
-            app.store.write(|tx| traces::events(tx.conn, &subject, numbers))?;
+            app.store.write(|tx| traces::events(tx, &subject, numbers))?;
         }
         let names = people::Names::of(app, &subject)?;
         for order_ids in subject.orders_in_erasure_order().chunks(ORDERS_AT_ONCE) {
-            app.write_as(actor, |cx| names.erase(cx.tx.conn, order_ids).and_then(|()| erase_orders(cx, order_ids)))?;
+            app.write_as(actor, |cx| names.erase(cx.tx, order_ids).and_then(|()| erase_orders(cx, order_ids)))?;
         }
         app.write_as(actor, |cx| {
-            people::details(cx.tx.conn, &subject)?;
+            people::details(cx.tx, &subject)?;
+            traces::jobs(cx.tx, &subject)?;
             // An uploaded workbook cannot be searched, and is soon uploaded again.
-            diesel::delete(previews::table).execute(cx.tx.conn)?;
+            diesel::delete(previews::table).execute(cx.tx.db()?)?;
             let Erased { orders, other_events, notes, .. } = &erased;
             let detail = format!("{} orders, {other_events} other events and {notes} notes", orders.len());
             cx.record("erase", About::default(), detail, self.reason.as_deref().map(|why| subject.unless_named(why)))
@@ -77,12 +78,12 @@ impl Task for Erase {
 
 fn erase_orders(cx: &mut ActionContext<'_, '_>, order_ids: &[String]) -> Result<()> {
     let news = OrderFacts { erased: true, ..OrderFacts::default() };
-    cx.tx.load_orders(order_ids.iter().map(|id| (id, &news)))?;
+    cx.tx.preload_orders(order_ids.iter().map(|id| (id, &news)))?;
     for id in order_ids {
-        if cx.tx.absorb(id, news.clone(), &cx.cause())? {
+        if cx.tx.absorb(id, news.clone(), None)? {
             cx.record("erase", About::order(id), "personal data erased".to_owned(), None)?;
         }
     }
-    let numbers: Vec<i64> = among!(cx.tx.conn, events::order_id, order_ids, select(events::id));
-    numbers.chunks(PAGE as usize).try_for_each(|numbers| remove_bodies(cx.tx.conn, numbers).map(drop))
+    let numbers: Vec<i64> = among!(cx.tx.db()?, events::order_id, order_ids, select(events::id));
+    numbers.chunks(PAGE as usize).try_for_each(|numbers| remove_bodies(cx.tx.db()?, numbers).map(drop))
 }

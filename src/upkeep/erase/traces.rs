@@ -6,10 +6,12 @@ use serde_json::Value;
 use super::pages::{after, pages};
 use super::subject::{DataSubject, ERASED};
 use crate::app::App;
+use crate::credit::import;
 use crate::error::Result;
 use crate::intake::unreadable;
-use crate::store::schema::{actions, debits, discrepancies, events, grants, messages, replies, reservations};
-use crate::store::{Connection, Event, Message, StoredReply, load};
+use crate::store::jobs::{Job, JobKind};
+use crate::store::schema::{actions, debits, discrepancies, events, grants, jobs, messages, replies, reservations};
+use crate::store::{Event, Message, StoredReply, WriteTx, load};
 use crate::upkeep::prune::remove_bodies;
 
 /// The fields of a reply that hold personal data or free text have one of these in their names.
@@ -66,7 +68,7 @@ pub fn notes(app: &App, subject: &DataSubject, dry_run: bool) -> Result<u64> {
                 count += ids.len() as u64;
                 if !dry_run && !ids.is_empty() {
                     let update = diesel::update($table::table.filter($table::id.eq_any(ids)));
-                    app.store.write(|tx| Ok(update.set($table::$note.eq(ERASED)).execute(tx.conn)?))?;
+                    app.store.write(|tx| Ok(update.set($table::$note.eq(ERASED)).execute(tx.db()?)?))?;
                 }
                 Ok(())
             };
@@ -97,7 +99,7 @@ pub fn replies(app: &App, subject: &DataSubject, dry_run: bool) -> Result<u64> {
             changed.extend((scrubbed != before).then(|| StoredReply { body: scrubbed.to_string(), ..reply }));
         }
         count += changed.len() as u64;
-        if dry_run || changed.is_empty() { Ok(()) } else { app.store.write(|tx| tx.conn.save(&changed)) }
+        if dry_run || changed.is_empty() { Ok(()) } else { app.store.write(|tx| tx.save(&changed)) }
     };
     pages(app, after!(replies::id: String), |reply: &StoredReply| reply.id.clone(), erase)?;
     Ok(count)
@@ -115,16 +117,30 @@ pub fn outbox(app: &App, subject: &DataSubject) -> Result<()> {
         }
         app.store.write(|tx| {
             let of = |ids| diesel::update(messages::table.filter(messages::id.eq_any(ids)));
-            of(emails).set(messages::email.eq(None::<String>)).execute(tx.conn)?;
-            of(problems).set(messages::problem.eq(ERASED)).execute(tx.conn)?;
+            of(emails).set(messages::email.eq(None::<String>)).execute(tx.db()?)?;
+            of(problems).set(messages::problem.eq(ERASED)).execute(tx.db()?)?;
             Ok(())
         })
     };
     pages(app, after!(messages::id: i64), |message: &Message| message.id, erase)
 }
 
+/// The rows of an import that is set aside have notes too.
+pub fn jobs(tx: &mut WriteTx<'_>, subject: &DataSubject) -> Result<()> {
+    let erase = |line_id: &str, note: &mut Option<String>| {
+        if subject.owns(&Some(line_id.to_owned()), &None, note) {
+            *note = Some(ERASED.to_owned());
+        }
+    };
+    for job in jobs::table.filter(jobs::kind.eq(JobKind::Import.as_str())).load::<Job>(tx.db()?)? {
+        tx.save([&Job { payload: import::edit_notes(&job, erase)?, ..job }])?;
+    }
+    Ok(())
+}
+
 /// Removes their bodies. An unreadable one keeps its discrepancy, without what its problem quotes from the body.
-pub fn events(conn: &mut Connection, subject: &DataSubject, numbers: &[i64]) -> Result<()> {
+pub fn events(tx: &mut WriteTx<'_>, subject: &DataSubject, numbers: &[i64]) -> Result<()> {
+    let conn = tx.db()?;
     remove_bodies(conn, numbers)?;
     let mut rows: Vec<Event> = events::table.filter(events::id.eq_any(numbers)).load(conn)?;
     let unquoted = |problem: &mut String| {
@@ -135,6 +151,6 @@ pub fn events(conn: &mut Connection, subject: &DataSubject, numbers: &[i64]) -> 
     let mut found = load::discrepancies(conn, &ids)?;
     rows.iter_mut().filter_map(|event| event.problem.as_mut()).for_each(unquoted);
     found.iter_mut().filter_map(|discrepancy| discrepancy.detail.as_mut()).for_each(unquoted);
-    conn.save(&rows)?;
-    conn.save(&found)
+    tx.save(&rows)?;
+    tx.save(&found)
 }

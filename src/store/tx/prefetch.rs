@@ -1,9 +1,8 @@
 //! What a batch of new orders and callouts will read.
 
 use crate::ledger::{Discrepancy, Hold, Line, OrderFacts};
-use crate::store::load::CONTESTED;
-use crate::store::names::WHOLE_WORD;
 use crate::store::people::{Name, WordEnding};
+use crate::store::planner::{CONTESTED, WHOLE_WORD};
 use crate::store::prefetch::Prefetch;
 use crate::store::rows::{Order, Source};
 use crate::store::schema::{discrepancies, holds, lines, names, orders, sources, word_endings};
