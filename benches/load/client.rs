@@ -11,8 +11,8 @@ use futures_util::future::{join, join_all};
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpStream;
 
-use crate::doors::Door;
 use crate::orders::{line_id, scramble};
+use crate::providers::Provider;
 
 const CONNECTIONS: usize = 64;
 const MOST_EVENTS: u64 = 1_000_000;
@@ -21,7 +21,7 @@ pub const CALLOUT_AUTH: &str = "checkout:benchmark";
 
 #[derive(Clone, Copy)]
 pub struct Load {
-    pub door: Door,
+    pub provider: Provider,
     pub lines: u64,
     /// The number of the first event.
     pub first: u64,
@@ -102,11 +102,11 @@ pub fn run(address: &str, load: Load, done: &AtomicBool) -> Measured {
         let mut link = Link::to(address).await;
         while goes_on() {
             let now = jiff::Timestamp::now();
-            let order = load.door.order(load.first + next.replace(next.get() + 1), load.lines, now);
-            let header = load.door.signature(now.as_second(), order.json.as_bytes());
+            let order = load.provider.order(load.first + next.replace(next.get() + 1), load.lines, now);
+            let header = load.provider.signature(now.as_second(), order.json.as_bytes());
             // Like Digital River, it sends again until acknowledged. All of that counts as its latency.
             let sent = Instant::now();
-            while link.post(load.door.path(), &header, &order.json).await != 200 {
+            while link.post(load.provider.path(), &header, &order.json).await != 200 {
                 assert!(sent.elapsed().as_secs() < 60, "an event is refused again and again");
                 measured.borrow_mut().refused += 1;
             }
@@ -128,8 +128,6 @@ pub fn run(address: &str, load: Load, done: &AtomicBool) -> Measured {
             );
             match link.post("/checkouts/store-credits", &header, &body).await {
                 200 => measured.borrow_mut().callouts.push(sent.elapsed()),
-                // The baseline has no callouts.
-                404 => break,
                 _ => measured.borrow_mut().refused += 1,
             }
             tokio::time::sleep(CALLOUT_EVERY).await;

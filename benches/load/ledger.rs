@@ -10,8 +10,8 @@ use serde_json::Value;
 use tempfile::TempDir;
 
 use crate::client::{CALLOUT_AUTH, Measured};
-use crate::doors::Door;
 use crate::orders::{LINES, line_id};
+use crate::providers::Provider;
 
 pub fn postgres_server() -> Option<String> {
     std::env::var("RIVERLEDGER_TEST_POSTGRES").ok()
@@ -24,14 +24,17 @@ fn psql(url: &str, sql: &str) -> String {
     String::from_utf8(output.stdout).unwrap().trim().to_owned()
 }
 
+pub const THIS_BINARY: &str = env!("CARGO_BIN_EXE_riverledger");
+
 pub struct Ledger {
+    binary: String,
     folder: TempDir,
     pub url: String,
 }
 
 impl Ledger {
     /// Under `target`, because the temporary folder may be in memory, where commits cost nothing.
-    pub fn empty() -> Self {
+    pub fn of(binary: &str) -> Self {
         let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
         let url = postgres_server().map_or(folder.path().join("ledger.db").display().to_string(), |server| {
             // A checkpoint now keeps the last run's writes out of this one.
@@ -40,23 +43,26 @@ impl Ledger {
             }
             format!("{server}/bench")
         });
-        Self { folder, url }
+        Self { binary: binary.to_owned(), folder, url }
+    }
+
+    pub fn with_lines() -> Self {
+        Self::of(THIS_BINARY).import_lines()
     }
 
     /// Every other line's grant has an expiry.
-    pub fn with_lines() -> Self {
-        let ledger = Self::empty();
+    pub fn import_lines(self) -> Self {
         let row = |line: u64| {
             format!("{},{line},USD,90000000,2024-01-01,{}\n", line_id(line), ["2099-12-31", ""][line as usize % 2])
         };
         let rows: String = (0..LINES).map(row).collect();
         std::fs::write(
-            ledger.path("lines.csv"),
+            self.path("lines.csv"),
             format!("upstream_id,customer_id,currency,amount,issued,expires\n{rows}"),
         )
         .unwrap();
-        ledger.time(&["import", "lines.csv"], |_| {});
-        ledger
+        self.time(&["import", "lines.csv"], |_| {});
+        self
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -64,7 +70,7 @@ impl Ledger {
     }
 
     fn command(&self, args: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_riverledger"));
+        let mut command = Command::new(&self.binary);
         command.args(args).current_dir(self.folder.path()).env("RIVERLEDGER_DATABASE_URL", &self.url);
         command
     }
@@ -87,7 +93,9 @@ impl Ledger {
 
     pub fn serve(&self) -> Server {
         let mut command = self.command(&["serve", "--listen", "127.0.0.1:0"]);
-        Server::start(command.envs(Door::ALL.map(Door::setting)).env("RIVERLEDGER_CALLOUT_BASIC_AUTH", CALLOUT_AUTH))
+        Server::start(
+            command.envs(Provider::ALL.map(Provider::setting)).env("RIVERLEDGER_CALLOUT_BASIC_AUTH", CALLOUT_AUTH),
+        )
     }
 
     /// Cents, for each line that the load spends from.

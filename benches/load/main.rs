@@ -1,16 +1,16 @@
 //! Loads the real binary over loopback, and prints the figures of docs/performance.md.
 //!
-//!     cargo bench [-- rate far old doors busy scale]
+//!     cargo bench [-- rate far old providers busy far-busy scale]
 //!     .ci/with-postgres cargo bench --features postgres
 //!
-//! `BENCH_SECONDS` (10) bounds each run, and `BENCH_EVENTS` (1,000,000) sizes the large ledger.
+//! `BENCH_SECONDS` (10) bounds each run, and `BENCH_EVENTS` (1,000,000) sizes the large ledger. With
+//! `BENCH_AGAINST`, the path of another release's binary, `rate`, `far` and `busy` measure that too.
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::float_arithmetic)]
 
-mod baseline;
 mod client;
-mod doors;
 mod ledger;
 mod orders;
+mod providers;
 mod relay;
 mod scale;
 
@@ -18,9 +18,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use client::{Load, Measured};
-use doors::Door;
 use ledger::Ledger;
 use orders::LINES;
+use providers::Provider;
 
 fn setting(name: &str, usual: u64) -> u64 {
     std::env::var(name).map_or(usual, |text| text.parse().expect(name))
@@ -28,35 +28,36 @@ fn setting(name: &str, usual: u64) -> u64 {
 
 fn main() {
     let args: Vec<String> = std::env::args().skip(1).collect();
-    if args.first().is_some_and(|first| first == "baseline") {
-        return baseline::serve();
-    }
     // `cargo test --benches` runs this too, without the flag.
     if !args.iter().any(|arg| arg == "--bench") {
         return;
     }
     let wanted = |part: &str| args.iter().any(|arg| arg == part) || args.iter().all(|arg| arg.starts_with('-'));
     let load = Load {
-        door: Door::DigitalRiver,
+        provider: Provider::DigitalRiver,
         lines: LINES,
         first: 0,
         time: Duration::from_secs(setting("BENCH_SECONDS", 10)),
     };
     println!("Database: {}", if ledger::postgres_server().is_some() { "PostgreSQL" } else { "SQLite" });
     if wanted("rate") {
-        rate(load);
+        rounds("10,000 lines", |ledger| measure_with_disk(&ledger, load));
+        rounds("one line", |ledger| measure("one line", &ledger, Load { lines: 1, ..load }));
     }
     if wanted("far") && ledger::postgres_server().is_some() {
-        far(load);
+        rounds("2 ms away", |ledger| measure("2 ms away", &far(ledger), load));
     }
     if wanted("old") {
         scale::old_orders();
     }
-    if wanted("doors") {
-        doors(load);
+    if wanted("providers") {
+        providers(load);
     }
     if wanted("busy") {
-        busy(load);
+        rounds("beside long work", |ledger| busy(&ledger, load));
+    }
+    if wanted("far-busy") && ledger::postgres_server().is_some() {
+        rounds("2 ms away, beside long work", |ledger| busy(&far(ledger), load));
     }
     if wanted("scale") {
         scale::run(load, setting("BENCH_EVENTS", 1_000_000));
@@ -73,37 +74,31 @@ fn measure(name: &str, ledger: &Ledger, load: Load) -> Measured {
     measured
 }
 
-/// Rounds alternate, so that a machine that speeds up or slows down treats all alike.
-fn rate(load: Load) {
-    let mut rates: [Vec<f64>; 3] = Default::default();
-    for _ in 0..setting("BENCH_ROUNDS", 3) {
-        rates[0].push(baseline::measure(load, str::to_owned).rate());
-        let ledger = Ledger::with_lines();
-        let empty = ledger.bytes();
-        let spread = measure("10,000 lines", &ledger, load);
-        println!("  disk: {} bytes for each event", (ledger.bytes() - empty) / spread.events());
-        rates[1].push(spread.rate());
-        rates[2].push(measure("one line", &Ledger::with_lines(), Load { lines: 1, ..load }).rate());
-    }
-    let [plain, spread, hot] = rates.map(median);
-    println!(
-        "Medians: baseline {plain:.0}/s; 10,000 lines {spread:.0}/s, {:.1} times; one line {hot:.0}/s, {:.2} of that",
-        spread / plain,
-        hot / spread
-    );
+fn measure_with_disk(ledger: &Ledger, load: Load) -> Measured {
+    let empty = ledger.bytes();
+    let measured = measure("10,000 lines", ledger, load);
+    println!("  disk: {} bytes for each event", (ledger.bytes() - empty) / measured.events());
+    measured
 }
 
-/// The same with 2 ms more on each round trip to PostgreSQL.
-fn far(load: Load) {
-    let mut rates: [Vec<f64>; 2] = Default::default();
+/// Rounds alternate between the binaries, so that a machine that speeds up or slows down treats both alike.
+fn rounds(name: &str, run: impl Fn(Ledger) -> Measured) {
+    let binaries = Vec::from_iter([ledger::THIS_BINARY.to_owned()].into_iter().chain(std::env::var("BENCH_AGAINST")));
+    let mut rates = vec![Vec::new(); binaries.len()];
     for _ in 0..setting("BENCH_ROUNDS", 3) {
-        rates[0].push(baseline::measure(load, relay::far).rate());
-        let mut ledger = Ledger::with_lines();
-        ledger.url = relay::far(&ledger.url);
-        rates[1].push(measure("10,000 lines, 2 ms away", &ledger, load).rate());
+        for (binary, rates) in binaries.iter().zip(&mut rates) {
+            rates.push(run(Ledger::of(binary).import_lines()).rate());
+        }
     }
-    let [plain, ours] = rates.map(median);
-    println!("Medians, 2 ms away: baseline {plain:.0}/s; 10,000 lines {ours:.0}/s, {:.1} times", ours / plain);
+    let medians = Vec::from_iter(rates.into_iter().map(median));
+    let against = medians.get(1).map(|other| format!(", {:.2} of the other binary's {other:.0}/s", medians[0] / other));
+    println!("Median, {name}: {:.0}/s{}", medians[0], against.unwrap_or_default());
+}
+
+/// With 2 ms more on each round trip to PostgreSQL.
+fn far(mut ledger: Ledger) -> Ledger {
+    ledger.url = relay::far(&ledger.url);
+    ledger
 }
 
 fn median(mut all: Vec<f64>) -> f64 {
@@ -111,23 +106,22 @@ fn median(mut all: Vec<f64>) -> f64 {
     all[all.len() / 2]
 }
 
-/// The same orders through each door, in alternating rounds.
-fn doors(load: Load) {
+/// The same orders from each provider, in alternating rounds.
+fn providers(load: Load) {
     let mut rates: [Vec<f64>; 3] = Default::default();
     for _ in 0..setting("BENCH_ROUNDS", 3) {
-        for (door, all) in Door::ALL.into_iter().zip(&mut rates) {
-            all.push(measure(door.path(), &Ledger::with_lines(), Load { door, ..load }).rate());
+        for (provider, all) in Provider::ALL.into_iter().zip(&mut rates) {
+            all.push(measure(provider.path(), &Ledger::with_lines(), Load { provider, ..load }).rate());
         }
     }
     let medians = rates.map(median);
-    for (door, rate) in Door::ALL.into_iter().zip(medians) {
-        println!("Median at {}: {rate:.0}/s, {:.2} of Digital River's", door.path(), rate / medians[0]);
+    for (provider, rate) in Provider::ALL.into_iter().zip(medians) {
+        println!("Median at {}: {rate:.0}/s, {:.2} of Digital River's", provider.path(), rate / medians[0]);
     }
 }
 
 /// The same load for as long as other processes import, report and verify.
-fn busy(load: Load) {
-    let ledger = Ledger::with_lines();
+fn busy(ledger: &Ledger, load: Load) -> Measured {
     let rows: String = (0..100_000).map(|number| format!("import-{number},USD,25\n")).collect();
     std::fs::write(ledger.path("large.csv"), format!("upstream_id,currency,amount\n{rows}")).unwrap();
     let (before, server, done) = (ledger.balances(), ledger.serve(), AtomicBool::new(false));
@@ -144,4 +138,5 @@ fn busy(load: Load) {
         server.peak_megabytes()
     );
     ledger.expect_spent(before, &measured);
+    measured
 }

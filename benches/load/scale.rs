@@ -28,7 +28,7 @@ pub fn run(load: Load, events: u64) {
 /// Orders from before their line's expiry, each of which changes what expired.
 pub fn old_orders() {
     for count in [5_000, 50_000] {
-        let ledger = Ledger::empty();
+        let ledger = Ledger::of(crate::ledger::THIS_BINARY);
         let table =
             format!("upstream_id,currency,amount,issued,expires\n{},USD,9000000,2024-01-01,2025-12-31\n", line_id(0));
         ledger.time(&["import", "-"], |input| input.write_all(table.as_bytes()).unwrap());

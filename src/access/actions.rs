@@ -13,14 +13,15 @@ use crate::render::row;
 use crate::store::load::{among, distinct};
 use crate::store::rows::UndoRow;
 use crate::store::schema::{effects, undos};
-use crate::store::{AuditRecord, schema::actions};
+use crate::store::{ActionKind, AuditRecord, schema::actions};
 
 row! {
     ActionRow {
         id: i64,
         at: Time,
         author: String,
-        action: String,
+        #[schemars(with = "String")]
+        action: ActionKind,
         upstream_id: Option<String>,
         order_id: Option<String>,
         detail: String,
@@ -96,8 +97,9 @@ impl View<'_> {
         distinct!(self.conn, actions::author)
     }
 
-    pub fn kinds_of_action(&mut self) -> Result<Vec<String>> {
-        distinct!(self.conn, actions::action)
+    pub fn kinds_of_action(&mut self) -> Result<Vec<ActionKind>> {
+        let kinds: Result<Vec<String>> = distinct!(self.conn, actions::action);
+        kinds?.iter().map(|kind| kind.parse().map_err(Error::internal)).collect()
     }
 
     fn with_undos(&mut self, records: Vec<AuditRecord>) -> Result<Vec<ActionRow>> {

@@ -10,7 +10,7 @@ use super::users::{end_sessions, save_user};
 use crate::app::{ActionContext, Actor, App};
 use crate::error::{Error, Result};
 use crate::ledger::check_id;
-use crate::store::{Role, User, schema::users};
+use crate::store::{ActionKind, Role, User, schema::users};
 
 struct Person {
     subject: String,
@@ -93,9 +93,9 @@ impl Person {
         let secret = open_session(cx.tx, &user.name)?;
         cx.tx.save([&user])?;
         let change = match before {
-            None => Some("add_user"),
-            Some((role, _)) if role != user.role => Some("set_role"),
-            Some((_, was_linked)) => (!was_linked).then_some("link_user"),
+            None => Some(ActionKind::AddUser),
+            Some((role, _)) if role != user.role => Some(ActionKind::SetRole),
+            Some((_, was_linked)) => (!was_linked).then_some(ActionKind::LinkUser),
         };
         let name = user.name.clone();
         change.map(|action| save_user(cx, user, action)).transpose()?;

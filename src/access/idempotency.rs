@@ -1,11 +1,13 @@
 //! Idempotency keys: a repeated request gets the first one's reply, and does nothing.
 
 use diesel::prelude::*;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
-use crate::app::{Action, Actor, App, Task, WithActionId};
+use crate::app::{ActionContext, Actor, App, Task};
 use crate::error::{Error, Result};
 use crate::ledger::hash_of;
-use crate::store::{Connection, StoredReply, WriteTx, schema::replies};
+use crate::store::{Connection, StoredReply, schema::replies};
 
 pub struct Key {
     id: String,
@@ -18,55 +20,49 @@ impl Key {
         Self { id: hex::encode(hash_of([actor.name.as_bytes(), key])), request: hash_of(request.iter().copied()) }
     }
 
-    fn earlier_reply(&self, conn: &mut Connection) -> Result<Option<String>> {
-        match replies::table.find(&self.id).first::<StoredReply>(conn).optional()? {
-            Some(reply) if reply.request != self.request => {
-                Err(Error::conflict("this Idempotency-Key was used for a different request").coded("key_reused"))
-            }
-            reply => Ok(reply.map(|reply| reply.body)),
+    fn earlier_reply<R: DeserializeOwned>(&self, conn: &mut Connection) -> Result<Option<R>> {
+        let Some(reply) = replies::table.find(&self.id).first::<StoredReply>(conn).optional()? else { return Ok(None) };
+        if reply.request != self.request {
+            return Err(Error::conflict("this Idempotency-Key was used for a different request").coded("key_reused"));
         }
-    }
-
-    fn store_reply(self, tx: &mut WriteTx<'_>, body: String) -> Result<String> {
-        let reply = StoredReply { id: self.id, request: self.request, body, at: tx.now() };
-        tx.insert([&reply])?;
-        Ok(reply.body)
+        // An earlier version may have stored a form's reply in another shape.
+        serde_json::from_str(&reply.body).map(Some).map_err(|_| Error::conflict("this was done already"))
     }
 }
 
 impl App {
-    /// Gives the reply as JSON. The key, the work and the reply are one commit; a refusal keeps none of them.
-    pub fn act_once<A: Action>(&self, actor: &Actor, action: A, key: Option<Key>) -> Result<String> {
-        actor.require(A::ROLE)?;
+    /// The key, the work and its reply are one commit; a refusal keeps none of them.
+    pub fn write_once<R: Serialize + DeserializeOwned>(
+        &self,
+        actor: &Actor,
+        key: Option<Key>,
+        work: impl FnOnce(&mut ActionContext<'_, '_>) -> Result<R>,
+    ) -> Result<R> {
         self.write_as(actor, |cx| {
-            if let Some(key) = &key
-                && let Some(body) = key.earlier_reply(cx.tx.db()?)?
-            {
-                return Ok(body);
+            let Some(key) = key else { return work(cx) };
+            if let Some(reply) = key.earlier_reply(cx.tx.db()?)? {
+                return Ok(reply);
             }
-            let result = &cx.act(action)?;
-            let body = serde_json::to_string(&WithActionId {
-                result,
-                action_id: cx.tx.last_action().filter(|_| A::NAMES_ITSELF),
-            })?;
-            let Some(key) = key else { return Ok(body) };
-            key.store_reply(cx.tx, body)
+            let reply = work(cx)?;
+            let body = serde_json::to_string(&reply)?;
+            cx.tx.insert([&StoredReply { id: key.id, request: key.request, body, at: cx.now() }]).map(|()| reply)
         })
     }
 
-    /// A task is safe to repeat, so its reply can be kept after its work.
-    pub fn perform_once<T: Task>(&self, actor: &Actor, task: T, input: T::Input, key: Option<Key>) -> Result<String> {
+    /// A task is safe to repeat, so its reply can be stored after its work.
+    pub fn perform_once<T: Task, R: Serialize + DeserializeOwned>(
+        &self,
+        actor: &Actor,
+        key: Option<Key>,
+        (task, input): (T, T::Input),
+        reply: impl FnOnce(T::Output) -> Result<R>,
+    ) -> Result<R> {
         actor.require(T::ROLE)?;
-        if let Some(key) = &key
-            && let Some(body) = self.store.read(|conn| key.earlier_reply(conn))?
-        {
-            return Ok(body);
+        let Some(key) = key else { return reply(self.perform(actor, task, input)?) };
+        if let Some(reply) = self.store.read(|conn| key.earlier_reply(conn))? {
+            return Ok(reply);
         }
-        let body = serde_json::to_string(&self.perform(actor, task, input)?)?;
-        let Some(key) = key else { return Ok(body) };
-        self.store.write(|tx| match key.earlier_reply(tx.db()?)? {
-            Some(first) => Ok(first),
-            None => key.store_reply(tx, body),
-        })
+        let reply = reply(self.perform(actor, task, input)?)?;
+        self.write_once(actor, Some(key), |_| Ok(reply))
     }
 }

@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Id, request};
 use crate::ledger::{Time, hash_of};
 use crate::render::row;
-use crate::store::{Role, Token, schema::tokens};
+use crate::store::{ActionKind, Role, Token, schema::tokens};
 
 /// 256 random bits, as text.
 pub fn new_secret() -> Result<String> {
@@ -50,7 +50,7 @@ pub(super) fn insert_token(
     signing_key: Option<String>,
 ) -> Result<i64> {
     let id = cx.tx.next_id::<Token>()?;
-    cx.record("create_token", About::default(), format!("token {id}: {name}, {role}"), None)?;
+    cx.record(ActionKind::CreateToken, About::default(), format!("token {id}: {name}, {role}"), None)?;
     let token = Token { id, name: name.into(), role, hash, created_at: cx.now(), revoked_at: None, signing_key };
     cx.tx.insert([&token]).map(|()| id)
 }
@@ -71,7 +71,7 @@ impl Action for RevokeToken {
         let mut token = found.ok_or_else(|| Error::not_found(format!("token {}", self.id)))?;
         token.revoked_at.get_or_insert(cx.now());
         cx.tx.save([&token])?;
-        cx.record("revoke_token", About::default(), format!("token {}: {}", token.id, token.name), None)?;
+        cx.record(ActionKind::RevokeToken, About::default(), format!("token {}: {}", token.id, token.name), None)?;
         Ok(token.into())
     }
 }

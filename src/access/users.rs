@@ -12,7 +12,7 @@ use crate::input::{Id, request};
 use crate::ledger::Time;
 use crate::render::row;
 use crate::store::schema::{attempts, sessions, users};
-use crate::store::{Connection, Role, User};
+use crate::store::{ActionKind, Connection, Role, User};
 
 pub const SHORTEST_PASSWORD: usize = 8;
 const LONGEST_PASSWORD: usize = 256;
@@ -47,7 +47,7 @@ impl Task for AddUser {
             }
             let account = free_account(cx, &self.name, self.account)?;
             let user = User { password_hash, account, ..User::new(self.name.into(), self.role, cx.now()) };
-            save_user(cx, user, "add_user")
+            save_user(cx, user, ActionKind::AddUser)
         })
     }
 }
@@ -71,7 +71,7 @@ impl Task for SetPassword {
             let user = User { password_hash, ..known(cx, &self.name)? };
             end_sessions(cx, &user)?;
             forget_attempts(cx.tx.db()?, &user.name)?;
-            save_user(cx, user, "set_password")
+            save_user(cx, user, ActionKind::SetPassword)
         })
     }
 }
@@ -93,7 +93,7 @@ impl Action for LinkUser {
         let account = free_account(cx, &self.name, self.account)?;
         let user = User { account, subject: None, ..known(cx, &self.name)? };
         end_sessions(cx, &user)?;
-        save_user(cx, user, "link_user")
+        save_user(cx, user, ActionKind::LinkUser)
     }
 }
 
@@ -120,7 +120,7 @@ impl Action for DisableUser {
         let mut user = known(cx, &self.name)?;
         user.disabled_at.get_or_insert(cx.now());
         end_sessions(cx, &user)?;
-        save_user(cx, user, "disable_user")
+        save_user(cx, user, ActionKind::DisableUser)
     }
 }
 
@@ -135,7 +135,7 @@ impl Action for EnableUser {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<UserRow> {
         let user = User { disabled_at: None, ..known(cx, &self.name)? };
-        save_user(cx, user, "enable_user")
+        save_user(cx, user, ActionKind::EnableUser)
     }
 }
 
@@ -150,7 +150,7 @@ impl Action for SetRole {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<UserRow> {
         let user = User { role: self.role, role_claimed_at: None, ..known(cx, &self.name)? };
-        save_user(cx, user, "set_role")
+        save_user(cx, user, ActionKind::SetRole)
     }
 }
 
@@ -192,7 +192,7 @@ pub(super) fn end_sessions(cx: &mut ActionContext<'_, '_>, user: &User) -> Resul
     Ok(diesel::delete(sessions::table.filter(sessions::user_name.eq(&user.name))).execute(cx.tx.db()?).map(drop)?)
 }
 
-pub(super) fn save_user(cx: &mut ActionContext<'_, '_>, user: User, action: &str) -> Result<UserRow> {
+pub(super) fn save_user(cx: &mut ActionContext<'_, '_>, user: User, action: ActionKind) -> Result<UserRow> {
     cx.tx.save([&user])?;
     let account = user.account.as_ref().map(|account| format!(", account {account}")).unwrap_or_default();
     cx.record(action, About::default(), format!("user {}, {}{account}", user.name, user.role), None)?;

@@ -9,7 +9,7 @@ use crate::app::{About, ActionContext, Actor, App, Task, View, name_of, refuse_b
 use crate::error::{Error, Result};
 use crate::input::{Day, request};
 use crate::ledger::Digest;
-use crate::store::{Closing, Connection, Header, Role};
+use crate::store::{ActionKind, Closing, Connection, Header, Role};
 
 request! {
     /// Verifies the open period and closes the books through a day, for good. Later news of those days posts on the next.
@@ -96,7 +96,7 @@ impl Close {
             let digest = closings::extend(conn, digest, i64::MAX)?;
             Ok(Closing { id, first_open, closed_at, closed_by: cx.actor.name.clone(), digest, snapshot })
         })?;
-        cx.record("close", About::default(), format!("through {}: {}", self.through, closing.digest), None)?;
+        cx.record(ActionKind::Close, About::default(), format!("through {}: {}", self.through, closing.digest), None)?;
         Ok(ClosingRow::of(&closing, zone))
     }
 }

@@ -13,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::follow_up::Notices;
 use crate::input::{Day, period, period_in_words, request};
 use crate::ledger::{Currency, Money, NoticeStatus, ProviderName, money};
+use crate::providers;
 use crate::render::{Document, Present, Section, row};
 use crate::store::provider_filter;
 use crate::store::schema::notices;
@@ -170,7 +171,7 @@ impl Present for DelayedPayments {
         let mut by_method =
             Section::of("By method", &self.by_method).noting("Percent paid leaves out those still awaited.");
         by_method.notes.extend(self.by_method.iter().any(MethodRow::is_unknown).then(|| UNKNOWN.to_owned()));
-        let only = self.provider.as_ref().map(ProviderName::only).unwrap_or_default();
+        let only = providers::only(self.provider.as_deref());
         Document {
             title: "Delayed payments".to_owned(),
             subtitle: Some(format!("{} ({}){only}", period_in_words(self.from, self.to), self.timezone)),

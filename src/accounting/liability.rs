@@ -9,19 +9,23 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::age::Ages;
-use super::as_of::{BalancesAsOf, Owed};
 use super::closings;
-use crate::app::{Query, View, name_of};
+use crate::app::{BATCH, Query, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Day, request};
 use crate::ledger::{CHECKOUT_LIFETIME, Currency, Entry, LineBooks, Minor, Money, Time, money, walk};
 use crate::render::{Document, Present, Section, row};
+use crate::store::as_of::BalancesAsOf;
 use crate::store::load::{self, Depth, among, grouped};
-use crate::store::schema::entries;
+use crate::store::planner;
+use crate::store::schema::{entries, lines, reservations};
 
 const AGES: Ages = Ages(&[30, 90, 180, 365]);
 /// Each line brings all its entries.
 const LINES_AT_ONCE: usize = 100;
+
+/// A line's id, and its balance on the day.
+type Owed = (String, Money);
 
 request! {
     /// Breaks the liability down by the age of its credit and by month of expiry.
@@ -113,9 +117,19 @@ impl Query for GetLiability {
         if as_of > today {
             return Err(Error::invalid("asOf", format!("{as_of} is after today, {today}")));
         }
-        let (then, mut after) = (BalancesAsOf::of(view, as_of)?, String::new());
-        while let Some(lines) = then.lines(view.conn, &mut after)? {
-            sums.take(view, lines, &then)?;
+        let end = as_of.after(view.zone);
+        let (balances, mut after) = (BalancesAsOf::new(view.conn, end, None)?, String::new());
+        let last_returns = planner::last_returns(view.conn, end)?;
+        let with_reservations = reservations::table.select(reservations::line_id).distinct();
+        let with_reservations: HashSet<String> = HashSet::from_iter(with_reservations.load(view.conn)?);
+        loop {
+            let rest = lines::table.filter(lines::id.gt(after)).select(lines::id).order(lines::id);
+            let ids: Vec<String> = rest.limit(BATCH).load(view.conn)?;
+            let Some(last) = ids.last() else { break };
+            after = last.clone();
+            let mut lines = balances.of(view.conn, &ids)?;
+            lines.retain(|(id, owed)| owed.minor != 0 || with_reservations.contains(id));
+            sums.add_lines(view, lines, as_of, &last_returns)?;
         }
         let rows = |sums: BTreeMap<(Currency, Part), Minor>| {
             sums.into_iter().map(|((currency, part), sum)| (currency, part.words(), currency.of(sum)))
@@ -135,23 +149,29 @@ impl Query for GetLiability {
 
 impl Sums {
     /// Reads a line's orders only where it matters which of its grants they drew on.
-    fn take(&mut self, view: &mut View<'_>, lines: Vec<Owed>, then: &BalancesAsOf) -> Result<()> {
-        let (zone, day, ids) = (view.zone, then.day, ids_of(&lines));
-        let until = view.now.min(Time(then.end.0 - 1));
+    fn add_lines(
+        &mut self,
+        view: &mut View<'_>,
+        lines: Vec<Owed>,
+        day: Day,
+        returns: &HashMap<String, i64>,
+    ) -> Result<()> {
+        let (zone, end, ids) = (view.zone, day.after(view.zone), ids_of(&lines));
+        let until = view.now.min(Time(end.0 - 1));
         let facts = load::line_facts(view.conn, &ids, Depth::Own)?;
         // Only a closing makes an entry take effect on a later day than its fact's.
-        let is_closed = closings::covering(view.conn, then.end)?.is_some();
+        let is_closed = closings::covering(view.conn, end)?.is_some();
         let own = if is_closed { load::own_entries(view.conn, &ids)? } else { HashMap::new() };
         // A return whose redemption was before the cut-over is credit apart from any grant.
         let waiting = load::orders_waiting_for(view.conn, &ids, i64::MAX)?;
         let with_unposted: HashSet<&String> = waiting.iter().map(|(id, _)| id).collect();
         let books_of = |id: &String, entries: &HashMap<String, Vec<Entry>>| {
             let known = facts.get(id).cloned().unwrap_or_default();
-            walk(id, &known.before(then.end, entries.get(id).map_or(&[], Vec::as_slice)), until)
+            walk(id, &known.before(end, entries.get(id).map_or(&[], Vec::as_slice)), until)
         };
         let mut to_walk = Vec::new();
         for (id, owed) in lines {
-            let (books, last_return) = (books_of(&id, &own), then.last_returns.get(&id).copied().map(Time));
+            let (books, last_return) = (books_of(&id, &own), returns.get(&id).copied().map(Time));
             // An order of the next day can have been approved before such an expiry.
             let is_plain = !with_unposted.contains(&id) && books.last_expiry < Some(until.before(CHECKOUT_LIFETIME));
             match books.at_balance(owed.minor, last_return) {

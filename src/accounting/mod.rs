@@ -1,7 +1,6 @@
 //! What finance reads and signs off: reports, discrepancies, comparisons, checks, closings and exports.
 
 pub mod age;
-mod as_of;
 pub mod close;
 pub mod closings;
 pub mod compare;

@@ -17,6 +17,7 @@ use crate::app::{Query, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Day, period, period_in_words, request};
 use crate::ledger::{Currency, Minor, Money, ProviderName, Time, money, provider};
+use crate::providers;
 use crate::render::{Document, Present, Section, Table, row};
 use crate::store::totals::{self, sum_of_amounts};
 use crate::store::{Measure, provider_filter, schema::notices};
@@ -222,7 +223,7 @@ impl Present for Report {
         }
         sections.extend([discrepancies, Section::of("Delayed payments", &self.delayed_payments)]);
         let mut subtitle = format!("{} ({})", period_in_words(self.from, self.to), self.timezone);
-        subtitle.extend(self.provider.iter().map(ProviderName::only));
+        subtitle += &providers::only(self.provider.as_deref());
         if let Some(closing) = &self.closing {
             let note = "The period is closed. Discrepancies and delayed payments are as they stood at this closing.";
             sections.push(Section::new("Closing", Table::record(closing)).noting(note));

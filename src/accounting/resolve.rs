@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
 use crate::ledger::{Discrepancy, Effect, OrderContext, OrderFacts, Redemption, SourceFacts, matching_line};
 use crate::render::{counted, row};
-use crate::store::Role;
+use crate::store::{ActionKind, Role};
 
 request! {
     /// Marks a discrepancy as dealt with. It opens again if its amount grows.
@@ -27,7 +27,7 @@ impl Action for Resolve {
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<DiscrepancyRow> {
         let found = resolve(cx, &self.id, &self.note)?;
         let about = About { line_id: found.line_id.as_deref(), order_id: found.order_id.as_deref() };
-        cx.record("resolve", about, format!("{} {}", found.kind, found.id), Some(&self.note))?;
+        cx.record(ActionKind::Resolve, about, format!("{} {}", found.kind, found.id), Some(&self.note))?;
         Ok(found.into())
     }
 }
@@ -75,7 +75,7 @@ impl Action for ResolveMany {
         ids.iter().try_for_each(|id| resolve(cx, id, &self.note).map(drop))?;
         let resolved = ids.len() as u64;
         let detail = counted(resolved, "discrepancy", "discrepancies");
-        cx.record("resolve", About::default(), detail, Some(&self.note))?;
+        cx.record(ActionKind::Resolve, About::default(), detail, Some(&self.note))?;
         Ok(ResolvedRow { resolved })
     }
 }
@@ -142,7 +142,7 @@ impl Action for Assign {
         cx.tx.absorb(&self.order_id, news, None)?;
         let detail = format!("source {}: {}", redemption.source_id, redemption.currency.of(redemption.amount));
         cx.record(
-            "assign",
+            ActionKind::Assign,
             About { line_id: Some(&line.id), order_id: Some(&self.order_id) },
             detail,
             Some(&self.reason),

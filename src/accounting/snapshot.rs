@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::ledger::{
     Currency, Discrepancy, DiscrepancyKind, Minor, Money, Notice, NoticeStatus, Time, money, provider,
 };
+use crate::providers;
 use crate::render::row;
 use crate::store::schema::{discrepancies, notices};
 use crate::store::{Closing, compress, decompress, provider_filter};
@@ -113,7 +114,7 @@ impl OpenDiscrepancies {
 
 /// The advice of 0.1.0, where it differs from today's.
 fn first_advice(kind: DiscrepancyKind) -> Option<String> {
-    let provider = provider::title(provider::DIGITAL_RIVER);
+    let provider = providers::title(provider::DIGITAL_RIVER);
     Some(match kind {
         DiscrepancyKind::Overdrawn => {
             "Add the credit that is missing, or recover the shortfall and resolve this with a note.".to_owned()

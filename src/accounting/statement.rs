@@ -1,6 +1,5 @@
 //! A customer's or a line's statement for a period.
 
-use diesel::prelude::*;
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -10,9 +9,7 @@ use crate::error::{Error, Result};
 use crate::input::{Day, Id, period, period_in_words, request};
 use crate::ledger::{Currency, Kind, Money, Time, money};
 use crate::render::{Document, Present, Section, row};
-use crate::store::planner::unindexed;
-use crate::store::schema::entries;
-use crate::store::totals::sum_of_amounts;
+use crate::store::as_of::BalancesAsOf;
 
 request! {
     /// Gives a customer's or a line's statement: the opening balance, each entry by date, and the closing balance.
@@ -91,13 +88,12 @@ impl Query for GetStatement {
 impl Statement {
     fn add(&mut self, view: &mut View<'_>, Balance { upstream_id, currency, .. }: Balance) -> Result<()> {
         let (from, to) = (self.from, self.to);
-        let earlier = unindexed(entries::effective_at).lt(period(from, to, view.zone)?.start.0);
-        let earlier = entries::table.filter(entries::line_id.eq(&upstream_id).and(earlier));
-        // A line that was taken back can have had this id, in another currency.
-        let earlier = earlier.filter(entries::currency.concat("").eq(currency.code()));
-        let opening: i64 = earlier.select(sum_of_amounts()).get_result(view.conn)?;
+        let (start, ids) = (period(from, to, view.zone)?.start, std::slice::from_ref(&upstream_id));
+        let before = BalancesAsOf::new(view.conn, start, Some(ids))?.of(view.conn, ids)?;
+        let opening = before.first().map_or(0, |(_, balance)| balance.minor);
         let line = upstream_id.parse().map_err(Error::internal)?;
         let mut moves = History { upstream_id: Some(line), from, to, ..History::default() }.all(view)?;
+        // A line that was taken back can have had this id, in another currency.
         moves.retain(|entry| entry.currency == currency);
         moves.sort_by_key(|entry| (entry.effective_at, entry.happened_at));
         let added = money::sum(moves.iter().map(|entry| entry.amount.minor.max(0)))?;

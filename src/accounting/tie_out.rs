@@ -9,6 +9,7 @@ use serde::Serialize;
 use crate::app::View;
 use crate::error::Result;
 use crate::ledger::{Currency, Money, Time, money, provider, tally};
+use crate::providers;
 use crate::render::row;
 use crate::store::Measure;
 use crate::store::totals::{self, Sums};
@@ -78,5 +79,5 @@ pub fn by_provider(view: &mut View<'_>, period: &Range<Time>) -> Result<Vec<Prov
 }
 
 pub fn title(provider: Option<&str>) -> String {
-    provider.map_or("Tie-out".to_owned(), |name| format!("Tie-out to {}", provider::title(name)))
+    provider.map_or("Tie-out".to_owned(), |name| format!("Tie-out to {}", providers::title(name)))
 }

@@ -7,7 +7,7 @@ use crate::app::{About, Action, ActionContext, Query, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Id, request};
 use crate::render::row;
-use crate::store::{Header, Role, schema::ledger};
+use crate::store::{ActionKind, Header, Role, schema::ledger};
 
 row! {
     ZoneRow {
@@ -52,7 +52,7 @@ impl Action for SetZone {
         }
         let fixed = header.timezone.is_some();
         cx.tx.edit_header(|header| header.usual_zone = Some(timezone.clone()))?;
-        cx.record("set_timezone", About::default(), timezone.clone(), None)?;
+        cx.record(ActionKind::SetTimezone, About::default(), timezone.clone(), None)?;
         Ok(ZoneRow { timezone, fixed })
     }
 }

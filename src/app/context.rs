@@ -5,7 +5,7 @@ use super::view::View;
 use crate::error::Result;
 use crate::ledger::{Currency, Money, Time};
 use crate::render::row;
-use crate::store::{AuditRecord, WriteTx};
+use crate::store::{ActionKind, AuditRecord, WriteTx};
 
 pub struct ActionContext<'a, 'b> {
     pub tx: &'a mut WriteTx<'b>,
@@ -43,7 +43,7 @@ impl ActionContext<'_, '_> {
     /// Records who did what, when and why, with the effects that were noted since the last record.
     pub fn record(
         &mut self,
-        action: &str,
+        action: ActionKind,
         about: About<'_>,
         detail: String,
         note: Option<&str>,
@@ -52,7 +52,7 @@ impl ActionContext<'_, '_> {
             id: self.tx.next_id::<AuditRecord>()?,
             at: self.now(),
             author: self.actor.name.clone(),
-            action: action.to_owned(),
+            action,
             line_id: about.line_id.map(str::to_owned),
             order_id: about.order_id.map(str::to_owned),
             detail,

@@ -1,60 +1,98 @@
-//! The settings that open each provider's door.
+//! Each provider's settings. Their flags are made from the registry: `RIVERLEDGER_STRIPE_URL` is `--stripe-url`.
 
 use std::time::Duration;
 
+use clap::{Arg, ArgMatches, Command, value_parser};
 use secrecy::{ExposeSecret, SecretString};
 
 use super::output::usage;
 use super::settings::duration;
 use crate::error::Result;
 use crate::providers::digital_river::DigitalRiver;
-use crate::providers::events_api::Client;
-use crate::providers::shop::Shop;
-use crate::providers::stripe::Stripe;
-use crate::providers::{AuthPolicy, Basic, Provider, WebhookEndpoint, WebhookEndpoints};
+use crate::providers::events_api::{Client, Dialect};
+use crate::providers::{AuthPolicy, Basic, PROVIDERS, WebhookEndpoint, WebhookEndpoints};
+
+/// For every provider: its signing secrets, or with `FOR_API` the settings of its Events API.
+pub struct PerProvider<const FOR_API: bool>(ArgMatches);
+
+pub type EventsApiSettings = PerProvider<true>;
+
+/// The variables for an API's key, URL and time-out.
+fn api_settings(dialect: &Dialect) -> [String; 3] {
+    ["API_KEY", "URL", "TIMEOUT"].map(|name| dialect.setting.replace("API_KEY", name))
+}
+
+fn flag(setting: &str, value_name: &'static str, help: String) -> Arg {
+    let long = setting.trim_start_matches("RIVERLEDGER_").to_lowercase().replace('_', "-");
+    Arg::new(setting.to_owned()).long(long).env(setting.to_owned()).value_name(value_name).help(help)
+}
+
+impl<const FOR_API: bool> clap::Args for PerProvider<FOR_API> {
+    fn augment_args(command: Command) -> Command {
+        let secret = |flag: Arg| flag.hide_env_values(true).value_parser(value_parser!(SecretString));
+        PROVIDERS.iter().fold(command, |command, provider| match (provider.title(), provider.events_api()) {
+            (title, _) if !FOR_API => command.arg(secret(flag(
+                provider.setting(),
+                "SECRETS",
+                format!("{title}'s signing secrets, comma-separated"),
+            ))),
+            (title, Some(dialect)) => {
+                let [key, url, timeout] = api_settings(dialect);
+                let url = flag(&url, "URL", format!("Where {title}'s API is")).hide_env_values(true);
+                let timeout = flag(&timeout, "TIME", "How long one request to it may take".to_owned());
+                let key =
+                    secret(flag(&key, "KEY", format!("The secret key that backfill reads {title}'s events with")));
+                command.args([key, url.default_value(dialect.url), timeout.default_value("30s").value_parser(duration)])
+            }
+            (_, None) => command,
+        })
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<const FOR_API: bool> clap::FromArgMatches for PerProvider<FOR_API> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        Ok(Self(matches.clone()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|new| *self = new)
+    }
+}
 
 #[derive(clap::Args)]
 pub struct WebhookSettings {
-    /// Digital River's signing secrets, comma-separated.
-    #[arg(long, env = "RIVERLEDGER_WEBHOOK_SECRETS", hide_env_values = true, value_name = "SECRETS")]
-    webhook_secrets: Option<SecretString>,
+    #[command(flatten)]
+    secrets: PerProvider<false>,
     /// The basic credentials of Digital River's webhook.
     #[arg(long, env = "RIVERLEDGER_WEBHOOK_BASIC_AUTH", hide_env_values = true, value_name = "USER:PASSWORD")]
     webhook_basic_auth: Option<SecretString>,
-    /// Where both of those are set: whether a delivery needs all of them, or any one.
+    /// Where Digital River has both secrets and those: whether a delivery needs all of them, or any one.
     #[arg(long, env = "RIVERLEDGER_WEBHOOK_AUTH", default_value = "all")]
     webhook_auth: AuthPolicy,
-    /// Stripe's signing secrets, comma-separated.
-    #[arg(long, env = "RIVERLEDGER_STRIPE_WEBHOOK_SECRETS", hide_env_values = true, value_name = "SECRETS")]
-    stripe_webhook_secrets: Option<SecretString>,
-    /// The secrets that your shop signs its own events with, comma-separated.
-    #[arg(long, env = "RIVERLEDGER_EVENTS_SECRETS", hide_env_values = true, value_name = "SECRETS")]
-    events_secrets: Option<SecretString>,
 }
 
 impl WebhookSettings {
-    /// At least one of them is open.
+    /// At least one of them has credentials.
     pub fn webhooks(&self, tolerance: Duration) -> Result<WebhookEndpoints> {
         let mut webhooks = WebhookEndpoints::default();
-        let all: [(&dyn Provider, _); 3] = [
-            (&DigitalRiver, &self.webhook_secrets),
-            (&Stripe, &self.stripe_webhook_secrets),
-            (&Shop, &self.events_secrets),
-        ];
-        for (provider, secrets) in all {
-            secrets
-                .iter()
-                .try_for_each(|secrets| webhooks.of_mut(provider).set_secrets(secrets, tolerance))
-                .map_err(usage)?;
+        for &provider in PROVIDERS {
+            if let Some(secrets) = self.secrets.0.get_one(provider.setting()) {
+                webhooks.of_mut(provider).set_secrets(secrets, tolerance).map_err(usage)?;
+            }
         }
-        let first = webhooks.of_mut(&DigitalRiver);
-        (first.basic, first.needs) =
-            (basic("RIVERLEDGER_WEBHOOK_BASIC_AUTH", &self.webhook_basic_auth)?, self.webhook_auth);
+        let endpoint = webhooks.of_mut(&DigitalRiver);
+        endpoint.basic = basic("RIVERLEDGER_WEBHOOK_BASIC_AUTH", &self.webhook_basic_auth)?;
+        endpoint.needs = self.webhook_auth;
         if !webhooks.iter().any(WebhookEndpoint::is_set) {
-            return Err(usage(
-                "webhooks must be authenticated: set RIVERLEDGER_WEBHOOK_SECRETS or RIVERLEDGER_WEBHOOK_BASIC_AUTH for \
-                 Digital River, RIVERLEDGER_STRIPE_WEBHOOK_SECRETS for Stripe, or RIVERLEDGER_EVENTS_SECRETS for any shop",
-            ));
+            let settings = Vec::from_iter(PROVIDERS.iter().map(|one| format!("{} ({})", one.setting(), one.title())));
+            let settings = settings.join(", ");
+            return Err(usage(format!(
+                "webhooks must be authenticated: set {settings} or RIVERLEDGER_WEBHOOK_BASIC_AUTH"
+            )));
         }
         Ok(webhooks)
     }
@@ -72,45 +110,19 @@ pub fn basic(name: &str, given: &Option<SecretString>) -> Result<Option<Basic>> 
     }
 }
 
-#[derive(clap::Args)]
-pub struct EventsApiSettings {
-    /// The secret key that backfill reads Digital River's events with.
-    #[arg(long, env = "RIVERLEDGER_DIGITAL_RIVER_API_KEY", hide_env_values = true, value_name = "KEY")]
-    digital_river_api_key: Option<SecretString>,
-    /// Where Digital River's API is.
-    #[arg(long, env = "RIVERLEDGER_DIGITAL_RIVER_URL", hide_env_values = true, value_name = "URL")]
-    #[arg(default_value = "https://api.digitalriver.com")]
-    digital_river_url: String,
-    /// How long one request to it may take.
-    #[arg(long, env = "RIVERLEDGER_DIGITAL_RIVER_TIMEOUT", default_value = "30s", value_parser = duration, value_name = "TIME")]
-    digital_river_timeout: Duration,
-    /// The key that backfill reads Stripe's events with.
-    #[arg(long, env = "RIVERLEDGER_STRIPE_API_KEY", hide_env_values = true, value_name = "KEY")]
-    stripe_api_key: Option<SecretString>,
-    /// Where Stripe's API is.
-    #[arg(long, env = "RIVERLEDGER_STRIPE_URL", hide_env_values = true, value_name = "URL")]
-    #[arg(default_value = "https://api.stripe.com")]
-    stripe_url: String,
-    /// How long one request to it may take.
-    #[arg(long, env = "RIVERLEDGER_STRIPE_TIMEOUT", default_value = "30s", value_parser = duration, value_name = "TIME")]
-    stripe_timeout: Duration,
-}
-
 impl EventsApiSettings {
-    /// Gives a client to each door that has a key.
+    /// Gives a client to each provider that has a key.
     pub fn connect(self, mut webhooks: WebhookEndpoints) -> Result<WebhookEndpoints> {
-        let all: [(&dyn Provider, _, _, _); 2] = [
-            (&DigitalRiver, self.digital_river_api_key, self.digital_river_url, self.digital_river_timeout),
-            (&Stripe, self.stripe_api_key, self.stripe_url, self.stripe_timeout),
-        ];
-        for (provider, key, url, timeout) in all {
-            let Some((key, dialect)) = key.filter(|key| !key.expose_secret().is_empty()).zip(provider.events_api())
-            else {
-                continue;
-            };
-            let client =
-                Client::new(dialect, &url, key).map_err(|why| usage(format!("{}: {why}", provider.title())))?;
-            webhooks.of_mut(provider).events_api = Some(client.with_timeout(timeout));
+        for (provider, dialect) in PROVIDERS.iter().filter_map(|&provider| Some((provider, provider.events_api()?))) {
+            let [key, url, timeout] = api_settings(dialect);
+            let key = self.0.get_one::<SecretString>(&key).filter(|key| !key.expose_secret().is_empty());
+            if let (Some(key), Some(url), Some(timeout)) =
+                (key, self.0.get_one::<String>(&url), self.0.get_one(&timeout))
+            {
+                let refused = |why| usage(format!("{}: {why}", provider.title()));
+                let client = Client::new(dialect, url, key.clone()).map_err(refused)?;
+                webhooks.of_mut(provider).events_api = Some(client.with_timeout(*timeout));
+            }
         }
         Ok(webhooks)
     }

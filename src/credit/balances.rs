@@ -1,19 +1,15 @@
 //! What each line holds, now or at the end of a day.
 
-use std::collections::HashMap;
-
-use diesel::dsl::max;
 use diesel::prelude::*;
 
 use crate::app::{Listing, Query, Slice, Summed, View, narrowed};
 use crate::error::Result;
 use crate::input::{Day, Id, request};
-use crate::ledger::{Currency, Holds, Line, Money, Time};
+use crate::ledger::{Currency, Holds, Line, Money, Time, money};
 use crate::render::row;
-use crate::store::planner::unindexed;
-use crate::store::schema::{entries, lines, reservations};
+use crate::store::as_of::BalancesAsOf;
+use crate::store::schema::lines;
 use crate::store::sums::Sums;
-use crate::store::totals::sum_of_amounts;
 use crate::store::{MultiBackend, load};
 
 row! {
@@ -111,33 +107,17 @@ impl Summed for Balances {
     }
 }
 
-/// The lines as they stood just before `end`.
+/// The lines as they stood just before `end`. They come in the order of their ids.
 fn before(view: &mut View<'_>, lines: Vec<Line>, end: Time) -> Result<Vec<Balance>> {
-    let ids = || lines.iter().map(|line| &line.id);
-    let latest: Option<i64> = entries::table.select(max(entries::effective_at)).get_result(view.conn)?;
-    let posted = if latest < Some(end.0) {
-        lines.iter().map(|line| (line.id.clone(), line.balance)).collect()
-    } else {
-        let earlier = unindexed(entries::effective_at).lt(end.0);
-        let posted = entries::table.filter(view.conn.one_of(entries::line_id, ids())).filter(earlier);
-        posted.group_by(entries::line_id).select((entries::line_id, sum_of_amounts())).load(view.conn)?
+    let ids: Vec<String> = lines.iter().map(|line| line.id.clone()).collect();
+    let balances = BalancesAsOf::new(view.conn, end, Some(&ids))?.of(view.conn, &ids)?;
+    let mut reservations = load::reservations(view.conn, &ids)?;
+    let then = |(line, (id, balance)): (Line, (String, Money))| {
+        let made = reservations.remove(&id).into_iter().flatten().filter_map(|one| one.before(end));
+        let reserved = money::sum(made.map(|one| one.reserved(view.now.min(Time(end.0 - 1)))))?;
+        Ok(Balance::of(&Line { balance: balance.minor, reserved, ..line }, &Holds::default()))
     };
-    let reserved = reservations::table
-        .filter(view.conn.one_of(reservations::line_id, ids()))
-        .filter(reservations::reserved_at.lt(end.0))
-        .filter(reservations::collected_at.is_null().or(reservations::collected_at.ge(end.0)))
-        .filter(reservations::replaced_at.is_null().or(reservations::replaced_at.ge(end.0)))
-        .filter(reservations::dropped_at.is_null().or(reservations::dropped_at.ge(end.0)))
-        .filter(reservations::expires_at.is_null().or(reservations::expires_at.gt(view.now.0.min(end.0 - 1))))
-        .filter(reservations::released_at.is_null().or(reservations::released_at.ge(end.0)));
-    let reserved =
-        reserved.group_by(reservations::line_id).select((reservations::line_id, sum_of_amounts())).load(view.conn)?;
-    let sums: [HashMap<String, i64>; 2] = [posted, reserved].map(HashMap::from_iter);
-    let then = |line: Line| {
-        let [balance, reserved] = sums.each_ref().map(|sums| sums.get(&line.id).copied().unwrap_or(0));
-        Balance::of(&Line { balance, reserved, ..line }, &Holds::default())
-    };
-    Ok(lines.into_iter().map(then).collect())
+    lines.into_iter().zip(balances).map(then).collect()
 }
 
 impl Listing for Balances {

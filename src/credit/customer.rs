@@ -12,6 +12,7 @@ use super::reservation_list::ReservationRow;
 use crate::app::{Listing, Page, Query, Slice, View};
 use crate::error::{Error, Result};
 use crate::input::{Id, request};
+use crate::ledger::timeline::Lot;
 use crate::ledger::{Currency, GrantStatus, Line, Money, ReservationStatus, Time, money, walk};
 use crate::render::{Document, Present, Section, row};
 use crate::store::{Depth, load};
@@ -103,17 +104,11 @@ fn credit(view: &mut View<'_>, lines: &[Line], history: History) -> Result<Credi
         reservations: Vec::new(),
         history: History { newest_first: true, ..history }.page(view, Slice::first(LATEST_ENTRIES))?,
     };
+    let mut unspent = Vec::new();
     for &Line { ref id, currency, computed_at, .. } in lines {
         let facts = facts.remove(id).unwrap_or_default();
         let lots = walk(id, &facts, view.now.max(computed_at)).lots.into_iter().filter(|lot| lot.left > 0);
-        credit.unspent.extend(lots.map(|lot| LotRow {
-            grant: lot.grant,
-            upstream_id: id.clone(),
-            left: currency.of(lot.left),
-            currency,
-            issued_at: lot.issued_at,
-            expires_at: lot.expires_at,
-        }));
+        unspent.extend(lots.map(|lot| (lot, id, currency)));
         credit
             .pending
             .extend(facts.grants.into_iter().filter(|grant| grant.status == GrantStatus::Pending).map(GrantRow::from));
@@ -128,7 +123,11 @@ fn credit(view: &mut View<'_>, lines: &[Line], history: History) -> Result<Credi
             lapses_at: hold.until,
         }));
     }
-    credit.unspent.sort_by_key(|lot| lot.expires_at.unwrap_or(Time::NEVER));
+    unspent.sort_by_key(|(lot, ..)| lot.draw_order());
+    for (Lot { grant, left, issued_at, expires_at, .. }, id, currency) in unspent {
+        let (upstream_id, left) = (id.clone(), currency.of(left));
+        credit.unspent.push(LotRow { grant, upstream_id, left, currency, issued_at, expires_at });
+    }
     Ok(credit)
 }
 

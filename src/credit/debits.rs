@@ -5,7 +5,7 @@ use crate::app::{About, Action, ActionContext};
 use crate::error::Result;
 use crate::input::{Amount, Id, Note, request};
 use crate::ledger::{Debit, Effect, Line, Minor, Origin};
-use crate::store::Role;
+use crate::store::{ActionKind, Role};
 
 request! {
     /// Takes credit off a line, up to what is available.
@@ -28,7 +28,7 @@ impl Action for DebitLine {
         line.check_available(amount, &holds)?;
         let id = cx.take_off(&line, amount, Origin::Debit, &self.reason)?;
         let detail = format!("debit {id}: {}", line.currency.of(amount));
-        cx.record("debit", About::line(&line.id), detail, Some(&self.reason))?;
+        cx.record(ActionKind::Debit, About::line(&line.id), detail, Some(&self.reason))?;
         Ok(Balance::of(&cx.tx.line(&line.id)?, &holds))
     }
 }

@@ -11,7 +11,7 @@ use crate::follow_up::outbox;
 use crate::input::{Amount, Email, Id, Note, request};
 use crate::ledger::timeline::Lot;
 use crate::ledger::{Currency, Edit, Effect, Grant, GrantStatus, Line, Minor, Origin, Time, When, walk};
-use crate::store::{Depth, Role, load, schema::grants};
+use crate::store::{ActionKind, Depth, Role, load, schema::grants};
 
 request! {
     /// Adds credit to a line. From the `request` role, or above the limit, it counts only once it is approved.
@@ -74,7 +74,12 @@ impl Action for AddCredit {
         if let Some(address) = &self.notify {
             outbox::queue_for_grant(cx, &grant, address, self.locale)?;
         }
-        save_grant(cx, grant, if at_once { "add_credit" } else { "request_credit" }, Some(&self.reason))
+        save_grant(
+            cx,
+            grant,
+            if at_once { ActionKind::AddCredit } else { ActionKind::RequestCredit },
+            Some(&self.reason),
+        )
     }
 }
 
@@ -105,7 +110,7 @@ impl Action for ApproveGrant {
             return Err(Error::conflict(format!("grant {} is now for {}", grant.id, grant.currency.of(grant.amount))));
         }
         cx.tx.add_effect(&grant.line_id, Effect::Approved(grant.id));
-        save_grant(cx, grant, "approve_grant", self.reason.as_deref())
+        save_grant(cx, grant, ActionKind::ApproveGrant, self.reason.as_deref())
     }
 }
 
@@ -124,7 +129,7 @@ impl Action for CancelGrant {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<GrantRow> {
         let grant = decided(cx, self.id, GrantStatus::Cancelled)?;
-        let cancelled = save_grant(cx, grant, "cancel_grant", self.reason.as_deref())?;
+        let cancelled = save_grant(cx, grant, ActionKind::CancelGrant, self.reason.as_deref())?;
         cx.tx.clean_up_lines(std::slice::from_ref(&cancelled.upstream_id))?;
         Ok(cancelled)
     }
@@ -200,7 +205,7 @@ impl Action for EditGrant {
                 grant.edits.push(Edit { at, change, expires_at, author, withheld, void_from: None });
             }
         }
-        save_grant(cx, grant, "edit_grant", Some(&self.reason))
+        save_grant(cx, grant, ActionKind::EditGrant, Some(&self.reason))
     }
 }
 
@@ -246,7 +251,12 @@ fn decided(cx: &mut ActionContext<'_, '_>, id: i64, status: GrantStatus) -> Resu
     Ok(grant)
 }
 
-fn save_grant(cx: &mut ActionContext<'_, '_>, grant: Grant, action: &str, reason: Option<&str>) -> Result<GrantRow> {
+fn save_grant(
+    cx: &mut ActionContext<'_, '_>,
+    grant: Grant,
+    action: ActionKind,
+    reason: Option<&str>,
+) -> Result<GrantRow> {
     cx.tx.save([&grant])?;
     let life =
         grant.current_expiry().map_or("no expiry".to_owned(), |at| format!("expires {}", at.day(&cx.settings.zone)));

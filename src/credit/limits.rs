@@ -9,7 +9,7 @@ use crate::ledger::{Currency, Grant, Minor, Money, caution};
 use crate::render::row;
 use crate::store::rows::Limit;
 use crate::store::schema::{grants, limits};
-use crate::store::{Connection, Role};
+use crate::store::{ActionKind, Connection, Role};
 
 row! {
     LimitRow {
@@ -55,7 +55,7 @@ impl Action for SetLimit {
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<LimitRow> {
         let limit = Limit { currency: self.currency, amount: self.amount.minor(self.currency, "amount")? };
         cx.tx.save([&limit])?;
-        cx.record("set_limit", About::default(), self.currency.of(limit.amount).to_string(), None)?;
+        cx.record(ActionKind::SetLimit, About::default(), self.currency.of(limit.amount).to_string(), None)?;
         Ok(limit.into())
     }
 }
@@ -73,7 +73,7 @@ impl Action for LiftLimit {
         let Self { currency } = self;
         let was = limit(cx.tx.db()?, currency)?.ok_or_else(|| Error::not_found(format!("limit in {currency}")))?;
         diesel::delete(limits::table.find(currency.code())).execute(cx.tx.db()?)?;
-        cx.record("lift_limit", About::default(), was.to_string(), None)?;
+        cx.record(ActionKind::LiftLimit, About::default(), was.to_string(), None)?;
         Ok(LimitRow { currency, amount: None })
     }
 }

@@ -5,7 +5,7 @@ use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
 use crate::ledger::Effect;
-use crate::store::Role;
+use crate::store::{ActionKind, Role};
 
 request! {
     /// Declines a line's callouts, reservations and transfers out. Orders that happened are still posted.
@@ -44,7 +44,7 @@ impl Action for UnfreezeLine {
 }
 
 fn set_frozen(cx: &mut ActionContext<'_, '_>, id: &str, frozen: bool, reason: &str) -> Result<Balance> {
-    let (action, state) = if frozen { ("freeze", "frozen") } else { ("unfreeze", "not frozen") };
+    let (action, state) = if frozen { (ActionKind::Freeze, "frozen") } else { (ActionKind::Unfreeze, "not frozen") };
     if std::mem::replace(&mut cx.tx.line_mut(id)?.is_frozen, frozen) == frozen {
         return Err(Error::conflict(format!("line {id:?} is {state} as it is")).coded("wrong_state"));
     }
@@ -79,7 +79,7 @@ impl Action for EditLine {
             None => format!("to customer {after}"),
         };
         cx.tx.add_effect(id, Effect::Owned { before, after });
-        cx.record("edit_line", About::line(id), detail, Some(&self.reason))?;
+        cx.record(ActionKind::EditLine, About::line(id), detail, Some(&self.reason))?;
         cx.balance(id)
     }
 }

@@ -5,7 +5,7 @@ use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
 use crate::ledger::{Currency, Effect, Holds, Line, check_id};
-use crate::store::{Connection, Role, load};
+use crate::store::{ActionKind, Connection, Role, load};
 
 request! {
     /// Makes an empty line. Orders that already named it are posted.
@@ -160,7 +160,7 @@ impl ActionContext<'_, '_> {
         let line = self.tx.create_line(id, currency)?;
         (line.customer_id, line.website_id) =
             (owner.customer_id.map(str::to_owned), owner.website_id.map(str::to_owned));
-        self.record("create_line", About::line(id), format!("a line in {currency}"), reason)?;
+        self.record(ActionKind::CreateLine, About::line(id), format!("a line in {currency}"), reason)?;
         self.tx.line(id)
     }
 }

@@ -93,21 +93,15 @@ impl Listing for Reservations {
     type Row = ReservationRow;
 
     fn rows(&self, view: &mut View<'_>, slice: Slice<'_>) -> Result<Vec<ReservationRow>> {
-        use ReservationStatus::{Cancelled, Collected, Lapsed, Replaced, Reserved, Voided};
-        use reservations::{charge_id, dropped_at, id, line_id, order_id, replaced_by, status};
+        use ReservationStatus::Replaced;
+        use reservations::{charge_id, id, line_id, order_id, replaced_by, status};
         // The database finds those that may have the status, and `state` says which do.
-        let stored_as = self.status.filter(|wanted| *wanted != Replaced).map(|wanted| match wanted {
-            Lapsed => vec![Reserved.as_str()],
-            Cancelled => vec![Cancelled.as_str(), Reserved.as_str()],
-            Voided => vec![Voided.as_str(), Collected.as_str()],
-            _ => vec![wanted.as_str()],
-        });
+        let stored_as = self.status.filter(|wanted| *wanted != Replaced).map(ReservationStatus::stored_as);
         let (mut rows, mut after) = (Vec::new(), slice.after.map(str::to_owned));
         loop {
             let query = narrowed!(reservations,
-                words = &stored_as => status.eq_any(words).and(replaced_by.is_null()),
+                stored = stored_as => status.eq_any(stored.map(ReservationStatus::as_str)).and(replaced_by.is_null()),
                 _ = self.status.filter(|wanted| *wanted == Replaced) => replaced_by.is_not_null(),
-                _ = self.status.filter(|wanted| *wanted == Reserved) => dropped_at.is_null(),
                 wanted = self.upstream_id.as_deref() => line_id.eq(wanted),
                 wanted = self.order_id.as_deref() => order_id.eq(wanted).or(replaced_by.eq(wanted)),
                 wanted = self.charge_id.as_deref() => charge_id.eq(wanted),

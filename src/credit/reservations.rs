@@ -15,7 +15,7 @@ use crate::input::{Amount, Id, Lifetime, Note, request};
 use crate::ledger::reservation::spread;
 use crate::ledger::{Currency, Minor, OrderFacts, Reservation, ReservationStatus};
 use crate::store::load::among;
-use crate::store::{Role, schema::reservations};
+use crate::store::{ActionKind, Role, schema::reservations};
 
 const MOST_CHARGES: usize = 500;
 
@@ -97,7 +97,7 @@ impl Action for Reserve {
                 dropped_at: None,
             };
             let reservation = numbered(cx, reservation)?;
-            made.push(save_reservation(cx, reservation, "reserve", self.reason.as_deref())?);
+            made.push(save_reservation(cx, reservation, ActionKind::Reserve, self.reason.as_deref())?);
         }
         Ok(made)
     }
@@ -169,14 +169,14 @@ impl Action for EndReservation {
         let found: Option<Reservation> = reservations::table.find(self.id).first(cx.tx.db()?).optional()?;
         let mut reservation = found.ok_or_else(|| Error::not_found(format!("reservation {}", self.id)))?;
         reservation.end(self.outcome, cx.now())?;
-        save_reservation(cx, reservation, "end_reservation", self.reason.as_deref())
+        save_reservation(cx, reservation, ActionKind::EndReservation, self.reason.as_deref())
     }
 }
 
 fn save_reservation(
     cx: &mut ActionContext<'_, '_>,
     reservation: Reservation,
-    action: &str,
+    action: ActionKind,
     reason: Option<&str>,
 ) -> Result<ReservationRow> {
     let Reservation { id, line_id, order_id, charge_id, currency, amount, .. } = &reservation;

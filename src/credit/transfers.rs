@@ -1,7 +1,5 @@
 //! Moving credit between lines, and settling a line that is overdrawn. Neither issues any credit.
 
-use std::collections::BTreeMap;
-
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -11,9 +9,10 @@ use super::lines::LineSelector;
 use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Amount, Id, Note, request};
+use crate::ledger::timeline::draw_by_expiry;
 use crate::ledger::{Currency, Effect, Grant, Line, Minor, Money, Origin, Time};
 use crate::render::{Document, Present, Section};
-use crate::store::Role;
+use crate::store::{ActionKind, Role};
 
 request! {
     /// Moves credit to another line in its currency, soonest expiry first. Each part keeps its expiry.
@@ -63,22 +62,17 @@ impl Action for Transfer {
         let amount = from.currency.of(self.amount.positive(from.currency)?);
         from.check_spendable(amount.minor, &cx.tx.holds(&from.id)?)?;
 
-        let mut by_expiry: BTreeMap<Time, Minor> = BTreeMap::new();
-        for lot in lots_of(cx, &from)? {
-            *by_expiry.entry(lot.expires_at.unwrap_or(Time::NEVER)).or_default() += lot.left;
-        }
         // An order dated ahead of the clock can leave the lots short of the balance.
-        by_expiry.insert(Time::NEVER, amount.minor);
-        let mut rest = amount.minor;
-        for (expiry, left) in by_expiry {
-            let part = rest.min(left);
-            rest -= part;
-            if part > 0 {
-                put_on(cx, &to, part, Origin::TransferIn, Some(expiry).filter(|at| *at != Time::NEVER), &self.reason)?;
-            }
+        for (expires_at, part) in draw_by_expiry(lots_of(cx, &from)?, amount.minor) {
+            put_on(cx, &to, part, Origin::TransferIn, expires_at, &self.reason)?;
         }
         cx.take_off(&from, amount.minor, Origin::TransferOut, &self.reason)?;
-        cx.record("transfer", About::line(&from.id), format!("{amount} to line {}", to.id), Some(&self.reason))?;
+        cx.record(
+            ActionKind::Transfer,
+            About::line(&from.id),
+            format!("{amount} to line {}", to.id),
+            Some(&self.reason),
+        )?;
         Ok(Transferred { amount, currency: from.currency, from: cx.balance(&from.id)?, to: cx.balance(&to.id)? })
     }
 }
@@ -112,8 +106,11 @@ impl Action for WriteOff {
                 Error::conflict(format!("line {:?} is overdrawn by only {short}", line.id)).coded("not_overdrawn")
             );
         }
-        let (origin, action) =
-            if self.recovered { (Origin::Recovery, "recover") } else { (Origin::WriteOff, "write_off") };
+        let (origin, action) = if self.recovered {
+            (Origin::Recovery, ActionKind::Recover)
+        } else {
+            (Origin::WriteOff, ActionKind::WriteOff)
+        };
         put_on(cx, &line, amount, origin, None, &self.reason)?;
         cx.record(
             action,

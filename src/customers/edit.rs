@@ -8,7 +8,7 @@ use crate::input::{Email, Id, Note, request};
 use crate::ledger::{Line, Time};
 use crate::render::row;
 use crate::store::people::{Customer, CustomerNote};
-use crate::store::{Role, load, schema::customers};
+use crate::store::{ActionKind, Role, load, schema::customers};
 
 request! {
     /// Gives a customer a name or an e-mail address, which then go before those of their orders.
@@ -47,7 +47,7 @@ impl Action for EditCustomer {
         let customer =
             Customer { id, name, email: self.email.map(|email| email.to_string().to_lowercase()).or(before.email) };
         cx.tx.save_customers(std::slice::from_ref(&customer))?;
-        cx.record("edit_customer", About::line(&line.id), format!("customer {}", customer.id), None)?;
+        cx.record(ActionKind::EditCustomer, About::line(&line.id), format!("customer {}", customer.id), None)?;
         Ok(CustomerRow { customer_id: customer.id, name: customer.name, email: customer.email })
     }
 }
@@ -77,7 +77,8 @@ impl Action for NoteCustomer {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<NoteRow> {
         let (line, customer_id) = (first_line(cx, &self.customer_id)?, String::from(self.customer_id));
-        let record = cx.record("note_customer", About::line(&line.id), format!("customer {customer_id}"), None)?;
+        let record =
+            cx.record(ActionKind::NoteCustomer, About::line(&line.id), format!("customer {customer_id}"), None)?;
         let note =
             CustomerNote { id: record.id, customer_id, at: record.at, author: record.author, note: self.note.into() };
         cx.tx.insert([&note])?;

@@ -6,7 +6,7 @@ use crate::app::{About, Action, ActionContext, Query};
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
 use crate::ledger::{Effect, Mark, OrderFacts, string_enum};
-use crate::store::Role;
+use crate::store::{ActionKind, Role};
 
 string_enum! {
     /// How a customer was reached.
@@ -43,7 +43,12 @@ impl Action for MarkOrder {
         cx.tx.add_effect("", Effect::Marked { order_id: self.order_id.to_string(), at, mark });
         let news = OrderFacts { marks: [(at, mark)].into(), ..OrderFacts::default() };
         cx.tx.absorb(&self.order_id, news, None)?;
-        cx.record("mark", About::order(&self.order_id), format!("marked {}", self.status), Some(&self.reason))?;
+        cx.record(
+            ActionKind::Mark,
+            About::order(&self.order_id),
+            format!("marked {}", self.status),
+            Some(&self.reason),
+        )?;
         GetNotice { order_id: self.order_id }.fetch(&mut cx.view()?)
     }
 }
@@ -65,8 +70,9 @@ impl Action for NoteOrder {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<ActionRow> {
         cx.known_order(&self.order_id)?;
-        let (action, detail) =
-            self.contact.map_or(("note", "a note".to_owned()), |by| ("contact", format!("contact by {by}")));
+        let (action, detail) = self
+            .contact
+            .map_or((ActionKind::Note, "a note".to_owned()), |by| (ActionKind::Contact, format!("contact by {by}")));
         Ok(cx.record(action, About::order(&self.order_id), detail, Some(&self.note))?.into())
     }
 }

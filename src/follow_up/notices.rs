@@ -15,7 +15,7 @@ use crate::store::load::among;
 use crate::store::provider_filter;
 use crate::store::schema::{actions, messages, notices};
 use crate::store::sums::Sums;
-use crate::store::{AuditRecord, Connection, Message, MessageStatus};
+use crate::store::{ActionKind, AuditRecord, Connection, Message, MessageStatus};
 
 row! {
     NoticeRow {
@@ -177,7 +177,7 @@ fn with_contacts(view: &mut View<'_>, found: Vec<Notice>) -> Result<Vec<NoticeRo
     let queued: Vec<Message> = among!(view.conn, messages::order_id, &ids);
     let recorded = records
         .into_iter()
-        .filter(|record| record.action == "contact")
+        .filter(|record| record.action == ActionKind::Contact)
         .map(|record| (record.order_id, Some(record.at)));
     let sent =
         queued.into_iter().filter(|one| one.status == MessageStatus::Sent).map(|one| (one.order_id, one.ended_at));

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::input::{Email, Id, request};
 use crate::ledger::{Evidence, Grant, GrantStatus, Reading, Stage, Time, Topic};
 use crate::store::load::{among, grouped};
-use crate::store::{Message, MessageStatus, Role, WriteTx, schema::messages};
+use crate::store::{ActionKind, Message, MessageStatus, Role, WriteTx, schema::messages};
 
 impl Message {
     fn new(tx: &mut WriteTx<'_>, topic: Topic) -> Result<Self> {
@@ -148,7 +148,12 @@ impl Action for SendMessage {
             ..Message::new(cx.tx, draft.topic)?
         };
         cx.tx.insert([&message])?;
-        cx.record("send_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
+        cx.record(
+            ActionKind::SendMessage,
+            message.about(),
+            format!("message {}: {}", message.id, message.topic),
+            None,
+        )?;
         Ok(message.into())
     }
 }
@@ -173,7 +178,12 @@ impl Action for RetryMessage {
         cx.settings.mail.require_sending()?;
         message.queue(cx.now());
         cx.tx.save([&message])?;
-        cx.record("retry_message", message.about(), format!("message {}: {}", message.id, message.topic), None)?;
+        cx.record(
+            ActionKind::RetryMessage,
+            message.about(),
+            format!("message {}: {}", message.id, message.topic),
+            None,
+        )?;
         Ok(message.into())
     }
 }

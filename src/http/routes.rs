@@ -3,7 +3,9 @@
 use actix_web::http::Method;
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
+use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Map, Value, json};
 
 use super::body::Limit;
@@ -11,7 +13,7 @@ use super::download::Download;
 use super::input::{self, Pairs};
 use super::server::Lane;
 use crate::access::idempotency::Key;
-use crate::app::{Action, Actor, App, Export, Listing, Page, Query, Slice, Task, Upload};
+use crate::app::{Action, Actor, App, Export, Listing, Page, Query, Slice, Task, Upload, WithActionId};
 use crate::error::{Error, Result};
 use crate::files::Source;
 use crate::input::Note;
@@ -30,7 +32,7 @@ pub struct Call {
 }
 
 pub enum Reply {
-    Json(String),
+    Json(Box<RawValue>),
     File(Download),
 }
 
@@ -76,7 +78,7 @@ impl Routes {
 
     pub fn get<Q: Query<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
         self.add::<Q, Q::Output>(path, Q::ROLE, |app, call| {
-            Ok(Reply::Json(serde_json::to_string(&app.ask(input::read::<Q>(call.pairs, Map::new())?)?)?))
+            json(app.ask(input::read::<Q>(call.pairs, Map::new())?)?).map(Reply::Json)
         });
     }
 
@@ -85,7 +87,7 @@ impl Routes {
             let (cursor, limit) = paging(&mut call.pairs)?;
             let listing: L = input::read(call.pairs, Map::new())?;
             let page = app.view(|view| listing.page(view, Slice { after: cursor.as_deref(), limit }))?;
-            Ok(Reply::Json(serde_json::to_string(&page)?))
+            json(page).map(Reply::Json)
         });
         let properties = &mut endpoint.request["properties"];
         properties["cursor"] = json!({ "type": "string", "description": "The `nextCursor` of the page before." });
@@ -96,7 +98,11 @@ impl Routes {
     pub fn action<A: Action<Output: JsonSchema> + Request>(&mut self, method: Method, path: &'static str) {
         let endpoint = self.add::<A, A::Output>(path, A::ROLE, |app, call| {
             let action: A = input::read(call.pairs, input::object(&call.body)?)?;
-            app.act_once(&call.actor, action, call.key).map(Reply::Json)
+            let reply = app.write_once(&call.actor, call.key, |cx| {
+                let result = &cx.act(action)?;
+                json(WithActionId { result, action_id: cx.tx.last_action().filter(|_| A::NAMES_ITSELF) })
+            });
+            reply.map(Reply::Json)
         });
         (endpoint.method, endpoint.body) = (method, Some(Limit::REQUEST));
         let schema = &mut endpoint.response["application/json"]["schema"];
@@ -112,7 +118,8 @@ impl Routes {
     pub fn upload<U: Upload<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
         let endpoint = self.add::<U, U::Output>(path, U::ROLE, |app, call| {
             let task: U = input::read(call.pairs, Map::new())?;
-            app.perform_once(&call.actor, task, Source::bytes("the upload", call.body), call.key).map(Reply::Json)
+            app.perform_once(&call.actor, call.key, (task, Source::bytes("the upload", call.body)), json)
+                .map(Reply::Json)
         });
         (endpoint.method, endpoint.body, endpoint.takes_file) = (Method::POST, Some(Limit::UPLOAD), true);
     }
@@ -120,7 +127,7 @@ impl Routes {
     pub fn task<T: Task<Input = (), Output: JsonSchema> + Request>(&mut self, path: &'static str) {
         let endpoint = self.add::<T, T::Output>(path, T::ROLE, |app, call| {
             let task: T = input::read(call.pairs, input::object(&call.body)?)?;
-            app.perform_once(&call.actor, task, (), call.key).map(Reply::Json)
+            app.perform_once(&call.actor, call.key, (task, ()), json).map(Reply::Json)
         });
         (endpoint.method, endpoint.body) = (Method::POST, Some(Limit::REQUEST));
     }
@@ -153,6 +160,10 @@ impl Routes {
             run,
         })
     }
+}
+
+fn json(reply: impl Serialize) -> Result<Box<RawValue>> {
+    Ok(to_raw_value(&reply)?)
 }
 
 fn paging(pairs: &mut Pairs) -> Result<(Option<Note>, i64)> {

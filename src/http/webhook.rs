@@ -21,7 +21,7 @@ struct Receipt {
 }
 
 pub fn mount(config: &mut ServiceConfig) {
-    for provider in PROVIDERS {
+    for &provider in PROVIDERS {
         let handler = move |server, request, payload| receive(provider, server, request, payload);
         config.service(resource(&provider.route()).post(handler));
     }

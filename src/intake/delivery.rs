@@ -11,7 +11,7 @@ use crate::input::request;
 use crate::ledger::{Discrepancy, DiscrepancyKind, EventStatus, Evidence, Mode, OrderFacts, Outcome, Reading, Time};
 use crate::providers::{self, Provider};
 use crate::store::load::{self, among};
-use crate::store::{Body, Event, Role, Via, WriteTx, compress, schema::events};
+use crate::store::{ActionKind, Body, Event, Role, Via, WriteTx, compress, schema::events};
 
 /// An event that was read and compressed, which needs no lock.
 pub struct Delivery {
@@ -88,6 +88,7 @@ fn row(id: i64, evidence: &Evidence, via: Via, received_at: Time) -> Event {
         via,
         received_at,
         provider: evidence.provider.clone(),
+        format: evidence.format.to_owned(),
     }
 }
 
@@ -168,7 +169,7 @@ impl Action for Reprocess {
         let erased =
             || Error::conflict(format!("the body of event {} was erased or pruned", self.number)).coded(NO_BODY);
         let body = body_of(cx.tx.db()?, self.number)?.ok_or_else(erased)?;
-        let evidence = providers::named(&before.provider).read(&body, cx.tx.header().mode, before.received_at);
+        let evidence = providers::of_format(&before.format).read(&body, cx.tx.header().mode, before.received_at);
         let after = row(before.id, &evidence, before.via, before.received_at);
         if before.status == EventStatus::Applied && after.status != EventStatus::Applied {
             return Err(Error::conflict(format!("event {} was applied, and its facts stand", self.number)));
@@ -180,7 +181,7 @@ impl Action for Reprocess {
         cx.tx.save([&after])?;
         let about = About { line_id: None, order_id: after.order_id.as_deref() };
         cx.record(
-            "reprocess",
+            ActionKind::Reprocess,
             about,
             format!("event {} was {}, and is {}", after.id, before.status, after.status),
             None,

@@ -175,17 +175,15 @@ pub fn each_compressed<'e, E>(
 
 impl View<'_> {
     /// The newest readable event that came in at this provider's door.
-    pub fn last_accepted(&mut self, endpoint: &dyn Provider) -> Result<Option<EventRow>> {
+    pub fn last_accepted(&mut self, provider: &dyn Provider) -> Result<Option<EventRow>> {
         let mut newest: Vec<Event> = Vec::new();
-        for name in provider_filter::providers(self.conn)?
-            .iter()
-            .filter(|name| providers::named(name).name() == endpoint.name())
-        {
+        for name in provider_filter::providers(self.conn)?.iter().filter(|name| provider.may_send_as(name)) {
             let is_accepted =
                 events::via.eq(Via::Webhook.as_str()).and(events::status.ne(EventStatus::Unreadable.as_str()));
             let own = events::table.filter(events::provider.eq(name));
             let edge = own.select(events::id).order(events::id.desc()).offset(LOOKED_THROUGH).first(self.conn);
             let own = own.filter(events::id.gt(edge.optional()?.unwrap_or(0_i64))).filter(is_accepted);
+            let own = own.filter(events::format.eq(provider.name()));
             newest.extend(own.order(events::id.desc()).first::<Event>(self.conn).optional()?);
         }
         Ok(newest.into_iter().max_by_key(|event| event.id).map(Into::into))

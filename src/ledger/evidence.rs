@@ -26,6 +26,7 @@ string_enum! {
 #[derive(Debug, Clone)]
 pub struct Evidence {
     pub provider: String,
+    pub format: &'static str,
     /// Equal for repeats of one event.
     pub fingerprint: Vec<u8>,
     pub event_id: Option<String>,

@@ -20,15 +20,6 @@ pub fn own_id(order_id: &str) -> &str {
     order_id.split_once(':').map_or(order_id, |(_, own)| own)
 }
 
-/// As people write it.
-pub fn title(name: &str) -> &str {
-    match name {
-        DIGITAL_RIVER => "Digital River",
-        "stripe" => "Stripe",
-        shop => shop,
-    }
-}
-
 /// `digital-river`, `stripe`, or the name in a shop's own events.
 #[derive(Debug, Clone, PartialEq, Eq, JsonSchema)]
 #[schemars(inline)]
@@ -44,13 +35,6 @@ impl FromStr for ProviderName {
             ));
         }
         Ok(Self(if text.replace('_', "-") == DIGITAL_RIVER { DIGITAL_RIVER } else { text }.to_owned()))
-    }
-}
-
-impl ProviderName {
-    /// To follow a period, in the heading of what was narrowed to this provider.
-    pub fn only(&self) -> String {
-        format!(", {} only", title(self))
     }
 }
 

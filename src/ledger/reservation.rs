@@ -49,6 +49,15 @@ pub struct ReservationState {
 }
 
 impl ReservationStatus {
+    /// The stored statuses that `Reservation::state` can turn into this one, unless an order replaced it.
+    pub fn stored_as(self) -> [Self; 2] {
+        match self {
+            Self::Lapsed | Self::Cancelled => [self, Self::Reserved],
+            Self::Voided => [self, Self::Collected],
+            _ => [self; 2],
+        }
+    }
+
     pub fn can_become(self, outcome: Self) -> bool {
         use ReservationStatus::{Cancelled, Collected, Declined, Reserved, Skipped, Voided};
         matches!(
@@ -76,6 +85,22 @@ impl Reservation {
             collected_at: None,
             released_at: own.released_at.filter(|at| *at < placed),
         })
+    }
+
+    /// What it sets aside on its line.
+    pub fn reserved(&self, now: Time) -> Minor {
+        if self.state(now).status == ReservationStatus::Reserved { self.amount } else { 0 }
+    }
+
+    /// Without whatever happened to it from `end` on. None if it was not made yet.
+    pub fn before(mut self, end: Time) -> Option<Self> {
+        for at in [&mut self.collected_at, &mut self.released_at, &mut self.replaced_at, &mut self.dropped_at] {
+            at.take_if(|at| *at >= end);
+        }
+        if self.collected_at.or(self.released_at).is_none() {
+            self.status = ReservationStatus::Reserved;
+        }
+        Some(self).filter(|then| then.reserved_at < end)
     }
 
     /// The credit shown on the charge: cleared if it was never attempted, else kept as attempted.

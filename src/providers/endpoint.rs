@@ -29,17 +29,13 @@ pub struct WebhookEndpoint {
 
 /// One for each provider. By default all are shut.
 #[derive(Debug, Clone)]
-pub struct WebhookEndpoints([WebhookEndpoint; 3]);
+pub struct WebhookEndpoints(Vec<WebhookEndpoint>);
 
 impl Default for WebhookEndpoints {
     fn default() -> Self {
-        Self(PROVIDERS.map(|provider| WebhookEndpoint {
-            provider,
-            keys: None,
-            basic: None,
-            needs: AuthPolicy::All,
-            events_api: None,
-        }))
+        let shut =
+            |&provider| WebhookEndpoint { provider, keys: None, basic: None, needs: AuthPolicy::All, events_api: None };
+        Self(PROVIDERS.iter().map(shut).collect())
     }
 }
 

@@ -30,6 +30,8 @@ type Parameters = Vec<(&'static str, String)>;
 pub struct Dialect {
     /// The setting that holds the key.
     pub setting: &'static str,
+    /// Where the API is, unless a setting says otherwise.
+    pub url: &'static str,
     pub path: &'static str,
     /// The parameters that select the events from a time until just before another.
     pub query: fn(Time, Option<Time>) -> Parameters,

@@ -23,5 +23,5 @@ pub use self::basic::{Basic, bad_credentials};
 pub use self::endpoint::{AuthPolicy, Rejection, WebhookEndpoint, WebhookEndpoints};
 pub use self::export::{export_line, imported, redact};
 pub use self::provider::{LARGEST_BODY, Named, Provider};
-pub use self::registry::{PROVIDERS, named, read_any, recognised};
+pub use self::registry::{PROVIDERS, of_format, only, read_any, recognised, title};
 pub use self::stripe::Metadata;

@@ -19,7 +19,7 @@ pub struct Named {
 
 /// One format of events. Its secrets are in its `WebhookEndpoint`.
 pub trait Provider: Debug + Send + Sync {
-    /// Stored with its events, and the end of its route.
+    /// Stored as the format of its events, and the end of its route.
     fn name(&self) -> &'static str;
 
     /// As people write it.
@@ -38,12 +38,24 @@ pub trait Provider: Debug + Send + Sync {
     /// Its part of the OpenAPI file's `paths`, as JSON.
     fn paths(&self) -> &'static str;
 
+    /// What those paths call its signature.
+    fn security_scheme(&self) -> &'static str;
+
+    /// A JSON Schema that they refer to, and its name.
+    fn schema(&self) -> Option<(&'static str, &'static str)> {
+        None
+    }
+
     /// Whether an event from a file has this format's shape.
     fn recognises(&self, event: Json) -> bool;
 
     /// Whose event it is, where a format serves several senders.
     fn sender(&self, _event: Json) -> Option<String> {
         None
+    }
+
+    fn may_send_as(&self, sender: &str) -> bool {
+        sender == self.name()
     }
 
     fn stated_mode(&self, event: Json) -> Option<Mode>;
@@ -68,6 +80,7 @@ impl dyn Provider {
             Ok(document) => self.evidence(document.root(), mode, received_at),
             Err(problem) => Evidence {
                 provider: self.name().to_owned(),
+                format: self.name(),
                 fingerprint: fingerprint::of_bytes(body),
                 event_id: None,
                 event_type: None,
@@ -80,6 +93,7 @@ impl dyn Provider {
         let other_mode = self.stated_mode(event).filter(|stated| *stated != mode);
         Evidence {
             provider: self.sender(event).unwrap_or_else(|| self.name().to_owned()),
+            format: self.name(),
             fingerprint: self.fingerprint(event, other_mode.is_some()),
             event_id: event.text("id"),
             event_type: event.text("type"),

@@ -7,11 +7,23 @@ use super::shop::Shop;
 use super::stripe::Stripe;
 use crate::ledger::{Evidence, Mode, Time};
 
-pub static PROVIDERS: [&dyn Provider; 3] = [&DigitalRiver, &Stripe, &Shop];
+/// The one registration. Routes, settings, the OpenAPI file, `replay` and `backfill` all follow from it.
+pub static PROVIDERS: &[&dyn Provider] = &[&DigitalRiver, &Stripe, &Shop];
 
-/// The reader of a stored event, by the event's provider. Any other name is a shop's own.
-pub fn named(name: &str) -> &'static dyn Provider {
-    PROVIDERS.into_iter().find(|provider| provider.name() == name).unwrap_or(&Shop)
+/// The reader of a stored event.
+pub fn of_format(format: &str) -> &'static dyn Provider {
+    PROVIDERS.iter().copied().find(|provider| provider.name() == format).unwrap_or(&Shop)
+}
+
+/// A sender's name as people write it.
+pub fn title(sender: &str) -> &str {
+    let provider = of_format(sender);
+    if provider.name() == Shop.name() { sender } else { provider.title() }
+}
+
+/// To follow a period, in the heading of what was narrowed to one sender.
+pub fn only(sender: Option<&str>) -> String {
+    sender.map(|name| format!(", {} only", title(name))).unwrap_or_default()
 }
 
 /// By the body's shape.
@@ -29,5 +41,5 @@ pub fn read_any(body: &[u8], mode: Mode, received_at: Time) -> Evidence {
 
 /// Some of Digital River's events have no mark of their own, so it gets what no one claims.
 fn of_shape(event: Json) -> &'static dyn Provider {
-    PROVIDERS.into_iter().find(|provider| provider.recognises(event)).unwrap_or(&DigitalRiver)
+    PROVIDERS.iter().copied().find(|provider| provider.recognises(event)).unwrap_or(&DigitalRiver)
 }

@@ -46,7 +46,7 @@ cells! {
     String, &'static str, Currency, Kind, Origin, Account, DiscrepancyKind, EventStatus, GrantStatus, NoticeStatus,
     ReservationStatus, Role, Via => |value| Cell::Text(value.to_string());
     crate::ledger::Topic, crate::store::rows::MessageStatus => |value| Cell::Text(value.to_string());
-    Digest, Placement => |value| Cell::Text(value.to_string());
+    Digest, Placement, crate::store::ActionKind => |value| Cell::Text(value.to_string());
     bool => |yes| Cell::Text(if *yes { "yes" } else { "no" }.to_owned());
     Vec<String> => |all| Cell::Text(all.join("; "));
     serde_json::Value => |json| Cell::Text(json.to_string());

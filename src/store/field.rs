@@ -3,7 +3,7 @@
 use diesel::deserialize::Result;
 use diesel::sql_types::{BigInt, Binary, Nullable, Text};
 
-use super::rows::{JobKind, Measure, MessageStatus, Role, Via};
+use super::rows::{ActionKind, JobKind, Measure, MessageStatus, Role, Via};
 use crate::ledger::{
     Account, Currency, Digest, DiscrepancyKind, Edit, Effect, EventStatus, GrantStatus, Instructions, Kind, Mode,
     NoticeStatus, OrderFacts, Origin, Placement, ReservationStatus, Time, Topic,
@@ -94,7 +94,7 @@ fields!(Time as i64: |time| Ok(time.0), |micros| Ok(Time(micros)));
 
 fields!(
     Currency, Digest, Mode, EventStatus, Via, Kind, Origin, Account, Placement, Measure, GrantStatus, ReservationStatus,
-    NoticeStatus, DiscrepancyKind, Role, Topic, MessageStatus, JobKind
+    NoticeStatus, DiscrepancyKind, Role, Topic, MessageStatus, JobKind, ActionKind
     as String: |value| Ok(value.to_string()), |text| Ok(text.parse().map_err(|error| format!("{text:?}: {error}"))?)
 );
 

@@ -161,14 +161,12 @@ pub enum Depth {
 pub fn line_facts(conn: &mut Connection, line_ids: &[String], depth: Depth) -> Result<HashMap<String, LineFacts>> {
     let mut grants: Vec<Grant> = among!(conn, grants::line_id, line_ids);
     let mut debits: Vec<Debit> = among!(conn, debits::line_id, line_ids);
-    let mut reservations: Vec<Reservation> = among!(conn, reservations::line_id, line_ids);
     // Sorted here: asked to, a database may walk a whole table in the order of its ids.
     grants.sort_by_key(|grant| grant.id);
     debits.sort_by_key(|debit| debit.id);
-    reservations.sort_by_key(|reservation| reservation.id);
     let mut grants = grouped(grants, |grant| &grant.line_id);
     let mut debits = grouped(debits, |debit| &debit.line_id);
-    let mut reservations = grouped(reservations, |reservation| &reservation.line_id);
+    let mut reservations = reservations(conn, line_ids)?;
 
     let needs_orders = |id: &&String| match depth {
         Depth::Own => false,
@@ -192,6 +190,13 @@ pub fn line_facts(conn: &mut Connection, line_ids: &[String], depth: Depth) -> R
         (id.clone(), facts)
     };
     Ok(line_ids.iter().map(facts_of).collect())
+}
+
+/// By line, oldest first.
+pub fn reservations(conn: &mut Connection, line_ids: &[String]) -> Result<HashMap<String, Vec<Reservation>>> {
+    let mut all: Vec<Reservation> = among!(conn, reservations::line_id, line_ids);
+    all.sort_by_key(|reservation| reservation.id);
+    Ok(grouped(all, |reservation| &reservation.line_id))
 }
 
 type Approved = BTreeMap<String, (Time, Minor)>;

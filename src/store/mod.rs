@@ -1,5 +1,6 @@
 //! The database: its schema, snapshots to read from, and the one write path.
 
+pub mod as_of;
 mod backup;
 mod clock;
 mod compact;
@@ -41,8 +42,8 @@ pub use self::location::Location;
 pub use self::migrate::OpenOptions;
 pub use self::prefetch::Prefetch;
 pub use self::rows::{
-    Attempts, AuditRecord, Body, Closing, Event, Header, Measure, Memo, Message, MessageStatus, Order, Preview, Role,
-    Session, StoredReply, Token, Total, User, Via, compress, decompress,
+    ActionKind, Attempts, AuditRecord, Body, Closing, Event, Header, Measure, Memo, Message, MessageStatus, Order,
+    Preview, Role, Session, StoredReply, Token, Total, User, Via, compress, decompress,
 };
 pub use self::stall::{STALLED, STATEMENTS, StallDetector, unless_stalled};
 pub use self::tx::{OrderSnapshot, WriteTx};

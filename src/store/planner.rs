@@ -1,8 +1,9 @@
-//! Expressions that steer both databases' query planners. Each means what its name says; only its spelling is odd.
+//! Expressions and queries that steer both databases' query planners.
 //!
 //! A column inside an expression, such as `at + 0`, cannot use its own index, which leaves the planner the index by
 //! line or by order. A partial index serves only a query that spells out its condition.
 
+use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
 use diesel::dsl::sql;
@@ -11,9 +12,9 @@ use diesel::prelude::*;
 use diesel::sql_types::{BigInt, Bool, Text};
 
 use super::connection::Connection;
-use super::schema::memos;
+use super::schema::{entries, memos};
 use crate::error::Result;
-use crate::ledger::Time;
+use crate::ledger::{Kind, Time};
 
 pub(super) const CONTESTED: &str = "kind = 'currency_mismatch' AND resolved_at IS NULL";
 pub(super) const WHOLE_WORD: &str = "ending = word";
@@ -25,7 +26,7 @@ pub fn unindexed<C: Column<SqlType = BigInt>>(_: C) -> SqlLiteral<BigInt> {
 }
 
 /// The column `line_id`, to group by in a query that the index by time should serve.
-pub fn unindexed_line() -> SqlLiteral<Text> {
+fn unindexed_line() -> SqlLiteral<Text> {
     sql("line_id || ''")
 }
 
@@ -57,6 +58,19 @@ pub fn is_among_own() -> SqlLiteral<Bool> {
 /// An entry of one of the rarer kinds.
 pub fn is_no_redemption() -> SqlLiteral<Bool> {
     sql("kind <> 'redemption'")
+}
+
+/// When each line last had credit returned, of the returns that took effect before `end`.
+pub fn last_returns(conn: &mut Connection, end: Time) -> Result<HashMap<String, i64>> {
+    let returns = entries::table.filter(is_no_redemption().and(entries::kind.eq(Kind::Return.as_str())));
+    let by_line = returns.filter(entries::effective_at.lt(end.0)).group_by(unindexed_line());
+    Ok(HashMap::from_iter(by_line.select((unindexed_line(), sql::<BigInt>("MAX(happened_at)"))).load(conn)?))
+}
+
+/// Each line's first entry of those that take effect from then on.
+pub fn first_entries(conn: &mut Connection, from: Time) -> Result<BTreeMap<String, i64>> {
+    let by_line = entries::table.filter(entries::effective_at.ge(from.0)).group_by(unindexed_line());
+    Ok(BTreeMap::from_iter(by_line.select((unindexed_line(), sql::<BigInt>("MIN(id)"))).load(conn)?))
 }
 
 /// The first and the last id of a period's memos. Without them, a list by id would read every earlier memo.

@@ -64,7 +64,7 @@ impl Address {
     pub fn connect(&self, lock_timeout: Duration) -> Result<Connection> {
         let _connecting = STATEMENTS.start();
         let url = self.url.expose_secret();
-        // libpq quotes the part of a malformed URL that it stumbled on, which can be the password.
+        // libpq quotes the part of a malformed URL that it stumbles on, which can be the password.
         let mut conn = PgConnection::establish(url).map_err(|error| match is_malformed(url) {
             true => Error::unavailable("the URL is malformed; percent-encode its password"),
             false => Error::unavailable(error.to_string().trim().replace(url, "the URL")),
@@ -116,5 +116,23 @@ impl fmt::Display for Address {
         let url = self.url.expose_secret();
         let place = url.rsplit_once('@').or_else(|| url.split_once("://")).map_or("", |(_, place)| place);
         write!(f, "postgres://{}", place.split(['?', '&']).next().unwrap_or_default())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_url_is_malformed_if_libpq_could_quote_a_part_of_its_password() {
+        let judge = |rest: &str| is_malformed(Address::new(&format!("postgres://{rest}")).url.expose_secret());
+        for rest in
+            ["u:a%zz@db", "u:a%00@db", "u:a@b@db", "u:a/b@db", "u:a?b@db", "u:a b@db", "u:a/db", "db?password=a&b"]
+        {
+            assert!(judge(rest), "{rest}");
+        }
+        for rest in ["u:a%40b@db/ledger", "u@one:5432,[::1]:6432,two/ledger?sslmode=require", "/ledger?host=%2Frun"] {
+            assert!(!judge(rest), "{rest}");
+        }
     }
 }

@@ -55,8 +55,10 @@ pub struct Event {
     pub problem: Option<String>,
     pub via: Via,
     pub received_at: Time,
-    /// Whose it is, which also says how to read its body.
+    /// Who sent it: a provider, or a shop under any name that it chose.
     pub provider: String,
+    /// The name of the `Provider` that reads its body.
+    pub format: String,
 }
 
 /// An event as it was received. Erasing and pruning remove it.
@@ -163,13 +165,23 @@ pub struct Message {
     pub follows: Option<i64>,
 }
 
+string_enum! {
+    ActionKind {
+        AddCredit, AddUser, ApproveGrant, Assign, CancelGrant, Close, Compare, Contact, CreateLine, CreateToken, Debit,
+        DisableUser, EditCustomer, EditGrant, EditLine, EnableUser, EndReservation, Erase, Freeze, Import, LiftLimit,
+        LinkUser, Mark, NameAccounts, Note, NoteCustomer, Prune, Recover, Reprocess, RequestCredit, Reserve, Resolve,
+        RetryMessage, RevokeToken, SendMessage, SetLimit, SetPassword, SetRole, SetTimezone, Transfer, Undo, Unfreeze,
+        WriteOff,
+    }
+}
+
 /// Something that a person or a program did.
 #[derive(Debug, Clone)]
 pub struct AuditRecord {
     pub id: i64,
     pub at: Time,
     pub author: String,
-    pub action: String,
+    pub action: ActionKind,
     pub line_id: Option<String>,
     pub order_id: Option<String>,
     pub detail: String,

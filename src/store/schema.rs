@@ -18,6 +18,7 @@ records! {
     events (id) => Event {
         id: BigInt, fingerprint: Text, event_id: Nullable<Text>, event_type: Nullable<Text>, status: Text,
         order_id: Nullable<Text>, problem: Nullable<Text>, via: Text, received_at: BigInt, provider: Text,
+        format: Text,
     }
     bodies (event) => Body {
         event: BigInt, compressed: Binary,

@@ -13,7 +13,7 @@ use crate::render::{Document, Present, Section};
 use crate::store::jobs::{self, Job, JobKind};
 use crate::store::rows::{EffectRow, UndoRow};
 use crate::store::schema::{actions, effects, undos};
-use crate::store::{AuditRecord, Connection, Role, load};
+use crate::store::{ActionKind, AuditRecord, Connection, Role, load};
 
 /// Few enough that webhooks never wait long behind one write.
 const LINES_AT_ONCE: usize = 50;
@@ -94,7 +94,7 @@ impl Undo {
         let record = undoable(cx.tx.db()?, self.id)?;
         let about = About { line_id: record.line_id.as_deref(), order_id: record.order_id.as_deref() };
         let detail = format!("action {}, {}: {}", record.id, record.action, record.detail);
-        let undone_by = cx.record("undo", about, detail, Some(&self.reason))?.id;
+        let undone_by = cx.record(ActionKind::Undo, about, detail, Some(&self.reason))?.id;
         // What is set aside of an import is never posted now.
         jobs::of_action(cx.tx.db()?, self.id)?.into_iter().try_for_each(|job| cx.tx.advance_job(job, None))?;
         if let Some(payload) = advance(cx, UndoRow { action: self.id, undone_by, outcome: Vec::new() }, "")? {
@@ -129,15 +129,19 @@ fn undoable(conn: &mut Connection, id: i64) -> Result<AuditRecord> {
     if effect.is_some() || !jobs::of_action(conn, id)?.is_empty() {
         return Ok(record);
     }
-    let why = match record.action.as_str() {
-        "undo" => "do what it took back again instead",
-        "close" => "a closed period never changes",
-        "reserve" | "end_reservation" => "end the reservation as cancelled or voided instead, or make a new one",
-        "cancel_grant" => "request the credit again instead",
-        "create_line" => "the line was made for the next action, and goes when that is undone",
-        "erase" | "prune" => "what it removed is gone for good",
-        "mark" => "0.1.0 merged it with the order's events, whose bodies are gone; adjust the line instead",
-        "import" | "edit_grant" | "assign" => "0.1.0 did not keep enough to tell what it did; adjust the lines instead",
+    let why = match record.action {
+        ActionKind::Undo => "do what it took back again instead",
+        ActionKind::Close => "a closed period never changes",
+        ActionKind::Reserve | ActionKind::EndReservation => {
+            "end the reservation as cancelled or voided instead, or make a new one"
+        }
+        ActionKind::CancelGrant => "request the credit again instead",
+        ActionKind::CreateLine => "the line was made for the next action, and goes when that is undone",
+        ActionKind::Erase | ActionKind::Prune => "what it removed is gone for good",
+        ActionKind::Mark => "0.1.0 merged it with the order's events, whose bodies are gone; adjust the line instead",
+        ActionKind::Import | ActionKind::EditGrant | ActionKind::Assign => {
+            "0.1.0 did not keep enough to tell what it did; adjust the lines instead"
+        }
         _ => "it changed no balance",
     };
     Err(Error::conflict(format!("action {id} ({}) cannot be undone: {why}", record.action)).coded("not_undoable"))

@@ -11,7 +11,7 @@ use crate::intake::events::each_body;
 use crate::ledger::{DiscrepancyKind, Effect, Mark, OrderFacts, Origin, Reading};
 use crate::providers;
 use crate::store::schema::{actions, discrepancies, effects, events, grants, jobs};
-use crate::store::{AuditRecord, Connection, Event};
+use crate::store::{ActionKind, AuditRecord, Connection, Event};
 
 /// The first number in a detail such as `grant 8: 25.00 USD`.
 fn number(record: &AuditRecord) -> Option<i64> {
@@ -30,23 +30,23 @@ pub fn recall(cx: &mut ActionContext<'_, '_>, record: &AuditRecord) -> Result<()
         return Ok(());
     }
     let (line_id, order_id) = (record.line_id.clone().unwrap_or_default(), record.order_id.clone().unwrap_or_default());
-    let effect = match (record.action.as_str(), number(record)) {
-        ("add_credit" | "request_credit", Some(id)) => Some(Effect::Granted(id)),
-        ("approve_grant", Some(id)) => Some(Effect::Approved(id)),
-        ("debit", Some(id)) => Some(Effect::Debited(id)),
-        ("edit_grant", Some(grant)) => find(cx, grant)?
+    let effect = match (record.action, number(record)) {
+        (ActionKind::AddCredit | ActionKind::RequestCredit, Some(id)) => Some(Effect::Granted(id)),
+        (ActionKind::ApproveGrant, Some(id)) => Some(Effect::Approved(id)),
+        (ActionKind::Debit, Some(id)) => Some(Effect::Debited(id)),
+        (ActionKind::EditGrant, Some(grant)) => find(cx, grant)?
             .edits
             .iter()
             .position(|edit| edit.at == record.at)
             .map(|edit| Effect::Edited { grant, edit }),
-        ("create_line", _) => {
+        (ActionKind::CreateLine, _) => {
             cx.tx.find_line_mut(&line_id)?.filter(|line| !line.auto_created).map(|_| Effect::MadeLine)
         }
-        ("resolve", _) => {
+        (ActionKind::Resolve, _) => {
             record.detail.split_once(' ').map(|(_, id)| Effect::Resolved { discrepancy: id.to_owned(), at: record.at })
         }
-        ("assign", _) => assignment(cx.tx.db()?, record, order_id)?,
-        ("mark", _) => mark(cx, record, order_id)?,
+        (ActionKind::Assign, _) => assignment(cx.tx.db()?, record, order_id)?,
+        (ActionKind::Mark, _) => mark(cx, record, order_id)?,
         _ => None,
     };
     effect.into_iter().for_each(|effect| cx.tx.add_effect(&line_id, effect));
@@ -56,7 +56,8 @@ pub fn recall(cx: &mut ActionContext<'_, '_>, record: &AuditRecord) -> Result<()
 fn assignment(conn: &mut Connection, record: &AuditRecord, order_id: String) -> Result<Option<Effect>> {
     let source_of = |record: &AuditRecord| Some(record.detail.strip_prefix("source ")?.rsplit_once(": ")?.0.to_owned());
     let earlier = actions::table.filter(actions::order_id.eq(&order_id).and(actions::id.lt(record.id)));
-    let earlier: Vec<AuditRecord> = earlier.filter(actions::action.eq("assign")).order(actions::id).load(conn)?;
+    let earlier: Vec<AuditRecord> =
+        earlier.filter(actions::action.eq(ActionKind::Assign.as_str())).order(actions::id).load(conn)?;
     let before = earlier.into_iter().rfind(|other| source_of(other) == source_of(record));
     let before = before.and_then(|other| Some((other.at, other.line_id?)));
     Ok(source_of(record).map(|source_id| Effect::Assigned { order_id, source_id, at: record.at, before }))
@@ -68,7 +69,7 @@ fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) 
     let (mut told, mut read, mode) = (OrderFacts::default(), 0, cx.tx.header().mode);
     let parse = |event: &Event, body: Vec<u8>| {
         if let Reading::Order { facts, .. } =
-            providers::named(&event.provider).read(&body, mode, event.received_at).reading
+            providers::of_format(&event.format).read(&body, mode, event.received_at).reading
         {
             told.absorb(*facts);
             read += 1;
@@ -80,7 +81,7 @@ fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) 
         return Ok(None);
     }
     // All of the order's marks at once, so that its credit does not move back and forth.
-    let all = actions::table.filter(actions::order_id.eq(&order_id).and(actions::action.eq("mark")));
+    let all = actions::table.filter(actions::order_id.eq(&order_id).and(actions::action.eq(ActionKind::Mark.as_str())));
     let of = |record: &AuditRecord| {
         (record.at, if record.detail.ends_with(Mark::Paid.as_str()) { Mark::Paid } else { Mark::Cancelled })
     };
@@ -95,7 +96,7 @@ fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) 
 /// each says how many rows it added. If those numbers do not add up, there are none.
 pub fn imported_grants(conn: &mut Connection) -> Result<Vec<(i64, String, i64)>> {
     let imports: Vec<AuditRecord> =
-        actions::table.filter(actions::action.eq("import")).order(actions::id).load(conn)?;
+        actions::table.filter(actions::action.eq(ActionKind::Import.as_str())).order(actions::id).load(conn)?;
     let imported = grants::table.filter(grants::origin.eq(Origin::Import.as_str())).order(grants::id);
     let imported: Vec<(String, i64)> = imported.select((grants::line_id, grants::id)).load(conn)?;
     let left_out = discrepancies::table.filter(discrepancies::kind.eq(DiscrepancyKind::ImportConflict.as_str()));

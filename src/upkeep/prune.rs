@@ -9,7 +9,7 @@ use crate::intake::unreadable;
 use crate::ledger::Time;
 use crate::render::row;
 use crate::store::schema::{bodies, events};
-use crate::store::{self, Connection, Event, Role, load};
+use crate::store::{self, ActionKind, Connection, Event, Role, load};
 
 /// Bodies removed in one write, few enough that webhooks never wait long behind it.
 const CHUNK: i64 = 200;
@@ -56,7 +56,7 @@ impl Task for Prune {
         }
         if !self.dry_run && pruned.bodies_removed > 0 {
             let detail = format!("{} bodies received before {received_before}", pruned.bodies_removed);
-            app.write_as(actor, |cx| cx.record("prune", About::default(), detail, None))?;
+            app.write_as(actor, |cx| cx.record(ActionKind::Prune, About::default(), detail, None))?;
         }
         Ok(pruned)
     }

@@ -73,7 +73,7 @@ fn read_again(cx: &mut ActionContext<'_, '_>, after: i64) -> Result<Option<i64>>
         events::table.filter(events::id.gt(after)).order(events::id).limit(PAGE).load(cx.tx.db()?)?;
     let (mut news, mut understood, mode) = (Vec::new(), Vec::new(), cx.tx.header().mode);
     let read = |event: &Event, body: Vec<u8>| {
-        match (providers::named(&event.provider).read(&body, mode, event.received_at).reading, event.status) {
+        match (providers::of_format(&event.format).read(&body, mode, event.received_at).reading, event.status) {
             (Reading::Order { order_id, facts, .. }, EventStatus::Applied) => news.push((event.id, order_id, *facts)),
             (Reading::Order { .. }, EventStatus::Ignored) => understood.push(event.id),
             _ => {}

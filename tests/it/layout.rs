@@ -24,7 +24,10 @@ fn sources(folder: &Path, module: &[String], found: &mut BTreeMap<Module, String
             let text = std::fs::read_to_string(&path).unwrap();
             let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap().lines();
             let code: Vec<&str> = code.filter(|line| !line.trim_start().starts_with("//")).collect();
-            found.insert(if name == "mod" { module.to_vec() } else { inner }, code.join("\n").replace("pub(in crate::", "pub(in "));
+            found.insert(
+                if name == "mod" { module.to_vec() } else { inner },
+                code.join("\n").replace("pub(in crate::", "pub(in "),
+            );
         }
     }
 }

@@ -19,6 +19,7 @@ mod files;
 mod formats;
 mod growth;
 mod import;
+mod jobs;
 mod layout;
 mod limits;
 mod magento;

@@ -11,7 +11,7 @@ use crate::app::{About, Actor, App};
 use crate::error::Result;
 use crate::ledger::DiscrepancyKind::{AmountDiffers, MissingInLedger, MissingInStatement};
 use crate::ledger::{Discrepancy, Money};
-use crate::store::{load, schema::discrepancies};
+use crate::store::{ActionKind, load, schema::discrepancies};
 
 const AT_ONCE: usize = 500;
 
@@ -39,7 +39,7 @@ pub fn record(app: &App, actor: &Actor, scope: &str, differences: &[Difference],
         recorded.closed += replace(app, ids, Vec::new())?;
     }
     let detail = format!("{scope}, from {file:?}: {} differences", differences.len());
-    app.write_as(actor, |cx| cx.record("compare", About::default(), detail, None))?;
+    app.write_as(actor, |cx| cx.record(ActionKind::Compare, About::default(), detail, None))?;
     Ok(recorded)
 }
 
@@ -63,7 +63,8 @@ fn discrepancy(scope: &str, found: &Difference) -> Discrepancy {
     Discrepancy { detail: Some(detail), ..about.of(currency.of(found.difference.minor.abs())) }
 }
 
-#[derive(Debug, Default, Serialize, JsonSchema)]
+#[derive(Debug, Default, Serialize, JsonSchema, derive_more::Display)]
+#[display("Recorded as discrepancies: {new} new, {closed} closed.")]
 pub struct Recorded {
     /// Differences that were not discrepancies yet.
     pub new: u64,

@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::files::{self, Reading, Source, TableOptions};
 use crate::input::{Day, period_in_words};
 use crate::ledger::provider::ProviderName;
+use crate::providers;
 use crate::render::{Document, Present, Section};
 use crate::store::Role;
 
@@ -82,7 +83,7 @@ impl Task for Compare {
             let provider = self.provider.or_else(|| rows.provider()?.parse().ok());
             let stated = orders::read(&mut rows, provider.as_deref(), &mut currencies)?;
             let (within, tally) = (currencies.in_words(), Tally::new(currencies.compared()));
-            let only = provider.as_ref().map(ProviderName::only).unwrap_or_default();
+            let only = providers::only(provider.as_deref());
             let scope = format!("Orders{within}, {}{only}", period_in_words(self.from, self.to).to_lowercase());
             (
                 scope,
@@ -102,12 +103,7 @@ impl Task for Compare {
 impl Compared {
     pub fn totals_section(&self) -> Section {
         let totals = Section { notes: self.reading.sentences(), ..Section::of("Totals", &self.totals) };
-        match self.recorded {
-            Some(Recorded { new, closed }) => {
-                totals.noting(format!("Recorded as discrepancies: {new} new, {closed} closed."))
-            }
-            None => totals,
-        }
+        self.recorded.iter().fold(totals, |totals, recorded| totals.noting(recorded.to_string()))
     }
 }
 

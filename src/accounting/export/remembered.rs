@@ -13,7 +13,7 @@ use crate::input::{Id, request};
 use crate::render::row;
 use crate::store::rows::AccountName;
 use crate::store::schema::account_names;
-use crate::store::{Connection, Role};
+use crate::store::{ActionKind, Connection, Role};
 
 row! {
     RememberedRow {
@@ -128,7 +128,12 @@ impl Action for NameAccounts {
         let now = remembered(cx.tx.db()?, self.package)?;
         let listed: Vec<String> =
             now.iter().map(|row| format!("{} {}", row.option.trim_end_matches("Account"), row.value)).collect();
-        cx.record("name_accounts", About::default(), format!("for {}: {}", self.package, listed.join(", ")), None)?;
+        cx.record(
+            ActionKind::NameAccounts,
+            About::default(),
+            format!("for {}: {}", self.package, listed.join(", ")),
+            None,
+        )?;
         Ok(now)
     }
 }

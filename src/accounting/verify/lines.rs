@@ -2,26 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use diesel::dsl::sql;
 use diesel::prelude::*;
-use diesel::sql_types::BigInt;
 
 use super::verifier::{PAGE, Verified, Verifier};
 use crate::error::Result;
-use crate::ledger::{Entry, Line, Minor, Origin, Postings, Time, difference, overdrawn, walk};
-use crate::store::planner::unindexed_line;
+use crate::ledger::{Entry, Line, Minor, Origin, Postings, difference, overdrawn, walk};
 use crate::store::schema::{entries, lines};
 use crate::store::{Connection, Depth, load, totals};
 
 /// Fewer than other pages, because each line brings its grants and maybe its orders.
 const LINES: i64 = 50;
-
-/// Each line's first entry of those that take effect from then on.
-pub fn first_entries(conn: &mut Connection, from: Time) -> Result<BTreeMap<String, i64>> {
-    let line = unindexed_line;
-    let later = entries::table.filter(entries::effective_at.ge(from.0)).group_by(line());
-    Ok(later.select((line(), sql::<BigInt>("MIN(id)"))).load::<(String, i64)>(conn)?.into_iter().collect())
-}
 
 /// Checks every line, or only those of `starts`, each from that entry on.
 pub fn check(

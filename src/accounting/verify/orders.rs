@@ -120,7 +120,7 @@ fn reparse<T>(
     let bodies = Mutex::new(bodies);
     let parse = |(event, compressed): (&Event, Vec<u8>)| -> Result<Reparsed> {
         let evidence =
-            providers::named(&event.provider).read(&unpacked(event.id, &compressed)?, mode, event.received_at);
+            providers::of_format(&event.format).read(&unpacked(event.id, &compressed)?, mode, event.received_at);
         let is_same = hex::encode(&evidence.fingerprint) == event.fingerprint;
         Ok(match evidence.reading {
             Reading::Order { order_id, facts, .. } if is_same => (event.id, Some((order_id, facts))),

@@ -15,7 +15,7 @@ use crate::intake::unreadable;
 use crate::ledger::{Digest, DiscrepancyKind, EventStatus, Time};
 use crate::store::schema::{self, discrepancies, entries, events, jobs, memos, totals};
 use crate::store::totals::of_memo;
-use crate::store::{Connection, Event, Memo, Total, load};
+use crate::store::{Connection, Event, Memo, Total, load, planner};
 
 request! {
     /// Recomputes everything from the journal and the facts, and names what differs.
@@ -70,7 +70,7 @@ impl Verify {
 fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64)) -> Result<Verifier> {
     let reposting = jobs::table.filter(jobs::line_id.is_not_null()).select(jobs::line_id.assume_not_null());
     let mut verifier = Verifier { from, reposting: HashSet::from_iter(reposting.load(conn)?), ..Verifier::default() };
-    let starts = from.map(|from| lines::first_entries(conn, from)).transpose()?;
+    let starts = from.map(|from| planner::first_entries(conn, from)).transpose()?;
     let total: i64 = match (&starts, from) {
         (Some(starts), Some(from)) => {
             starts.len() as i64 + memos::table.filter(memos::effective_at.ge(from.0)).count().get_result::<i64>(conn)?

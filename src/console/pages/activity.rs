@@ -13,7 +13,8 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let (mut authors, kinds) = visit.app.view(|view| Ok((view.authors()?, view.kinds_of_action()?)))?;
     // A user who has done nothing yet can still be asked for.
     authors.extend(visit.param("author").map(str::to_owned).filter(|name| !authors.contains(name)));
-    let mut kinds: Vec<(String, String)> = kinds.into_iter().map(|kind| (kind.clone(), audit::name(&kind))).collect();
+    let mut kinds: Vec<(String, String)> =
+        kinds.into_iter().map(|kind| (kind.to_string(), audit::name(kind).to_owned())).collect();
     kinds.sort_by(|(_, one), (_, other)| one.cmp(other));
     let filter = visit
         .filter("Show")

@@ -11,6 +11,7 @@ use crate::credit::{Credit, EntryRow, GetLine};
 use crate::customers::{Contact, GetCustomer, profile::Profile};
 use crate::error::Result;
 use crate::ledger::{Kind, Money};
+use crate::store::ActionKind;
 
 const ENTRIES_SHOWN: i64 = 25;
 const ACTIONS_SHOWN: i64 = 10;
@@ -73,7 +74,7 @@ fn page(visit: &Visit<'_>, title: String, lead: Markup, profile: &Profile, past:
     let way_back = |entry: &EntryRow| {
         let is_own = !entry.origin.is_reported() && entry.kind != Kind::Expiry;
         let record = past.actions.iter().find(|record| is_own && record.undoable && record.at == entry.recorded_at);
-        html! { @if let Some(record) = record.filter(|record| record.action != "import") { " " (audit::way_back(visit, record)) } }
+        html! { @if let Some(record) = record.filter(|record| record.action != ActionKind::Import) { " " (audit::way_back(visit, record)) } }
     };
     let entries = past.entries.iter().map(|(entry, after)| (entry, Some(*after))).collect();
     let history = listings::history(visit, entries, one_line, way_back);

@@ -8,7 +8,8 @@ use crate::console::parts::{Control, Form, Page, badge, listings, table};
 use crate::console::{links, visit::Visit};
 use crate::credit::History;
 use crate::error::Result;
-use crate::ledger::{Origin, Placement, provider};
+use crate::ledger::{Origin, Placement};
+use crate::providers;
 
 pub fn journal(visit: &Visit<'_>) -> Result<Page> {
     let asked = History { newest_first: true, ..visit.asked()? };
@@ -69,7 +70,7 @@ pub fn reported(visit: &Visit<'_>) -> Result<Page> {
     let lead =
         format!("{}. Credit that came back, or was reassigned, is negative.", period::name(asked.from, asked.to));
     Ok(Page::new(
-        format!("What {} reported", asked.provider.as_deref().map_or("providers", provider::title)),
+        format!("What {} reported", asked.provider.as_deref().map_or("providers", providers::title)),
         lead,
         body,
     ))

@@ -8,7 +8,8 @@ use crate::console::parts::{Page, card, empty, facts, listings, sentence, table,
 use crate::console::{links, visit::Visit};
 use crate::error::Result;
 use crate::intake::{EventDetail, Events, GetEvent, Reprocess};
-use crate::ledger::{EventStatus, provider};
+use crate::ledger::EventStatus;
+use crate::providers;
 
 pub fn log(visit: &Visit<'_>) -> Result<Page> {
     let events = visit.rows(&Events { newest_first: true, ..visit.asked()? })?;
@@ -47,7 +48,7 @@ pub fn one(visit: &Visit<'_>) -> Result<Page> {
             "Received" => event.received_at,
             "By" => words(event.via.as_str()),
             "Order" => event.order_id.as_deref().map(links::order),
-            "Provider" => provider::title(&event.provider).to_owned(),
+            "Provider" => providers::title(&event.provider).to_owned(),
             "Provider's type" => event.event_type,
             "Provider's id" => event.event_id,
         })) }

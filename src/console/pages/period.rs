@@ -10,7 +10,8 @@ use crate::credit::History;
 use crate::error::Result;
 use crate::http::input::Pairs;
 use crate::input::Day;
-use crate::ledger::provider;
+
+use crate::providers;
 use crate::store::provider_filter;
 
 pub fn name(from: Option<Day>, to: Option<Day>) -> String {
@@ -84,7 +85,7 @@ pub fn picker(visit: &Visit<'_>, form: Form<'_>) -> Markup {
 /// A tab for each provider, once events have come from more than one.
 pub fn providers(visit: &Visit<'_>) -> Result<Markup> {
     let names = visit.app.view(|view| provider_filter::providers(view.conn))?;
-    let each = names.iter().map(|name| (name.as_str(), provider::title(name)));
+    let each = names.iter().map(|name| (name.as_str(), providers::title(name)));
     let chosen = visit.param("provider").unwrap_or_default();
     Ok(html! {
         @if names.len() > 1 {

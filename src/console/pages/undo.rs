@@ -43,8 +43,8 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         }
     };
     let body = html! { div.stack.review {
-        (card(&audit::name(&record.action), html! {
-            p.prose { (audit::detail(&record.action, &record.detail)) }
+        (card(audit::name(record.action), html! {
+            p.prose { (audit::detail(record.action, &record.detail)) }
             (facts!(visit, {
                 "By" => record.author, "When" => record.at, "Line" => record.upstream_id, "Order" => record.order_id, "Why" => record.note,
             }))

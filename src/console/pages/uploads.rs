@@ -20,6 +20,7 @@ use crate::files::{self, Layout, Source, TableOptions};
 use crate::input::Day;
 use crate::ledger::caution;
 use crate::render::{Document, Section, counted};
+use crate::store::ActionKind;
 use crate::store::load;
 
 const DIFFERENCES_SHOWN: usize = 500;
@@ -41,7 +42,8 @@ pub fn import(visit: &Visit<'_>) -> Result<Reply> {
     let steps = steps(visit, about, (Layout::Credits, &asked.table), &options, |id, source| {
         preview(visit, id, &visit.app.perform(&visit.actor, Import { dry_run: true, ..visit.asked()? }, source)?)
     })?;
-    let earlier = Actions { action: "import".parse().ok(), newest_first: true, ..Actions::default() };
+    let earlier =
+        Actions { action: ActionKind::Import.as_str().parse().ok(), newest_first: true, ..Actions::default() };
     let earlier = visit.app.view(|view| earlier.rows(view, Slice::first(IMPORTS_SHOWN)))?;
     let body = html! {
         (steps)

@@ -2,73 +2,73 @@
 
 use maud::{Markup, html};
 
-use super::blocks::{capitalized, words};
+use super::blocks::capitalized;
 use super::listings::discrepancy_name;
 use super::show::badge;
 use super::table::table;
 use crate::access::actions::ActionRow;
 use crate::console::{links, visit::Visit};
-use crate::store::Role;
+use crate::store::{ActionKind, Role};
 
-const NAMES: &[(&str, &str)] = &[
-    ("add_credit", "Added credit"),
-    ("add_user", "Added a user"),
-    ("approve_grant", "Approved a request"),
-    ("assign", "Assigned an order to a line"),
-    ("cancel_grant", "Declined a request"),
-    ("close", "Closed the books"),
-    ("compare", "Recorded a comparison"),
-    ("contact", "Contacted the customer"),
-    ("create_line", "Made a line"),
-    ("create_token", "Made a token"),
-    ("debit", "Took credit off"),
-    ("disable_user", "Disabled a user"),
-    ("edit_customer", "Changed a customer's details"),
-    ("edit_grant", "Changed a grant"),
-    ("edit_line", "Changed a line's owner"),
-    ("enable_user", "Enabled a user"),
-    ("end_reservation", "Ended a reservation"),
-    ("erase", "Erased personal data"),
-    ("freeze", "Froze a line"),
-    ("import", "Imported credit"),
-    ("lift_limit", "Lifted a limit"),
-    ("link_user", "Linked a company account"),
-    ("mark", "Marked an order"),
-    ("name_accounts", "Named accounts"),
-    ("note", "Wrote a note on an order"),
-    ("note_customer", "Wrote a note on a customer"),
-    ("prune", "Pruned old events"),
-    ("recover", "Recorded a shortfall as paid"),
-    ("reprocess", "Read an event again"),
-    ("request_credit", "Requested credit"),
-    ("reserve", "Reserved credit"),
-    ("resolve", "Resolved with a note"),
-    ("retry_message", "Retried a message"),
-    ("revoke_token", "Revoked a token"),
-    ("send_message", "Sent a message"),
-    ("set_limit", "Set a limit"),
-    ("set_password", "Set a password"),
-    ("set_role", "Changed a role"),
-    ("set_timezone", "Set the time zone"),
-    ("transfer", "Transferred credit"),
-    ("undo", "Undid an action"),
-    ("unfreeze", "Unfroze a line"),
-    ("write_off", "Wrote off a shortfall"),
-];
-
-pub fn name(action: &str) -> String {
-    NAMES.iter().find(|(own, _)| *own == action).map_or_else(|| words(action), |(_, name)| (*name).to_owned())
+pub fn name(action: ActionKind) -> &'static str {
+    use ActionKind::*;
+    match action {
+        AddCredit => "Added credit",
+        AddUser => "Added a user",
+        ApproveGrant => "Approved a request",
+        Assign => "Assigned an order to a line",
+        CancelGrant => "Declined a request",
+        Close => "Closed the books",
+        Compare => "Recorded a comparison",
+        Contact => "Contacted the customer",
+        CreateLine => "Made a line",
+        CreateToken => "Made a token",
+        Debit => "Took credit off",
+        DisableUser => "Disabled a user",
+        EditCustomer => "Changed a customer's details",
+        EditGrant => "Changed a grant",
+        EditLine => "Changed a line's owner",
+        EnableUser => "Enabled a user",
+        EndReservation => "Ended a reservation",
+        Erase => "Erased personal data",
+        Freeze => "Froze a line",
+        Import => "Imported credit",
+        LiftLimit => "Lifted a limit",
+        LinkUser => "Linked a company account",
+        Mark => "Marked an order",
+        NameAccounts => "Named accounts",
+        Note => "Wrote a note on an order",
+        NoteCustomer => "Wrote a note on a customer",
+        Prune => "Pruned old events",
+        Recover => "Recorded a shortfall as paid",
+        Reprocess => "Read an event again",
+        RequestCredit => "Requested credit",
+        Reserve => "Reserved credit",
+        Resolve => "Resolved with a note",
+        RetryMessage => "Retried a message",
+        RevokeToken => "Revoked a token",
+        SendMessage => "Sent a message",
+        SetLimit => "Set a limit",
+        SetPassword => "Set a password",
+        SetRole => "Changed a role",
+        SetTimezone => "Set the time zone",
+        Transfer => "Transferred credit",
+        Undo => "Undid an action",
+        Unfreeze => "Unfroze a line",
+        WriteOff => "Wrote off a shortfall",
+    }
 }
 
 /// Without the kinds, hashes and sources' ids that the record keeps for programs.
-pub fn detail(action: &str, recorded: &str) -> String {
+pub fn detail(action: ActionKind, recorded: &str) -> String {
     let plain = || match action {
-        "resolve" => Some(discrepancy_name(recorded.split_once(' ')?.0.parse().ok()?)),
-        "close" => Some(recorded.split_once(':')?.0.to_owned()),
-        "assign" => Some(recorded.rsplit_once(": ")?.1.to_owned()),
-        "undo" => {
+        ActionKind::Resolve => Some(discrepancy_name(recorded.split_once(' ')?.0.parse().ok()?)),
+        ActionKind::Close => Some(recorded.split_once(':')?.0.to_owned()),
+        ActionKind::Assign => Some(recorded.rsplit_once(": ")?.1.to_owned()),
+        ActionKind::Undo => {
             let (number, undone) = recorded.split_once(", ")?;
             let (action, recorded) = undone.split_once(": ")?;
+            let action = action.parse().ok()?;
             Some(format!("{number}: {}. {}", name(action), detail(action, recorded)))
         }
         _ => None,
@@ -91,7 +91,7 @@ pub fn way_back(visit: &Visit<'_>, row: &ActionRow) -> Markup {
 pub fn list(visit: &Visit<'_>, rows: &[ActionRow], one_owner: bool, none: &str) -> Markup {
     table!(visit, rows, none, |row| {
         "What" => html! {
-            (name(&row.action)) small { (detail(&row.action, &row.detail)) }
+            (name(row.action)) small { (detail(row.action, &row.detail)) }
             @if let Some(note) = &row.note { small { q { (note) } } }
         },
         "No." => (!one_owner).then(|| html! { span.muted { (row.id) } }),

@@ -5,10 +5,10 @@ use secrecy::SecretString;
 use serde::de::DeserializeOwned;
 use serde_json::Map;
 
-use super::form::{Entry, Sent, Submit, done, entry, key};
+use super::form::{Entry, Sent, Submit, entry, key};
 use crate::access::tokens::CreateToken;
 use crate::access::users::{AddUser, SetPassword, check_new_password};
-use crate::app::{Action, ActionContext, Task};
+use crate::app::{Action, Task};
 use crate::console::visit::{Visit, filled};
 use crate::console::{links, reply::Reply};
 use crate::error::{Error, ErrorKind, Result};
@@ -28,7 +28,7 @@ impl Submit for AddUser {
     const ROLE: Role = Role::Admin;
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        done(visit, &with_password::<Self>(visit)?, |user| format!("{} can now sign in.", user.get("name")))
+        with_password::<Self>(visit, |user| format!("{} can now sign in.", user.name))
     }
 }
 
@@ -38,15 +38,18 @@ impl Submit for SetPassword {
     const ROLE: Role = Role::Admin;
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        done(visit, &with_password::<Self>(visit)?, |user| format!("{} has a new password.", user.get("name")))
+        with_password::<Self>(visit, |user| format!("{} has a new password.", user.name))
     }
 }
 
-fn with_password<T: Task<Input = SecretString> + DeserializeOwned + JsonSchema>(visit: &Visit<'_>) -> Result<String> {
+fn with_password<T>(visit: &Visit<'_>, flash: fn(T::Output) -> String) -> Result<Sent>
+where
+    T: Task<Input = SecretString> + DeserializeOwned + JsonSchema,
+{
     let mut fields = filled(&visit.posted.fields);
     fields.retain(|(name, _)| name != "password");
     let task: T = input::read(fields, Map::new())?;
-    visit.app.perform_once(&visit.actor, task, visit.posted.get("password").into(), key(visit)?)
+    visit.perform(task, visit.posted.get("password").into(), flash)
 }
 
 /// One's own.
@@ -93,25 +96,14 @@ fn signed_out(flash: &str) -> Sent {
     })
 }
 
-/// Keeps the secret out of the reply, which is stored for a repeat of the form.
-struct Unrecorded<'a>(CreateToken, &'a mut Option<String>);
-
-impl Action for Unrecorded<'_> {
-    const ROLE: Role = <CreateToken as Action>::ROLE;
-    type Output = ();
-
-    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<()> {
-        cx.act(self.0).map(|secret| *self.1 = Some(secret))
-    }
-}
-
 impl Submit for CreateToken {
     const NAME: &'static str = "CreateToken";
     const ROLE: Role = <Self as Action>::ROLE;
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let (create, mut secret) = (input::read(filled(&visit.posted.fields), Map::new())?, None);
-        visit.app.act_once(&visit.actor, Unrecorded(create, &mut secret), key(visit)?)?;
+        let (create, mut secret) = (visit.sent::<Self>()?, None);
+        // The secret stays out of the reply, which is stored.
+        visit.app.write_once(&visit.actor, key(visit)?, |cx| cx.act(create).map(|made| secret = Some(made)))?;
         secret.map(Sent::Token).ok_or_else(|| Error::conflict("that token was made already, and is shown only once"))
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::form::{Entry, Sent, Submit, done, entry, key};
+use super::form::{Entry, Flash, Sent, Submit, entry, with_code};
 use crate::access::tokens::RevokeToken;
 use crate::access::users::{DisableUser, EnableUser, LinkUser, SetRole};
 use crate::accounting::export::NameAccounts;
@@ -28,37 +28,43 @@ macro_rules! actions {
 
             fn submit(visit: &Visit<'_>) -> Result<Sent> {
                 let action: Self = input::read(filled(&visit.posted.fields), charges(visit)?)?;
-                done(visit, &visit.app.act_once(&visit.actor, action, key(visit)?)?, $flash)
+                let flash: fn(<Self as Action>::Output) -> _ = $flash;
+                visit.act(|cx| cx.act(action).map(flash))
             }
         })+
     };
 }
 
 actions! {
-    ApproveGrant => |grant| format!("Approved {} for {}.", grant.money("amount"), grant.get("upstreamId")),
-    CancelGrant => |grant| format!("Declined {} for {}.", grant.money("amount"), grant.get("upstreamId")),
-    FreezeLine => |line| format!("Line {} is frozen.", line.get("upstreamId")),
-    UnfreezeLine => |line| format!("Line {} can be spent again.", line.get("upstreamId")),
-    NameAccounts => |_| "The accounts are remembered.".to_owned(),
-    SetLimit => |limit| format!("Credit above {} now needs a second person.", limit.money("amount")),
-    LiftLimit => |limit| format!("Credit in {} has no limit now.", limit.get("currency")),
-    CreateLine => |line| format!("Created line {}. Its balance is {}.", line.get("upstreamId"), line.money("balance")),
-    Reserve => |_| "The credit is reserved until you say how each charge ended.".to_owned(),
-    EndReservation => |charge| format!("Charge {} is {}.", charge.get("chargeId"), charge.get("status")),
-    Assign => |line| format!("Posted to {}. Its balance is now {}.", line.get("upstreamId"), line.money("balance")),
-    Resolve => |_| "The discrepancy is resolved.".to_owned(),
-    Reprocess => |event| format!("Event {} was read again, and is {}.", event.get("number"), event.get("status")),
-    MarkOrder => |notice| format!("Order {} is marked {}.", notice.get("orderId"), notice.get("status")),
-    NoteOrder => |record| format!("The {} is recorded.", record.get("action")),
-    SendMessage => |_| "The message is queued for sending.".to_owned(),
-    RetryMessage => |_| "The message is queued again.".to_owned(),
-    SetRole => |user| format!("{} now has the {} role.", user.get("name"), user.get("role")),
-    LinkUser => |user| format!("The company account of {} is saved.", user.get("name")),
-    RevokeToken => |token| format!("The token of {} no longer works.", token.get("name")),
-    EditCustomer => |_| "The customer's details are saved.".to_owned(),
-    NoteCustomer => |_| "The note is recorded.".to_owned(),
-    DisableUser => |user| format!("{} is disabled and signed out.", user.get("name")),
-    EnableUser => |user| format!("{} can sign in again.", user.get("name")),
+    ApproveGrant => |grant| format!("Approved {} for {}.", with_code(grant.amount), grant.upstream_id),
+    CancelGrant => |grant| format!("Declined {} for {}.", with_code(grant.amount), grant.upstream_id),
+    FreezeLine => |line| format!("Line {} is frozen.", line.upstream_id),
+    UnfreezeLine => |line| format!("Line {} can be spent again.", line.upstream_id),
+    NameAccounts => |_| "The accounts are remembered.",
+    SetLimit => |limit| {
+        format!("Credit above {} now needs a second person.", limit.amount.map(with_code).unwrap_or_default())
+    },
+    LiftLimit => |limit| format!("Credit in {} has no limit now.", limit.currency),
+    CreateLine => |line| {
+        let (id, balance) = (&line.upstream_id, with_code(line.balance));
+        Flash::on_line(id, format!("Created line {id}. Its balance is {balance}."))
+    },
+    Reserve => |_| "The credit is reserved until you say how each charge ended.",
+    EndReservation => |charge| format!("Charge {} is {}.", charge.charge_id, charge.status),
+    Assign => |line| format!("Posted to {}. Its balance is now {}.", line.upstream_id, with_code(line.balance)),
+    Resolve => |_| "The discrepancy is resolved.",
+    Reprocess => |event| format!("Event {} was read again, and is {}.", event.number, event.status),
+    MarkOrder => |notice| format!("Order {} is marked {}.", notice.order_id, notice.status),
+    NoteOrder => |record| format!("The {} is recorded.", record.action),
+    SendMessage => |_| "The message is queued for sending.",
+    RetryMessage => |_| "The message is queued again.",
+    SetRole => |user| format!("{} now has the {} role.", user.name, user.role),
+    LinkUser => |user| format!("The company account of {} is saved.", user.name),
+    RevokeToken => |token| format!("The token of {} no longer works.", token.name),
+    EditCustomer => |_| "The customer's details are saved.",
+    NoteCustomer => |_| "The note is recorded.",
+    DisableUser => |user| format!("{} is disabled and signed out.", user.name),
+    EnableUser => |user| format!("{} can sign in again.", user.name),
 }
 
 /// A form has no lists, so charges are typed one to a line: an id, then a total.

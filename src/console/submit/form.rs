@@ -1,12 +1,19 @@
-//! What every posted form has: a name, a role, a one-time key and its news.
+//! What every posted form has: a name, a role, a one-time key and its flash message.
 
-use serde_json::Value;
+use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::Map;
 
 use crate::access::idempotency::Key;
-use crate::console::{links, reply::Reply, visit::Visit};
+use crate::app::{ActionContext, Task};
+use crate::console::visit::{Visit, filled};
+use crate::console::{links, reply::Reply};
 use crate::customers::review::Review;
 use crate::error::{Error, Result};
+use crate::http::input;
 use crate::input::Day;
+use crate::ledger::Money;
 use crate::store::Role;
 
 pub trait Submit {
@@ -47,25 +54,51 @@ pub fn key(visit: &Visit<'_>) -> Result<Option<Key>> {
     Ok(Some(Key::new(&visit.actor, once.as_bytes(), &asked)))
 }
 
-/// An operation's reply, which is kept as JSON so that a repeat can be given the same.
-pub struct Outcome(pub Value);
+/// What a form says once it is done. It is stored, so that a repeat of the form says the same.
+#[derive(Serialize, Deserialize)]
+pub struct Flash {
+    text: String,
+    /// For a form that leads on to the line that it made or chose.
+    line_id: Option<String>,
+}
 
-impl Outcome {
-    pub fn get(&self, name: &str) -> String {
-        self.0[name].as_str().map_or_else(|| self.0[name].to_string(), str::to_owned)
-    }
-
-    pub fn money(&self, name: &str) -> String {
-        format!("{} {}", self.get(name), self.get("currency"))
+impl Flash {
+    pub fn on_line(line_id: &str, text: String) -> Self {
+        Self { text, line_id: Some(line_id.to_owned()) }
     }
 }
 
-/// Says what was done, on the page that the form named, else on its own.
-pub fn done(visit: &Visit<'_>, reply: &str, flash: fn(&Outcome) -> String) -> Result<Sent> {
-    let outcome = Outcome(serde_json::from_str(reply)?);
-    let to = match links::own(visit.posted.get("_then")) {
-        Some(links::CHANGED_LINE) => links::to("line", &[("upstreamId", &outcome.get("upstreamId"))]),
-        then => then.map_or_else(|| visit.here(), str::to_owned),
-    };
-    Ok(Sent::Done(Reply::Redirect { to, flash: Some(flash(&outcome)), session: None }))
+impl<T: Into<String>> From<T> for Flash {
+    fn from(text: T) -> Self {
+        Self { text: text.into(), line_id: None }
+    }
+}
+
+/// Such as `25.00 USD`.
+pub fn with_code(amount: Money) -> String {
+    format!("{amount} {}", amount.currency)
+}
+
+impl Visit<'_> {
+    /// The posted fields, as an operation's request.
+    pub fn sent<T: DeserializeOwned + JsonSchema>(&self) -> Result<T> {
+        input::read(filled(&self.posted.fields), Map::new())
+    }
+
+    pub fn act<F: Into<Flash>>(&self, work: impl FnOnce(&mut ActionContext<'_, '_>) -> Result<F>) -> Result<Sent> {
+        Ok(self.done(self.app.write_once(&self.actor, key(self)?, |cx| work(cx).map(F::into))?))
+    }
+
+    pub fn perform<T: Task>(&self, task: T, input: T::Input, flash: fn(T::Output) -> String) -> Result<Sent> {
+        Ok(self.done(self.app.perform_once(&self.actor, key(self)?, (task, input), |done| Ok(flash(done).into()))?))
+    }
+
+    /// Says it on the page that the form named, else on its own.
+    fn done(&self, Flash { text, line_id }: Flash) -> Sent {
+        let to = match (links::own(self.posted.get("_then")), line_id) {
+            (Some(links::CHANGED_LINE), Some(id)) => links::to("line", &[("upstreamId", &id)]),
+            (then, _) => then.map_or_else(|| self.here(), str::to_owned),
+        };
+        Sent::Done(Reply::Redirect { to, flash: Some(text), session: None })
+    }
 }

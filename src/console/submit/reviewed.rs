@@ -1,47 +1,37 @@
-//! Forms that move credit. Each is rehearsed and shown first, and is done only if it still does what was shown.
+//! Forms that move credit. Each is shown first as a dry run, and is done only if it still does what was shown.
 
 use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
-use serde_json::Map;
 
-use super::form::{Entry, Outcome, SEEN, Sent, Submit, done, entry, key};
-use crate::app::{Action, ActionContext, Moved};
-use crate::console::visit::{Visit, filled};
+use super::form::{Entry, Flash, SEEN, Sent, Submit, entry, with_code};
+use crate::app::{Action, Moved};
+use crate::console::visit::Visit;
 use crate::credit::cautions::spelled;
 use crate::credit::{AddCredit, Balance, DebitLine, EditGrant, EditLine, Transfer, WriteOff};
 use crate::customers::review::{Intent, seal};
 use crate::error::{Error, Result};
-use crate::http::input;
 use crate::ledger::GrantStatus;
 use crate::store::Role;
 
 const STALE: &str = "changed_since_review";
 
-struct AsSeen<'a, A>(A, &'a str);
-
-impl<A: Action> Action for AsSeen<'_, A> {
-    const ROLE: Role = A::ROLE;
-    type Output = A::Output;
-
-    fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<A::Output> {
-        let (output, moved) = (cx.act(self.0)?, cx.moved()?);
-        if seal(&moved) == self.1 { Ok(output) } else { Err(Error::conflict("a balance has changed").coded(STALE)) }
-    }
-}
-
-fn review<A: Action + Clone + DeserializeOwned + JsonSchema>(
+fn review<A: Action + DeserializeOwned + JsonSchema, F: Into<Flash>>(
     visit: &Visit<'_>,
     intent: fn(&A::Output, &[Moved]) -> Intent,
-    flash: fn(&Outcome) -> String,
+    flash: fn(A::Output) -> F,
 ) -> Result<Sent> {
-    let action: A = input::read(filled(&visit.posted.fields), Map::new())?;
     if visit.posted.has(SEEN) {
-        match visit.app.act_once(&visit.actor, AsSeen(action.clone(), visit.posted.get(SEEN)), key(visit)?) {
-            Err(error) if error.code == STALE => {}
-            reply => return done(visit, &reply?, flash),
+        let action: A = visit.sent()?;
+        let sent = visit.act(|cx| {
+            let output = cx.act(action)?;
+            let is_as_seen = seal(&cx.moved()?) == visit.posted.get(SEEN);
+            if is_as_seen { Ok(flash(output)) } else { Err(Error::conflict("a balance has changed").coded(STALE)) }
+        });
+        if !sent.as_ref().is_err_and(|error| error.code == STALE) {
+            return sent;
         }
     }
-    Ok(Sent::Review(Box::new(visit.app.review(&visit.actor, action, intent)?)))
+    Ok(Sent::Review(Box::new(visit.app.review::<A>(&visit.actor, visit.sent()?, intent)?)))
 }
 
 macro_rules! reviewed {
@@ -53,7 +43,7 @@ macro_rules! reviewed {
             const ROLE: Role = <Self as Action>::ROLE;
 
             fn submit(visit: &Visit<'_>) -> Result<Sent> {
-                review::<Self>(visit, $intent, $flash)
+                review::<Self, _>(visit, $intent, $flash)
             }
         })+
     };
@@ -64,24 +54,24 @@ reviewed! {
         let waits_for_approval = grant.status == GrantStatus::Pending;
         let sentence = format!("{} {}", if waits_for_approval { "Request" } else { "Add" }, spelled(grant.amount));
         Intent { credit: Some(grant.amount), waits_for_approval, ..on(&grant.upstream_id, sentence) }
-    }, |grant| match grant.get("status").as_str() {
-        "pending" => format!("Requested {}. It counts once someone else approves it.", grant.money("amount")),
-        _ => format!("Added {} to {}.", grant.money("amount"), grant.get("upstreamId")),
-    };
+    }, |grant| Flash::on_line(&grant.upstream_id, match grant.status {
+        GrantStatus::Pending => format!("Requested {}. It counts once someone else approves it.", with_code(grant.amount)),
+        _ => format!("Added {} to {}.", with_code(grant.amount), grant.upstream_id),
+    });
     EditGrant => |grant, _| on(&grant.upstream_id, format!("Set grant {} to {}", grant.id, spelled(grant.amount))),
-        |grant| format!("Saved. Grant {} is for {}, counting what was already spent.", grant.get("id"), grant.money("amount"));
+        |grant| format!("Saved. Grant {} is for {}, counting what was already spent.", grant.id, with_code(grant.amount));
     DebitLine => |line, moved| on(&line.upstream_id, format!("Take off {}", change(line, moved))),
-        |line| format!("Debited. The balance is now {}.", line.money("balance"));
+        |line| format!("Debited. The balance is now {}.", with_code(line.balance));
     Transfer => |moved, _| {
         let (from, to) = (&moved.from.upstream_id, &moved.to.upstream_id);
         on(from, format!("Move {} from {from} to {to}", spelled(moved.amount)))
-    }, |moved| format!("Moved {}.", moved.money("amount"));
+    }, |moved| format!("Moved {}.", with_code(moved.amount));
     WriteOff => |line, moved| on(&line.upstream_id, format!("Settle a shortfall of {}", change(line, moved))),
-        |line| format!("Settled. The balance is now {}.", line.money("balance"));
+        |line| format!("Settled. The balance is now {}.", with_code(line.balance));
     EditLine => |line, _| {
         let owner = line.customer_id.as_deref().unwrap_or_default();
         on(&line.upstream_id, format!("Give line {} to customer {owner}, with its credit and history", line.upstream_id))
-    }, |line| format!("Line {} now belongs to customer {}.", line.get("upstreamId"), line.get("customerId"));
+    }, |line| format!("Line {} now belongs to customer {}.", line.upstream_id, line.customer_id.unwrap_or_default());
 }
 
 fn on(line_id: &str, sentence: String) -> Intent {

@@ -2,7 +2,7 @@
 
 use serde_json::Map;
 
-use super::form::{Entry, SEEN, Sent, Submit, done, entry, key};
+use super::form::{Entry, SEEN, Sent, Submit, entry};
 use crate::accounting::discrepancies::Discrepancies;
 use crate::accounting::resolve::ResolveMany;
 use crate::accounting::{Close, Compare};
@@ -47,9 +47,7 @@ impl Submit for Import {
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
         let import = Self { dry_run: false, ..visit.asked()? };
         let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
-        done(visit, &visit.app.perform_once(&visit.actor, import, source, key(visit)?)?, |imported| {
-            format!("Imported {}.", counted(imported.0["added"].as_u64().unwrap_or_default(), "row", "rows"))
-        })
+        visit.perform(import, source, |imported| format!("Imported {}.", counted(imported.added, "row", "rows")))
     }
 }
 
@@ -62,10 +60,7 @@ impl Submit for RecordDifferences {
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
         let compare = Compare { record: true, ..visit.asked()? };
         let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
-        done(visit, &visit.app.perform_once(&visit.actor, compare, source, key(visit)?)?, |compared| {
-            let recorded = &compared.0["recorded"];
-            format!("Recorded as discrepancies: {} new, {} closed.", recorded["new"], recorded["closed"])
-        })
+        visit.perform(compare, source, |compared| compared.recorded.unwrap_or_default().to_string())
     }
 }
 
@@ -74,13 +69,11 @@ impl Submit for Close {
     const ROLE: Role = <Self as Task>::ROLE;
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let close: Self = input::read(filled(&visit.posted.fields), Map::new())?;
+        let close: Self = visit.sent()?;
         if !visit.posted.has(SEEN) && visit.app.view(|view| close.check(view))?.is_none() {
             return Ok(Sent::ReviewClosing(close.through));
         }
-        done(visit, &visit.app.perform_once(&visit.actor, close, (), key(visit)?)?, |closing| {
-            format!("The books hold, and are closed through {}.", closing.get("through"))
-        })
+        visit.perform(close, (), |closing| format!("The books hold, and are closed through {}.", closing.through))
     }
 }
 
@@ -89,10 +82,7 @@ impl Submit for Undo {
     const ROLE: Role = <Self as Task>::ROLE;
 
     fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let undo: Self = input::read(filled(&visit.posted.fields), Map::new())?;
-        done(visit, &visit.app.perform_once(&visit.actor, undo, (), key(visit)?)?, |undone| {
-            format!("Action {} is undone.", undone.get("undone"))
-        })
+        visit.perform(visit.sent::<Self>()?, (), |undone| format!("Action {} is undone.", undone.undone))
     }
 }
 
@@ -114,11 +104,6 @@ impl Submit for ResolveMany {
             return Err(Error::bad_request("tick at least one discrepancy"));
         }
         let many: Self = input::read(fields, Map::new())?;
-        done(visit, &visit.app.act_once(&visit.actor, many, key(visit)?)?, |many| {
-            format!(
-                "Resolved {}.",
-                counted(many.0["resolved"].as_u64().unwrap_or_default(), "discrepancy", "discrepancies")
-            )
-        })
+        visit.act(|cx| Ok(format!("Resolved {}.", counted(cx.act(many)?.resolved, "discrepancy", "discrepancies"))))
     }
 }

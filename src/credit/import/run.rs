@@ -13,7 +13,7 @@ use crate::files::Source;
 use crate::render::counted;
 use crate::store::jobs::JobKind;
 use crate::store::schema::actions;
-use crate::store::{Connection, Role};
+use crate::store::{ActionKind, Connection, Role};
 
 impl Task for Import {
     const ROLE: Role = Role::Process;
@@ -24,7 +24,7 @@ impl Task for Import {
         loop {
             let (planned_on, (chunks, imported)) = app.view_after_jobs(|view| {
                 refuse_beside_failed_jobs(view.conn)?;
-                let last_import = last_action(view.conn, "import")?;
+                let last_import = last_action(view.conn, ActionKind::Import)?;
                 Ok((self.basis(view.conn)?, plan::plan(view, &source, &self, last_import)?))
             })?;
             if self.dry_run || chunks.is_empty() {
@@ -47,14 +47,14 @@ impl Import {
     /// differences may be wrong, so it is made again.
     fn basis(&self, conn: &mut Connection) -> Result<[i64; 2]> {
         let is_set = self.mode == Some(ImportMode::Set);
-        Ok([last_action(conn, "undo")?, if is_set { last_action(conn, "import")? } else { 0 }])
+        Ok([last_action(conn, ActionKind::Undo)?, if is_set { last_action(conn, ActionKind::Import)? } else { 0 }])
     }
 
     fn accept(&self, cx: &mut ActionContext<'_, '_>, chunks: &[Vec<u8>], plan: &Imported, file: &str) -> Result<i64> {
         let mode = if self.mode == Some(ImportMode::Set) { ", setting balances" } else { "" };
         let cut_over = plan.cut_over.map(|at| format!(", as of {at}")).unwrap_or_default();
         let detail = format!("{} from {file:?}{mode}{cut_over}", counted(plan.added, "row", "rows"));
-        let action = cx.record("import", About::default(), detail, None)?.id;
+        let action = cx.record(ActionKind::Import, About::default(), detail, None)?.id;
         match chunks {
             [only] => post::post(cx.tx, only, &cx.actor.name, post::OnConflict::Refuse),
             _ => {
@@ -66,7 +66,7 @@ impl Import {
 }
 
 /// Its id, or 0.
-fn last_action(conn: &mut Connection, kind: &str) -> Result<i64> {
-    let all = actions::table.filter(actions::action.eq(kind)).order(actions::id.desc());
+fn last_action(conn: &mut Connection, kind: ActionKind) -> Result<i64> {
+    let all = actions::table.filter(actions::action.eq(kind.as_str())).order(actions::id.desc());
     Ok(all.select(actions::id).first(conn).optional()?.unwrap_or(0))
 }

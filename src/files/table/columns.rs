@@ -1,4 +1,4 @@
-//! Which heading feeds which field, as far as the headings alone say.
+//! A table's headings, and the field that each feeds.
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -90,78 +90,14 @@ impl Columns {
             let is_balance = columns.headings[index].meaning == Meaning::Is(Balance) && layout != Layout::Statement;
             columns.indexes.insert(if *column == Amount && is_balance { Balance } else { *column }, index);
         }
-        columns.assign_keys();
-        columns.assign_money();
-        // Reading more than the core headings here would change what a row's import key is made of.
-        for (column, least) in
-            [(UpstreamId, Trust::System), (WebsiteId, Trust::System), (Issued, Trust::Core), (Note, Trust::Core)]
-        {
-            columns.assign(column, Meaning::Is(column), least);
-        }
-        columns.assign(Expires, Meaning::Is(Expires), Trust::Nested);
-        if !columns.assign(Currency, Meaning::Is(Currency), Trust::Nested) {
-            columns.assign(Currency, Meaning::FromCurrency, Trust::System);
-        }
         columns
     }
 
-    fn assign_keys(&mut self) {
-        let keys = self.layout.keys();
-        for least in [Trust::System, Trust::Trimmed] {
-            if keys.iter().filter(|key| self.assign(**key, Meaning::Is(**key), least)).count() > 0 {
-                return;
-            }
-        }
-        if let [(column, index)] = self.owners()[..] {
-            self.indexes.insert(column, index);
-        }
-    }
-
     /// The columns that may say whose a row is.
-    fn owners(&self) -> Vec<(Column, usize)> {
+    pub(super) fn owners(&self) -> Vec<(Column, usize)> {
         let of =
             |key: &Column| self.free(Meaning::Owner(*key)).into_iter().map(|index| (*key, index)).collect::<Vec<_>>();
         self.layout.keys().iter().flat_map(of).collect()
-    }
-
-    fn assign_money(&mut self) {
-        let is_statement = self.layout == Layout::Statement;
-        let balance = if is_statement { Amount } else { Balance };
-        if self.is_money_named() {
-            // One side of a pair was named, or what comes off an amount.
-            let _ = self.amount().is_some()
-                || (self.assign(Debit, Meaning::Is(Debit), Trust::Trimmed)
-                    && self.assign(Credit, Meaning::Is(Credit), Trust::Trimmed))
-                || self.assign(Amount, Meaning::Is(Amount), Trust::Trimmed)
-                || self.assign(Amount, Meaning::Original, Trust::Trimmed)
-                || (is_statement && self.assign(Amount, Meaning::Spent, Trust::Trimmed));
-            return;
-        }
-        let _ = self.assign(Amount, Meaning::Is(Amount), Trust::System)
-            || (is_statement && (self.assign(Amount, Meaning::Spent, Trust::Trimmed) || self.assign_movements()))
-            || self.assign(balance, Meaning::Is(Balance), Trust::Nested)
-            || self.assign_movements()
-            || self.assign(Amount, if is_statement { Meaning::Is(Debit) } else { Meaning::Original }, Trust::Trimmed);
-    }
-
-    /// The columns of a history: a debit and a credit, or else one amount.
-    pub fn assign_movements(&mut self) -> bool {
-        let is_pair = [Debit, Credit].iter().all(|side| !self.free(Meaning::Is(*side)).is_empty());
-        if is_pair {
-            return [Debit, Credit].iter().all(|side| self.assign(*side, Meaning::Is(*side), Trust::Trimmed));
-        }
-        [Amount, Credit].iter().any(|meant| self.assign(Amount, Meaning::Is(*meant), Trust::Trimmed))
-    }
-
-    /// Gives a field the best free heading of this meaning, unless it has one. Says whether it has one now.
-    pub fn assign(&mut self, column: Column, meaning: Meaning, least: Trust) -> bool {
-        let best = self.free(meaning).into_iter().find(|index| self.headings[*index].trust <= least);
-        if let Some(index) =
-            best.filter(|_| self.layout.fields().contains(&column) && !self.named.contains_key(&column))
-        {
-            self.indexes.entry(column).or_insert(index);
-        }
-        self.indexes.contains_key(&column)
     }
 
     /// The headings of this meaning that feed no field, the best first.

@@ -1,8 +1,10 @@
-//! Cells to rows. `header` finds the table and `columns` says which heading feeds which field. `survey` then looks
+//! Cells to rows. `header` finds the table and `assign` says which heading feeds which field. `survey` then looks
 //! the whole file over, `infer` decides from that or asks, and `read` gives the rows.
 
+mod assign;
 mod classify;
 mod columns;
+mod direction;
 mod fields;
 mod header;
 mod infer;

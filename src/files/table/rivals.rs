@@ -10,50 +10,52 @@ use super::shape::Shape;
 use crate::error::Choice;
 use crate::files::fault::ImportError;
 use crate::files::formats::Records;
-use crate::files::options::{Column, DecimalMark};
-use crate::files::vocabulary::Meaning::{self, Is};
+use crate::files::options::Column::{self, Amount, Balance, Credit, Debit};
+use crate::files::options::DecimalMark;
+use crate::files::vocabulary::Meaning::{self, Is, MaybeLeft, Refunded, Spent};
 
 /// A column, and the field that it would feed.
 pub type Rival = (usize, Column);
 
 const MOST_RIVALS: usize = 8;
 
+/// For each kind of table: the meanings that compete with its amount, and the field that each would feed.
+const IN_CREDITS: &[(Meaning, Column)] = &[
+    (Is(Balance), Balance),
+    (MaybeLeft, Balance),
+    (Spent, Debit),
+    (Is(Debit), Debit),
+    (Is(Amount), Amount),
+    (Is(Credit), Amount),
+];
+const IN_BALANCES: &[(Meaning, Column)] = &[(Is(Balance), Balance), (MaybeLeft, Balance)];
+const IN_STATEMENT: &[(Meaning, Column)] =
+    &[(Spent, Amount), (Is(Balance), Amount), (Is(Amount), Amount), (Is(Credit), Amount), (Refunded, Credit)];
+
 pub fn find(shape: &Shape) -> Vec<Rival> {
     let columns = &shape.columns;
-    let left = [(Is(Column::Balance), Column::Balance), (Meaning::MaybeLeft, Column::Balance)];
     let meanings = match (shape.is_statement(), shape.holds_balances()) {
-        _ if columns.is_money_named() => vec![],
-        (true, _) => [Meaning::Spent, Is(Column::Balance), Is(Column::Amount), Is(Column::Credit)]
-            .map(|meaning| (meaning, Column::Amount))
-            .into_iter()
-            .chain([(Meaning::Refunded, Column::Credit)])
-            .collect(),
-        (_, true) => left.into(),
-        _ => {
-            let others = [
-                (Meaning::Spent, Column::Debit),
-                (Is(Column::Debit), Column::Debit),
-                (Is(Column::Amount), Column::Amount),
-            ];
-            left.into_iter().chain(others).chain([(Is(Column::Credit), Column::Amount)]).collect()
-        }
+        _ if columns.is_money_named() => &[],
+        (true, _) => IN_STATEMENT,
+        (_, true) => IN_BALANCES,
+        _ => IN_CREDITS,
     };
     let is_credit =
         |index: usize| ["credit", "gift", "guthaben"].iter().any(|word| columns.headings[index].folded.contains(word));
     let is_settled = |index: usize| {
         shape.is_statement()
-            && columns.amount().is_some_and(|own| columns.headings[own].meaning == Meaning::Spent)
-            && columns.headings[index].meaning != Meaning::Refunded
+            && columns.amount().is_some_and(|own| columns.headings[own].meaning == Spent)
+            && columns.headings[index].meaning != Refunded
     };
     // A statement's running balance says nothing of its orders, but a column of store credit does.
     let matters = |meaning: Meaning, index: usize| {
-        let is_running = shape.is_statement() && meaning == Is(Column::Balance) && !is_credit(index);
+        let is_running = shape.is_statement() && meaning == Is(Balance) && !is_credit(index);
         !is_running && !is_settled(index) && !shape.minus.iter().any(|test| test.index == index)
     };
     let of = |(meaning, field)| {
         columns.free(meaning).into_iter().filter(move |index| matters(meaning, *index)).map(move |index| (index, field))
     };
-    meanings.into_iter().flat_map(of).take(MOST_RIVALS).collect()
+    meanings.iter().copied().flat_map(of).take(MOST_RIVALS).collect()
 }
 
 /// One rival's figures for one id.
@@ -106,7 +108,7 @@ pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<Imp
     let mut choices: Vec<Choice> = differing
         .iter()
         .map(|((index, field), ..)| match field {
-            Column::Debit | Column::Credit => Choice {
+            Debit | Credit => Choice {
                 label: format!("{:?} comes off the amount", columns.name(*index)),
                 ..columns.choice(*field, *index)
             },
@@ -129,8 +131,8 @@ pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<Imp
 /// A running balance agrees with the amounts that lead to it, whichever end of the file is the latest.
 fn agrees(field: Column, own: Decimal, Seen { sum, first, last }: Seen) -> bool {
     match field {
-        Column::Debit | Column::Credit => sum.is_zero(),
-        Column::Balance => [sum, first.unwrap_or_default(), last].iter().any(|figure| figure.abs() == own.abs()),
+        Debit | Credit => sum.is_zero(),
+        Balance => [sum, first.unwrap_or_default(), last].iter().any(|figure| figure.abs() == own.abs()),
         _ => sum.abs() == own.abs(),
     }
 }

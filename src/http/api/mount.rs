@@ -73,7 +73,10 @@ async fn handle(
         (Reply::Json(json), warning) => {
             let mut response = HttpResponse::Ok();
             download::warn(&mut response, warning);
-            response.content_type(ContentType::json()).insert_header((header::CACHE_CONTROL, "no-store")).body(json)
+            response
+                .content_type(ContentType::json())
+                .insert_header((header::CACHE_CONTROL, "no-store"))
+                .body(String::from(Box::<str>::from(json)))
         }
         (Reply::File(download), _) => download.into_response(),
     })

@@ -9,10 +9,7 @@ use crate::http::compat;
 use crate::http::error::ErrorReply;
 use crate::http::routes::{Endpoint, Routes};
 use crate::ledger::LONGEST_ID;
-use crate::providers::digital_river::DigitalRiver;
-use crate::providers::shop::{self, Shop};
-use crate::providers::stripe::Stripe;
-use crate::providers::{PROVIDERS, Provider};
+use crate::providers::PROVIDERS;
 
 pub fn document(routes: &mut Routes) -> Result<Value> {
     let error = json!({ "application/json": { "schema": routes.schemas.subschema_for::<ErrorReply>() } });
@@ -30,8 +27,18 @@ pub fn document(routes: &mut Routes) -> Result<Value> {
         operation["responses"]["503"] = json!({ "$ref": "#/components/responses/Unavailable" });
     }
     let mut schemas = routes.schemas.take_definitions(true);
-    schemas.insert("ShopEvent".to_owned(), serde_json::from_str(shop::SCHEMA)?);
-    let signature = |of: &dyn Provider| json!({ "type": "apiKey", "in": "header", "name": of.scheme().header() });
+    let mut security_schemes = json!({
+        "token": { "type": "http", "scheme": "bearer" },
+        "oauth1": { "type": "http", "scheme": "OAuth", "description": "OAuth 1.0a, with credentials from `token oauth`." },
+        "basic": { "type": "http", "scheme": "basic" },
+    });
+    for provider in PROVIDERS {
+        let header = provider.scheme().header();
+        security_schemes[provider.security_scheme()] = json!({ "type": "apiKey", "in": "header", "name": header });
+        if let Some((name, schema)) = provider.schema() {
+            schemas.insert(name.to_owned(), serde_json::from_str(schema)?);
+        }
+    }
     Ok(json!({
         "openapi": "3.1.0",
         "info": {
@@ -43,14 +50,7 @@ pub fn document(routes: &mut Routes) -> Result<Value> {
         "paths": paths,
         "components": {
             "schemas": schemas,
-            "securitySchemes": {
-                "token": { "type": "http", "scheme": "bearer" },
-                "oauth1": { "type": "http", "scheme": "OAuth", "description": "OAuth 1.0a, with credentials from `token oauth`." },
-                "basic": { "type": "http", "scheme": "basic" },
-                "digitalRiverSignature": signature(&DigitalRiver),
-                "stripeSignature": signature(&Stripe),
-                "standardWebhooksSignature": signature(&Shop),
-            },
+            "securitySchemes": security_schemes,
             "responses": {
                 "Refused": { "description": "Nothing was done; the message says why.", "content": error },
                 "Unavailable": { "description": "Try again after `Retry-After` seconds.", "content": error },

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use crate::ledger::grant::{Debit, Grant, GrantStatus};
 use crate::ledger::journal::{Entry, Kind, Origin, Postings, tally};
 use crate::ledger::money::Minor;
-use crate::ledger::reservation::{Reservation, ReservationStatus};
+use crate::ledger::reservation::Reservation;
 use crate::ledger::time::Time;
 
 impl LineFacts {
@@ -37,23 +37,14 @@ impl LineFacts {
         }
         self.debits.iter_mut().for_each(|debit| _ = revive(&mut debit.void_from));
         self.debits.retain(|debit| debit.at < end);
-        self.reservations.retain(|reservation| reservation.reserved_at < end);
-        for reservation in &mut self.reservations {
-            reservation.dropped_at.take_if(|at| *at >= end);
+        for reservation in self.reservations.iter_mut().filter(|one| one.replaced_at >= Some(end)) {
             // An order of a later day takes a collection back, unless its period was closed by then.
-            if reservation.replaced_at.take_if(|at| *at >= end).is_some() {
-                let id = reservation.id.to_string();
-                let own = earlier.iter().filter(|entry| entry.origin == Origin::Reservation && entry.reference == id);
-                let redeemed: Minor =
-                    own.filter(|entry| entry.kind == Kind::Redemption).map(|entry| entry.amount).sum();
-                reservation.collected_at.take_if(|_| redeemed == 0);
-            }
-            reservation.collected_at.take_if(|at| *at >= end);
-            reservation.released_at.take_if(|at| *at >= end);
-            if reservation.collected_at.or(reservation.released_at).is_none() {
-                reservation.status = ReservationStatus::Reserved;
-            }
+            let id = reservation.id.to_string();
+            let own = earlier.iter().filter(|entry| entry.origin == Origin::Reservation && entry.reference == id);
+            let redeemed: Minor = own.filter(|entry| entry.kind == Kind::Redemption).map(|entry| entry.amount).sum();
+            reservation.collected_at.take_if(|_| redeemed == 0);
         }
+        self.reservations = self.reservations.into_iter().filter_map(|reservation| reservation.before(end)).collect();
         self.reported = tally(earlier.into_iter().filter(|entry| entry.origin.is_reported()).map(Entry::posting));
         self
     }

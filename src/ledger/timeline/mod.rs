@@ -8,5 +8,5 @@ mod tests;
 mod walk;
 
 pub use self::facts::LineFacts;
-pub use self::pool::Lot;
+pub use self::pool::{Lot, draw_by_expiry};
 pub use self::walk::{LineBooks, walk};

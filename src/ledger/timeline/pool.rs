@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
+use crate::ledger::journal::tally;
 use crate::ledger::money::Minor;
 use crate::ledger::time::Time;
 
@@ -23,6 +24,23 @@ impl Lot {
     pub fn new(grant: Option<i64>, issued_at: Time, expires_at: Option<Time>, left: Minor) -> Self {
         Self { grant, issued_at, expires_at, left, expired: None, withheld: 0, taken_off: 0 }
     }
+
+    /// Spending draws on the lowest first: the soonest expiry, with undated credit last. Of equals it takes the oldest.
+    pub fn draw_order(&self) -> Time {
+        self.expires_at.unwrap_or(Time::NEVER)
+    }
+}
+
+/// How much a new spending would take from these lots, by their expiry. What they lack counts as undated.
+pub fn draw_by_expiry(lots: Vec<Lot>, amount: Minor) -> Vec<(Option<Time>, Minor)> {
+    let mut pool = Pool::default();
+    lots.into_iter().for_each(|lot| _ = pool.open(lot));
+    pool.spend(0, amount);
+    pool.pay_debts();
+    let Spending { draws, shortfall } = pool.spendings.remove(&0).unwrap_or_default();
+    let drawn = draws.into_iter().map(|(index, part)| (pool.lots[index].draw_order(), part));
+    let parts = tally(drawn.chain([(Time::NEVER, shortfall)])).into_iter().filter(|(_, part)| *part > 0);
+    parts.map(|(expiry, part)| (Some(expiry).filter(|at| *at != Time::NEVER), part)).collect()
 }
 
 /// What one redemption, debit or reservation took.
@@ -36,7 +54,7 @@ struct Spending {
 #[derive(Debug, Default)]
 pub struct Pool {
     pub lots: Vec<Lot>,
-    /// The lots with something left, in drawing order: soonest expiry first, undated last, then oldest.
+    /// The lots with something left, in draw order.
     drawable: BTreeSet<(Time, usize)>,
     spendings: BTreeMap<usize, Spending>,
     /// The spendings with a shortfall, oldest first.
@@ -53,7 +71,7 @@ impl Pool {
 
     /// Every change to a lot goes through here, which keeps `drawable` true.
     pub fn change<T>(&mut self, index: usize, change: impl FnOnce(&mut Lot) -> T) -> T {
-        let key = |lot: &Lot| (lot.expires_at.unwrap_or(Time::NEVER), index);
+        let key = |lot: &Lot| (lot.draw_order(), index);
         let lot = &mut self.lots[index];
         self.drawable.remove(&key(lot));
         let result = change(lot);

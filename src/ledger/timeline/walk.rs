@@ -30,9 +30,8 @@ impl LineBooks {
     pub fn at_balance(mut self, balance: Minor, last_return: Option<Time>) -> Option<Self> {
         let mut left = balance.saturating_sub(self.reserved).max(0);
         let mut valid: Vec<&mut Lot> = self.lots.iter_mut().filter(|lot| lot.expired.is_none()).collect();
-        let expiry = |lot: &&mut Lot| lot.expires_at.unwrap_or(Time::NEVER);
         let is_refilled = |second: &&mut Lot| self.last_refill.max(last_return) >= Some(second.issued_at);
-        if !valid.is_sorted_by_key(expiry) || valid.get(1).is_some_and(is_refilled) {
+        if !valid.is_sorted_by_key(|lot| lot.draw_order()) || valid.get(1).is_some_and(is_refilled) {
             return None;
         }
         for (index, lot) in valid.iter_mut().enumerate().rev() {
@@ -174,8 +173,8 @@ impl Walk<'_> {
 
     fn reservation(&mut self, reservation: &Reservation, now: Time) {
         let state = reservation.state(now);
+        self.books.reserved += reservation.reserved(now);
         if state.status == ReservationStatus::Reserved {
-            self.books.reserved += reservation.amount;
             self.books.next_due = self.books.next_due.into_iter().chain(reservation.expires_at).min();
         }
         let Some(collected_at) = state.collected_at.filter(|_| reservation.amount > 0) else { return };

@@ -10,6 +10,7 @@ use crate::providers::signature::Scheme;
 
 pub static EVENTS_API: Dialect = Dialect {
     setting: "RIVERLEDGER_DIGITAL_RIVER_API_KEY",
+    url: "https://api.digitalriver.com",
     path: "/events",
     query: |since, until| {
         let until = until.map(|until| ("createdTime[lt]", until.to_string()));
@@ -44,6 +45,10 @@ impl Provider for DigitalRiver {
 
     fn paths(&self) -> &'static str {
         include_str!("paths.json")
+    }
+
+    fn security_scheme(&self) -> &'static str {
+        "digitalRiverSignature"
     }
 
     fn recognises(&self, event: Json) -> bool {

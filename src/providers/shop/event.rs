@@ -9,8 +9,8 @@ use crate::ledger::{
 use crate::providers::instructions;
 use crate::providers::json::{Json, Kind};
 
-/// Providers with a door of their own, whose ids no shop may take.
-const TAKEN: [&str; 2] = [provider::DIGITAL_RIVER, "stripe"];
+/// The names that no shop may take. A new provider is not added here: a shop may be using its name already.
+pub const RESERVED: [&str; 2] = [provider::DIGITAL_RIVER, "stripe"];
 
 struct Event<'a> {
     data: Json<'a>,
@@ -23,7 +23,7 @@ type Tell = fn(&Event, &mut OrderFacts) -> Result<(), Problem>;
 pub fn sender(envelope: Json) -> Result<String, Problem> {
     let given = envelope.required("provider")?;
     let name = given.parsed::<ProviderName>()?.to_string();
-    match TAKEN.iter().find(|taken| taken.eq_ignore_ascii_case(&name)) {
+    match RESERVED.iter().find(|taken| taken.eq_ignore_ascii_case(&name)) {
         Some(taken) => Err(given.problem(format_args!("{taken} has a door of its own; give your shop's name"))),
         None => Ok(name),
     }

@@ -1,15 +1,12 @@
 //! Any shop as a provider.
 
-use super::event::{reading, sender};
+use super::event::{RESERVED, reading, sender};
 use super::signature::Signature;
 use crate::ledger::{Mode, Problem, Reading, Time};
 use crate::providers::fingerprint::{self, Without};
 use crate::providers::json::Json;
 use crate::providers::provider::{Named, Provider};
 use crate::providers::signature::Scheme;
-
-/// The JSON Schema of an event.
-pub const SCHEMA: &str = include_str!("events.schema.json");
 
 #[derive(Debug)]
 pub struct Shop;
@@ -33,6 +30,18 @@ impl Provider for Shop {
 
     fn paths(&self) -> &'static str {
         include_str!("paths.json")
+    }
+
+    fn security_scheme(&self) -> &'static str {
+        "standardWebhooksSignature"
+    }
+
+    fn schema(&self) -> Option<(&'static str, &'static str)> {
+        Some(("ShopEvent", include_str!("events.schema.json")))
+    }
+
+    fn may_send_as(&self, sender: &str) -> bool {
+        !RESERVED.contains(&sender)
     }
 
     fn recognises(&self, event: Json) -> bool {

@@ -33,6 +33,7 @@ const THIN: &str =
 
 static EVENTS_API: Dialect = Dialect {
     setting: "RIVERLEDGER_STRIPE_API_KEY",
+    url: "https://api.stripe.com",
     path: "/v1/events",
     query: |since, until| {
         let until = until.map(|until| ("created[lt]", (Time(until.0 - 1).seconds() + 1).to_string()));
@@ -68,6 +69,10 @@ impl Provider for Stripe {
 
     fn paths(&self) -> &'static str {
         include_str!("paths.json")
+    }
+
+    fn security_scheme(&self) -> &'static str {
+        "stripeSignature"
     }
 
     fn recognises(&self, event: Json) -> bool {

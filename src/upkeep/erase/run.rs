@@ -9,9 +9,9 @@ use crate::app::{About, ActionContext, Actor, App, Task};
 use crate::error::Result;
 use crate::ledger::OrderFacts;
 use crate::render::row;
-use crate::store::Role;
 use crate::store::load::among;
 use crate::store::schema::{events, previews};
+use crate::store::{ActionKind, Role};
 use crate::upkeep::prune::remove_bodies;
 
 const ORDERS_AT_ONCE: usize = 20;
@@ -65,7 +65,12 @@ impl Task for Erase {
             diesel::delete(previews::table).execute(cx.tx.db()?)?;
             let Erased { orders, other_events, notes, .. } = &erased;
             let detail = format!("{} orders, {other_events} other events and {notes} notes", orders.len());
-            cx.record("erase", About::default(), detail, self.reason.as_deref().map(|why| subject.unless_named(why)))
+            cx.record(
+                ActionKind::Erase,
+                About::default(),
+                detail,
+                self.reason.as_deref().map(|why| subject.unless_named(why)),
+            )
         })?;
         let advice = "fragments can remain in the database's unused space until `riverledger compact` is run";
         erased.warning = match app.store.compact_if_quick() {
@@ -81,7 +86,7 @@ fn erase_orders(cx: &mut ActionContext<'_, '_>, order_ids: &[String]) -> Result<
     cx.tx.preload_orders(order_ids.iter().map(|id| (id, &news)))?;
     for id in order_ids {
         if cx.tx.absorb(id, news.clone(), None)? {
-            cx.record("erase", About::order(id), "personal data erased".to_owned(), None)?;
+            cx.record(ActionKind::Erase, About::order(id), "personal data erased".to_owned(), None)?;
         }
     }
     let numbers: Vec<i64> = among!(cx.tx.db()?, events::order_id, order_ids, select(events::id));

@@ -143,7 +143,7 @@ impl DataSubject {
     /// An address can be anywhere in a body, and an ignored event can hold as much as an order.
     fn search_bodies(&mut self, app: &App) -> Result<()> {
         let mut search = |event: &Event, body: Vec<u8>| {
-            let Named { order_id, customer_id } = providers::named(&event.provider).named_in(&body);
+            let Named { order_id, customer_id } = providers::of_format(&event.format).named_in(&body);
             let is_theirs = order_id.is_some_and(|id| self.orders.contains(&id)) || self.is_named_in(&body);
             if is_theirs || customer_id.is_some_and(|id| self.customers.contains(&id)) {
                 match &event.order_id {

@@ -4,6 +4,7 @@
 mod cluster;
 mod crashes;
 mod instances;
+mod overload;
 #[cfg(feature = "postgres")]
 mod postgres;
 #[cfg(feature = "postgres")]
@@ -11,6 +12,8 @@ mod relay;
 #[cfg(feature = "postgres")]
 mod set_ups;
 mod storage;
+#[cfg(target_os = "linux")]
+mod sync;
 
 use crate::support::events::spend;
 use crate::support::{Ledger, Reply, Server, eventually};

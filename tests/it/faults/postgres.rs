@@ -100,3 +100,33 @@ fn a_database_that_is_not_utf8_is_refused_at_the_start_and_left_empty() {
         assert!(database::contents(&ledger.url).is_empty());
     }
 }
+
+/// Has PostgreSQL run this before it stores a debit.
+fn before_each_debit(ledger: &Ledger, statement: &str) {
+    let function =
+        format!("FUNCTION spy() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN {statement}; RETURN NEW; END $$");
+    let trigger = "TRIGGER spy BEFORE INSERT ON debits FOR EACH ROW EXECUTE FUNCTION spy()";
+    database::execute(&ledger.url, &format!("CREATE OR REPLACE {function}; CREATE OR REPLACE {trigger}")).unwrap();
+}
+
+const DEBIT: [&str; 7] = ["credit", "debit", "1", "--line", "A", "--reason", "postage"];
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn an_error_is_told_by_its_code_in_any_language() {
+    let ledger = Ledger::with(&["A,,USD,10,2026-01-01"]);
+    before_each_debit(&ledger, "RAISE 'bigint ist außerhalb des gültigen Bereichs' USING ERRCODE = '22003'");
+    ledger.refuses(&DEBIT, "amount: the total");
+    before_each_debit(&ledger, "RAISE 'bigint out of range' USING ERRCODE = '53100'");
+    ledger.refuses(&DEBIT, "database: bigint out of range");
+}
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn a_commit_waits_for_the_disk_even_where_the_database_is_set_not_to() {
+    let ledger = Ledger::with(&["A,,USD,10,2026-01-01"]);
+    let name = ledger.url.rsplit('/').next().unwrap();
+    database::execute(&ledger.url, &format!("ALTER DATABASE {name} SET synchronous_commit = off")).unwrap();
+    before_each_debit(&ledger, "RAISE 'synchronous_commit is %', current_setting('synchronous_commit')");
+    ledger.refuses(&DEBIT, "synchronous_commit is on");
+}

@@ -2,6 +2,6 @@
 
 mod checkout;
 mod digital_river;
-mod doors;
+mod endpoints;
 mod month;
 mod senders;

@@ -79,3 +79,15 @@ for event in events:
     let statuses = run(script).0;
     assert_eq!((statuses.iter().filter(|status| *status == "200").count(), statuses.len()), (5, 46));
 }
+
+#[test]
+fn an_event_is_read_by_its_format_whatever_its_sender_is_called() {
+    let ledger = crate::formats::stored("0.2.0");
+    // As if the shop had been sending under a name that is now a provider's.
+    ledger.ok(&["events"]);
+    crate::support::database::execute(&ledger.url, "UPDATE events SET provider = 'stripe' WHERE provider = 'shop'")
+        .unwrap();
+    ledger.ok(&["verify"]);
+    let number = ledger.rows(&["events", "--provider", "stripe"], "number").remove(0);
+    assert_eq!(ledger.rows(&["events", "reprocess", &number], "status provider"), ["applied shop"]);
+}

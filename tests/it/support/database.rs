@@ -100,5 +100,8 @@ pub fn blocking(url: &str, table: &str, column: &str, value: &str) -> [String; 2
         return [add, format!("ALTER TABLE {table} DROP CONSTRAINT cut")];
     }
     let when = format!("BEFORE INSERT ON {table} WHEN NEW.{column} = {value}");
-    [format!("CREATE TRIGGER cut {when} BEGIN SELECT RAISE(ABORT, 'cut'); END"), "DROP TRIGGER cut".to_owned()]
+    [
+        format!("CREATE TRIGGER cut_{table} {when} BEGIN SELECT RAISE(ABORT, 'cut'); END"),
+        format!("DROP TRIGGER cut_{table}"),
+    ]
 }

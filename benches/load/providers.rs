@@ -6,13 +6,13 @@ use base64::engine::general_purpose::STANDARD;
 use crate::orders::{Order, SECRET, digest, line_id, mac, order, order_id, scramble, spending};
 
 #[derive(Debug, Clone, Copy)]
-pub enum Door {
+pub enum Provider {
     DigitalRiver,
     Stripe,
     AnyShop,
 }
 
-impl Door {
+impl Provider {
     pub const ALL: [Self; 3] = [Self::DigitalRiver, Self::Stripe, Self::AnyShop];
 
     pub fn path(self) -> &'static str {
