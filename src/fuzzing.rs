@@ -48,7 +48,7 @@ pub fn signatures(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     let lines: Vec<&str> = text.split('\n').collect();
     let line = |at: usize| lines.get(at).copied().unwrap_or_default();
-    for scheme in PROVIDERS.iter().map(|provider| provider.scheme()) {
+    for scheme in PROVIDERS.iter().map(|provider| provider.scheme) {
         let tolerance = Duration::from_secs(300);
         let [ours, other] =
             ["b3Vycw", "b3RoZXI"].map(|secret| Keys::new(scheme, &secret.into(), tolerance).unwrap().unwrap());

@@ -235,12 +235,23 @@ schemas! {
 }
 
 /// Declares what an operation is asked, once for the CLI, the API, the console and the OpenAPI file.
+///
+/// On the command line, the fields before a semicolon are positional, and the rest are flags.
 macro_rules! request {
-    ($(#[$meta:meta])* $name:ident { $($(#[$field_meta:meta])* $field:ident: $type:ident $(<$inner:ty>)?),* $(,)? }) => {
+    ($(#[$meta:meta])* $name:ident {
+        $($(#[$own:meta])* $argument:ident: $its:ident $(<$within:ty>)?),*;
+        $($(#[$field_meta:meta])* $flag:ident: $type:ident $(<$inner:ty>)?),* $(,)?
+    }) => {
         $(#[$meta])*
         #[derive(Debug, Clone, clap::Args, serde::Deserialize, schemars::JsonSchema)]
         #[serde(rename_all = "camelCase", deny_unknown_fields)]
-        pub struct $name { $($(#[$field_meta])* pub $field: $type $(<$inner>)?),* }
+        pub struct $name {
+            $($(#[$own])* pub $argument: $its $(<$within>)?,)*
+            $(#[arg(long)] $(#[$field_meta])* pub $flag: $type $(<$inner>)?,)*
+        }
+    };
+    ($(#[$meta:meta])* $name:ident { $($flags:tt)* }) => {
+        $crate::input::request! { $(#[$meta])* $name { ; $($flags)* } }
     };
 }
 pub(crate) use request;

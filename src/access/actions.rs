@@ -46,16 +46,12 @@ request! {
         upstream_id: Option<Id>,
         #[arg(long = "order")]
         order_id: Option<Id>,
-        #[arg(long)]
         author: Option<Id>,
         /// Only this kind, such as add_credit or import.
-        #[arg(long, value_name = "KIND")]
+        #[arg(value_name = "KIND")]
         action: Option<Id>,
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
-        #[arg(long)]
         #[serde(default)]
         newest_first: bool,
     }

@@ -20,8 +20,7 @@ request! {
     /// Makes OAuth 1.0a credentials for Magecredit's routes and prints them, this once.
     CreateOauth {
         /// Recorded as the author of what they do.
-        name: Id,
-        #[arg(long)]
+        name: Id;
         role: Role,
     }
 }

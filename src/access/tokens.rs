@@ -25,8 +25,7 @@ request! {
     /// Makes an API token and prints it, this once.
     CreateToken {
         /// Recorded as the author of what the token does.
-        name: Id,
-        #[arg(long)]
+        name: Id;
         role: Role,
     }
 }
@@ -58,7 +57,7 @@ pub(super) fn insert_token(
 request! {
     /// Stops a token from working, at once and on every instance.
     RevokeToken {
-        id: i64,
+        id: i64;
     }
 }
 

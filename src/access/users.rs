@@ -21,11 +21,9 @@ request! {
     /// Adds a console user. The password comes from a prompt, or from standard input.
     AddUser {
         /// Recorded as the author of what they do.
-        name: Id,
-        #[arg(long)]
+        name: Id;
         role: Role,
         /// Their company account, such as ann@example.com. They then need no password.
-        #[arg(long)]
         account: Option<Id>,
     }
 }
@@ -54,7 +52,7 @@ impl Task for AddUser {
 
 request! {
     /// Sets a user's password, which signs them out everywhere and lifts a lock-out.
-    SetPassword { name: Id }
+    SetPassword { name: Id; }
 }
 
 impl Task for SetPassword {
@@ -81,7 +79,7 @@ request! {
     LinkUser {
         name: Id,
         /// Such as ann@example.com. Without one, the link is removed.
-        account: Option<Id>,
+        account: Option<Id>;
     }
 }
 
@@ -109,7 +107,7 @@ fn free_account(cx: &mut ActionContext<'_, '_>, name: &str, account: Option<Id>)
 
 request! {
     /// Signs a user out everywhere, and keeps them out.
-    DisableUser { name: Id }
+    DisableUser { name: Id; }
 }
 
 impl Action for DisableUser {
@@ -126,7 +124,7 @@ impl Action for DisableUser {
 
 request! {
     /// Lets a disabled user sign in again.
-    EnableUser { name: Id }
+    EnableUser { name: Id; }
 }
 
 impl Action for EnableUser {
@@ -141,7 +139,7 @@ impl Action for EnableUser {
 
 request! {
     /// Changes a user's role, from their next page on.
-    SetRole { name: Id, role: Role }
+    SetRole { name: Id, role: Role; }
 }
 
 impl Action for SetRole {

@@ -16,7 +16,7 @@ request! {
     Close {
         /// The last day to close. It must be over.
         #[arg(value_name = "DATE")]
-        through: Day,
+        through: Day;
     }
 }
 

@@ -39,7 +39,6 @@ request! {
     /// Lists the closings of the books, with who closed and the journal's digest.
     #[derive(Default)]
     Closings {
-        #[arg(long)]
         #[serde(default)]
         newest_first: bool,
     }

@@ -25,12 +25,9 @@ request! {
     #[derive(Default)]
     GetDelayedPayments {
         /// The first day that the orders were placed on.
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
         /// digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
     }
 }

@@ -61,19 +61,15 @@ request! {
     /// Lists the open discrepancies.
     #[derive(Default)]
     Discrepancies {
-        #[arg(long)]
         kind: Option<DiscrepancyKind>,
         #[arg(long = "order")]
         order_id: Option<Id>,
         /// digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
         #[arg(long = "line")]
         upstream_id: Option<Id>,
-        #[arg(long)]
         currency: Option<Currency>,
         /// Lists those that staff resolved instead.
-        #[arg(long)]
         #[serde(default)]
         resolved: bool,
     }
@@ -119,7 +115,7 @@ impl Listing for Discrepancies {
 
 request! {
     /// Shows one discrepancy, with what to do about it.
-    GetDiscrepancy { id: Id }
+    GetDiscrepancy { id: Id; }
 }
 
 impl Query for GetDiscrepancy {

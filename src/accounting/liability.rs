@@ -32,7 +32,7 @@ request! {
     #[derive(Default)]
     GetLiability {
         /// At the end of this day. By default, now.
-        #[arg(long, value_name = "DATE")]
+        #[arg(value_name = "DATE")]
         as_of: Option<Day>,
     }
 }

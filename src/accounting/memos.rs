@@ -55,24 +55,17 @@ request! {
     /// Lists the credit that the provider reported, posted or not. These add up to the report's tie-out.
     #[derive(Default)]
     Memos {
-        #[arg(long)]
         placement: Option<Placement>,
-        #[arg(long)]
         currency: Option<Currency>,
         #[arg(long = "order")]
         order_id: Option<Id>,
         /// digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
         /// Only late news for a closed period.
-        #[arg(long)]
         #[serde(default)]
         late: bool,
-        #[arg(long)]
         #[serde(default)]
         newest_first: bool,
     }

@@ -72,7 +72,7 @@ pub struct OrderDetail {
 
 request! {
     /// Shows everything known about one order.
-    GetOrder { order_id: Id }
+    GetOrder { order_id: Id; }
 }
 
 impl Query for GetOrder {

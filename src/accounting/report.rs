@@ -26,12 +26,9 @@ request! {
     /// Gives the reconciliation report. Both days are included; by default it covers all time.
     #[derive(Default)]
     GetReport {
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
         /// Narrows all but the liability, which no provider has a part of: digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
     }
 }

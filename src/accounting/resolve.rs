@@ -14,8 +14,7 @@ use crate::store::{ActionKind, Role};
 request! {
     /// Marks a discrepancy as dealt with. It opens again if its amount grows.
     Resolve {
-        id: Id,
-        #[arg(long)]
+        id: Id;
         note: Note,
     }
 }
@@ -48,8 +47,7 @@ request! {
     /// Resolves up to 1,000 discrepancies with one note: all of them, or none. One `undo` opens them again.
     ResolveMany {
         #[arg(required = true, value_name = "ID")]
-        ids: Vec<Id>,
-        #[arg(long)]
+        ids: Vec<Id>;
         note: Note,
     }
 }
@@ -83,13 +81,12 @@ impl Action for ResolveMany {
 request! {
     /// Posts an order's unmatched redemption to a line, or moves one that was assigned, overdraws its line or was reserved on another.
     Assign {
-        order_id: Id,
+        order_id: Id;
         #[arg(long = "line")]
         upstream_id: Id,
         /// Needed only if the order has several such redemptions.
         #[arg(long = "source")]
         source_id: Option<Id>,
-        #[arg(long)]
         reason: Note,
     }
 }

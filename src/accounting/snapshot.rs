@@ -14,6 +14,7 @@ use crate::ledger::{
 };
 use crate::providers;
 use crate::render::row;
+use crate::store::load::next_page;
 use crate::store::schema::{discrepancies, notices};
 use crate::store::{Closing, compress, decompress, provider_filter};
 
@@ -149,17 +150,15 @@ impl Sum {
 impl DelayedByDay {
     fn placed_before(view: &mut View<'_>, end: Time, provider: Option<&str>) -> Result<Self> {
         let (mut sums, mut after) = (BTreeMap::<_, Sum>::new(), String::new());
-        loop {
-            let rest = narrowed!(notices, name = provider => provider_filter::order_is_of(name))
-                .filter(notices::order_id.gt(after).and(notices::placed_at.lt(end.0)));
-            let page: Vec<Notice> = rest.order(notices::order_id).limit(BATCH).load(view.conn)?;
-            let Some(last) = page.last() else { return Ok(Self(sums.into_iter().collect())) };
-            after = last.order_id.clone();
+        let own = || narrowed!(notices, name = provider => provider_filter::order_is_of(name));
+        let placed = || own().filter(notices::placed_at.lt(end.0));
+        while let Some(page) = next_page!(view.conn, placed(), notices::order_id as Notice, after, BATCH) {
             for (notice, placed_at) in page.iter().filter_map(|notice| Some((notice, notice.placed_at?))) {
                 let day = Time::start_of(placed_at.day(view.zone), view.zone);
                 sums.entry((day, notice.status, notice.currency)).or_default().add(1, notice.amount.unwrap_or(0))?;
             }
         }
+        Ok(Self(sums.into_iter().collect()))
     }
 
     pub fn within(self, period: &Range<Time>) -> Result<Vec<DelayedTotal>> {

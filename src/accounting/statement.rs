@@ -19,9 +19,7 @@ request! {
         customer_id: Option<Id>,
         #[arg(long = "line")]
         upstream_id: Option<Id>,
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
     }
 }

@@ -35,7 +35,7 @@ request! {
     /// Sets the time zone that the ledger remembers. A running server takes it up when it restarts.
     SetZone {
         /// An IANA name, such as Asia/Tokyo.
-        zone: Id,
+        zone: Id;
     }
 }
 

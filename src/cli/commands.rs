@@ -3,296 +3,197 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser};
 
-use super::month_end::{self, ExportCommand};
 use super::settings::Settings;
-use super::shell::{Shell, WithFormat};
-use super::{backfill, copies, demo, events, help, import, mail, progress, replay, serve};
+use super::shell::{ListOr, Shell, WithFormat, commands};
+use super::{backfill, copies, demo, events, help, import, mail, month_end, progress, replay, serve};
 use crate::accounting::verify::Verify;
 use crate::app::Actor;
 use crate::error::{Error, Result};
 use crate::store::Role;
 use crate::{access, accounting, credit, customers, follow_up, intake, upkeep};
 
-#[derive(Subcommand)]
-pub enum Command {
-    Serve(serve::Serve),
-    Demo(demo::Demo),
-    Replay(replay::Replay),
-    Backfill(WithFormat<backfill::BackfillFrom>),
-    Import(WithFormat<import::ImportFile>),
+commands! {
+    Command {
+        Serve(serve::Serve) => |shell, serve| serve.run(&shell.settings),
+        Demo(demo::Demo) => |shell, demo| demo.run(shell),
+        Replay(replay::Replay) => |shell, replay| replay.run(shell),
+        Backfill(WithFormat<backfill::BackfillFrom>) => backfill::run,
+        Import(WithFormat<import::ImportFile>) => import::run,
 
-    Balances(WithFormat<credit::balances::Balances>),
-    History(WithFormat<credit::history::History>),
-    /// Lists the open discrepancies, or settles one.
-    Discrepancies(ListOr<accounting::discrepancies::Discrepancies, DiscrepancyCommand>),
-    /// Lists delayed payments, or follows one up.
-    Notices(ListOr<follow_up::notices::Notices, NoticeCommand>),
-    /// Lists the outbox of messages to customers, or retries one.
-    Messages(ListOr<follow_up::messages::Messages, MessageCommand>),
-    /// Lists stored events, shows one, or reads some again.
-    Events(ListOr<intake::events::Events, events::EventCommand>),
-    Search(WithFormat<customers::Search>),
-    Customer(WithFormat<customers::GetCustomer>),
-    Order(WithFormat<accounting::order::GetOrder>),
-    Actions(WithFormat<access::actions::Actions>),
+        Balances(WithFormat<credit::balances::Balances>) => Shell::list,
+        History(WithFormat<credit::history::History>) => Shell::list,
+        /// Lists the open discrepancies, or settles one.
+        Discrepancies(ListOr<accounting::discrepancies::Discrepancies, DiscrepancyCommand>) => Shell::list_or,
+        /// Lists delayed payments, or follows one up.
+        Notices(ListOr<follow_up::notices::Notices, NoticeCommand>) => Shell::list_or,
+        /// Lists the outbox of messages to customers, or retries one.
+        Messages(ListOr<follow_up::messages::Messages, MessageCommand>) => Shell::list_or,
+        /// Lists stored events, shows one, or reads some again.
+        Events(ListOr<intake::events::Events, events::EventCommand>) => Shell::list_or,
+        Search(WithFormat<customers::Search>) => Shell::ask,
+        Customer(WithFormat<customers::GetCustomer>) => Shell::ask,
+        Order(WithFormat<accounting::order::GetOrder>) => Shell::ask,
+        Actions(WithFormat<access::actions::Actions>) => Shell::list,
 
-    Report(accounting::export::report::ExportReport),
-    Liability(WithFormat<accounting::liability::GetLiability>),
-    Statement(WithFormat<accounting::statement::GetStatement>),
-    DelayedPayments(WithFormat<accounting::delayed::GetDelayedPayments>),
-    Memos(WithFormat<accounting::memos::Memos>),
-    Verify(WithFormat<Verify>),
-    Compare(WithFormat<month_end::CompareFile>),
-    Close(WithFormat<accounting::close::Close>),
-    Closings(WithFormat<accounting::closings::Closings>),
-    Timezone(WithFormat<month_end::Timezone>),
-    Undo(WithFormat<crate::undo::Undo>),
-    /// Writes the journal or the events for other programs.
-    #[command(subcommand)]
-    Export(ExportCommand),
-    /// Shows and sets the accounts that the ledger remembers for exports.
-    #[command(subcommand)]
-    Accounts(AccountsCommand),
+        Report(accounting::export::report::ExportReport) => month_end::export,
+        Liability(WithFormat<accounting::liability::GetLiability>) => Shell::ask,
+        Statement(WithFormat<accounting::statement::GetStatement>) => Shell::ask,
+        DelayedPayments(WithFormat<accounting::delayed::GetDelayedPayments>) => Shell::ask,
+        Memos(WithFormat<accounting::memos::Memos>) => Shell::list,
+        Verify(WithFormat<Verify>) => verify,
+        Compare(WithFormat<month_end::CompareFile>) => month_end::compare,
+        Close(WithFormat<accounting::close::Close>) => month_end::close,
+        Closings(WithFormat<accounting::closings::Closings>) => Shell::list,
+        Timezone(WithFormat<month_end::Timezone>) => month_end::timezone,
+        Undo(WithFormat<crate::undo::Undo>) => Shell::perform,
+        /// Writes the journal or the events for other programs.
+        #[command(subcommand)]
+        Export(ExportCommand) => Shell::run,
+        /// Shows and sets the accounts that the ledger remembers for exports.
+        #[command(subcommand)]
+        Accounts(AccountsCommand) => Shell::run,
 
-    /// Makes, shows, freezes or settles a line.
-    #[command(subcommand)]
-    Line(LineCommand),
-    /// Names a customer, or records a note on one.
-    #[command(subcommand)]
-    Customers(CustomerCommand),
-    /// Adds, approves, edits, debits and transfers credit.
-    #[command(subcommand)]
-    Credit(CreditCommand),
-    /// Lists, sets and lifts the amounts above which credit needs a second person.
-    #[command(subcommand)]
-    Limit(LimitCommand),
-    /// Applies credit to charges that are billed outside a checkout.
-    #[command(subcommand)]
-    Reservation(ReservationCommand),
-    /// Makes, lists and revokes API tokens.
-    #[command(subcommand)]
-    Token(TokenCommand),
-    /// Adds, lists and disables the console's users.
-    #[command(subcommand)]
-    User(super::users::UserCommand),
+        /// Makes, shows, freezes or settles a line.
+        #[command(subcommand)]
+        Line(LineCommand) => Shell::run,
+        /// Names a customer, or records a note on one.
+        #[command(subcommand)]
+        Customers(CustomerCommand) => Shell::run,
+        /// Adds, approves, edits, debits and transfers credit.
+        #[command(subcommand)]
+        Credit(CreditCommand) => Shell::run,
+        /// Lists, sets and lifts the amounts above which credit needs a second person.
+        #[command(subcommand)]
+        Limit(LimitCommand) => Shell::run,
+        /// Applies credit to charges that are billed outside a checkout.
+        #[command(subcommand)]
+        Reservation(ReservationCommand) => Shell::run,
+        /// Makes, lists and revokes API tokens.
+        #[command(subcommand)]
+        Token(TokenCommand) => Shell::run,
+        /// Adds, lists and disables the console's users.
+        #[command(subcommand)]
+        User(super::users::UserCommand) => Shell::run,
 
-    Refusals(WithFormat<upkeep::refusals::Refusals>),
-    Backup(copies::Backup),
-    MoveTo(copies::MoveTo),
-    Erase(WithFormat<upkeep::erase::Erase>),
-    Prune(WithFormat<upkeep::prune::Prune>),
-    /// Rewrites the database without its unused space, where erased data can linger. Writes wait meanwhile.
-    Compact,
+        Refusals(WithFormat<upkeep::refusals::Refusals>) => Shell::ask,
+        Backup(copies::Backup) => |shell, backup| backup.run(shell),
+        MoveTo(copies::MoveTo) => |shell, move_to| move_to.run(shell),
+        Erase(WithFormat<upkeep::erase::Erase>) => Shell::perform,
+        Prune(WithFormat<upkeep::prune::Prune>) => Shell::perform,
+        /// Rewrites the database without its unused space, where erased data can linger. Writes wait meanwhile.
+        Compact(Nothing) => |shell, _| shell.settings.open()?.store.compact(),
 
-    /// Prints completions for a shell.
-    Completions {
-        shell: clap_complete::Shell,
-    },
+        /// Prints completions for a shell.
+        Completions(Completions) => completions,
+    }
+
+    DiscrepancyCommand {
+        Show(WithFormat<accounting::discrepancies::GetDiscrepancy>) => Shell::ask,
+        Assign(WithFormat<accounting::resolve::Assign>) => Shell::act,
+        Resolve(WithFormat<accounting::resolve::Resolve>) => Shell::act,
+        ResolveMany(WithFormat<accounting::resolve::ResolveMany>) => Shell::act,
+    }
+
+    NoticeCommand {
+        Show(WithFormat<follow_up::notices::GetNotice>) => Shell::ask,
+        Note(WithFormat<follow_up::mark::NoteOrder>) => Shell::act,
+        Mark(WithFormat<follow_up::mark::MarkOrder>) => Shell::act,
+        Message(WithFormat<follow_up::messages::DraftMessage>) => mail::draft,
+        Send(WithFormat<follow_up::outbox::SendMessage>) => Shell::act,
+    }
+
+    MessageCommand {
+        Retry(WithFormat<follow_up::outbox::RetryMessage>) => Shell::act,
+    }
+
+    LineCommand {
+        Create(WithFormat<credit::lines::CreateLine>) => Shell::create_and_act,
+        Show(WithFormat<credit::customer::GetLine>) => Shell::ask,
+        Edit(WithFormat<credit::EditLine>) => Shell::act,
+        Freeze(WithFormat<credit::FreezeLine>) => Shell::act,
+        Unfreeze(WithFormat<credit::UnfreezeLine>) => Shell::act,
+        WriteOff(WithFormat<credit::WriteOff>) => Shell::act,
+    }
+
+    CustomerCommand {
+        Edit(WithFormat<customers::EditCustomer>) => Shell::act,
+        Note(WithFormat<customers::NoteCustomer>) => Shell::act,
+    }
+
+    CreditCommand {
+        /// Adds credit to a line, at once unless it is above the limit.
+        Add(WithFormat<credit::grants::AddCredit>) => Shell::create_and_act,
+        /// Asks for credit, which someone else has to approve.
+        Request(WithFormat<credit::grants::AddCredit>) => request_credit,
+        List(WithFormat<credit::grant_list::Grants>) => Shell::list,
+        Approve(WithFormat<credit::grants::ApproveGrant>) => Shell::act,
+        Cancel(WithFormat<credit::grants::CancelGrant>) => Shell::act,
+        Edit(WithFormat<credit::grants::EditGrant>) => Shell::act,
+        Debit(WithFormat<credit::debits::DebitLine>) => Shell::act,
+        Transfer(WithFormat<credit::Transfer>) => Shell::act,
+        /// Prints a customer's `options.storeCredits[]` for a Digital River checkout session.
+        CheckoutOptions(credit::balances::CheckoutOptions) => checkout_options,
+    }
+
+    AccountsCommand {
+        Show(WithFormat<accounting::export::GetAccounts>) => Shell::ask,
+        Set(Box<WithFormat<accounting::export::NameAccounts>>) => |shell, set| shell.act(*set),
+    }
+
+    LimitCommand {
+        List(WithFormat<credit::limits::Limits>) => Shell::list,
+        Set(WithFormat<credit::limits::SetLimit>) => Shell::act,
+        Lift(WithFormat<credit::limits::LiftLimit>) => Shell::act,
+    }
+
+    ReservationCommand {
+        Add(WithFormat<credit::reservations::Reserve>) => Shell::act,
+        End(WithFormat<credit::reservations::EndReservation>) => Shell::act,
+        List(WithFormat<credit::reservation_list::Reservations>) => Shell::list,
+    }
+
+    TokenCommand {
+        Create(access::tokens::CreateToken) => create_token,
+        Oauth(WithFormat<access::oauth::CreateOauth>) => Shell::act,
+        List(WithFormat<access::tokens::Tokens>) => Shell::list,
+        Revoke(WithFormat<access::tokens::RevokeToken>) => Shell::act,
+    }
+
+    ExportCommand {
+        Journal(Box<accounting::export::ExportJournal>) => |shell, journal| month_end::export(shell, *journal),
+        Events(intake::export::ExportEvents) => month_end::export,
+    }
 }
 
 #[derive(Args)]
-#[command(args_conflicts_with_subcommands = true)]
-pub struct ListOr<L: Args, C: Subcommand> {
-    #[command(flatten)]
-    list: WithFormat<L>,
-    #[command(subcommand)]
-    command: Option<C>,
+pub struct Nothing {}
+
+#[derive(Args)]
+pub struct Completions {
+    shell: clap_complete::Shell,
 }
 
-#[derive(Subcommand)]
-pub enum DiscrepancyCommand {
-    Show(WithFormat<accounting::discrepancies::GetDiscrepancy>),
-    Assign(WithFormat<accounting::resolve::Assign>),
-    Resolve(WithFormat<accounting::resolve::Resolve>),
-    ResolveMany(WithFormat<accounting::resolve::ResolveMany>),
+fn completions(shell: &mut Shell, Completions { shell: kind }: Completions) -> Result<()> {
+    // The generator panics if it cannot write.
+    let mut script = Vec::new();
+    clap_complete::generate(kind, &mut help::filled_in(Cli::command()), "riverledger", &mut script);
+    Ok(shell.out.write_all(&script)?)
 }
 
-#[derive(Subcommand)]
-pub enum NoticeCommand {
-    Show(WithFormat<follow_up::notices::GetNotice>),
-    Note(WithFormat<follow_up::mark::NoteOrder>),
-    Mark(WithFormat<follow_up::mark::MarkOrder>),
-    Message(WithFormat<follow_up::messages::DraftMessage>),
-    Send(WithFormat<follow_up::outbox::SendMessage>),
+fn request_credit(shell: &mut Shell, WithFormat { request, format }: WithFormat<credit::AddCredit>) -> Result<()> {
+    let (app, requester) = (shell.settings.open()?, Actor { role: Role::Request, ..shell.settings.actor() });
+    shell.show_done(&app, &app.act(&requester, request)?, format)
 }
 
-#[derive(Subcommand)]
-pub enum MessageCommand {
-    Retry(WithFormat<follow_up::outbox::RetryMessage>),
+fn checkout_options(shell: &mut Shell, query: credit::balances::CheckoutOptions) -> Result<()> {
+    shell.json(&shell.settings.open()?.ask(query)?)
 }
 
-#[derive(Subcommand)]
-pub enum LineCommand {
-    Create(WithFormat<credit::lines::CreateLine>),
-    Show(WithFormat<credit::customer::GetLine>),
-    Edit(WithFormat<credit::EditLine>),
-    Freeze(WithFormat<credit::FreezeLine>),
-    Unfreeze(WithFormat<credit::UnfreezeLine>),
-    WriteOff(WithFormat<credit::WriteOff>),
-}
-
-#[derive(Subcommand)]
-pub enum CustomerCommand {
-    Edit(WithFormat<customers::EditCustomer>),
-    Note(WithFormat<customers::NoteCustomer>),
-}
-
-#[derive(Subcommand)]
-pub enum CreditCommand {
-    /// Adds credit to a line, at once unless it is above the limit.
-    Add(WithFormat<credit::grants::AddCredit>),
-    /// Asks for credit, which someone else has to approve.
-    Request(WithFormat<credit::grants::AddCredit>),
-    List(WithFormat<credit::grant_list::Grants>),
-    Approve(WithFormat<credit::grants::ApproveGrant>),
-    Cancel(WithFormat<credit::grants::CancelGrant>),
-    Edit(WithFormat<credit::grants::EditGrant>),
-    Debit(WithFormat<credit::debits::DebitLine>),
-    Transfer(WithFormat<credit::Transfer>),
-    /// Prints a customer's `options.storeCredits[]` for a Digital River checkout session.
-    CheckoutOptions(credit::balances::CheckoutOptions),
-}
-
-#[derive(Subcommand)]
-pub enum AccountsCommand {
-    Show(WithFormat<accounting::export::GetAccounts>),
-    Set(Box<WithFormat<accounting::export::NameAccounts>>),
-}
-
-#[derive(Subcommand)]
-pub enum LimitCommand {
-    List(WithFormat<credit::limits::Limits>),
-    Set(WithFormat<credit::limits::SetLimit>),
-    Lift(WithFormat<credit::limits::LiftLimit>),
-}
-
-#[derive(Subcommand)]
-pub enum ReservationCommand {
-    Add(WithFormat<credit::reservations::Reserve>),
-    End(WithFormat<credit::reservations::EndReservation>),
-    List(WithFormat<credit::reservation_list::Reservations>),
-}
-
-#[derive(Subcommand)]
-pub enum TokenCommand {
-    Create(access::tokens::CreateToken),
-    Oauth(WithFormat<access::oauth::CreateOauth>),
-    List(WithFormat<access::tokens::Tokens>),
-    Revoke(WithFormat<access::tokens::RevokeToken>),
-}
-
-impl Command {
-    pub fn run(self, shell: &mut Shell) -> Result<()> {
-        match self {
-            Self::Serve(serve) => serve.run(&shell.settings),
-            Self::Demo(demo) => demo.run(shell),
-            Self::Replay(replay) => replay.run(shell),
-            Self::Backfill(shown) => backfill::run(shell, shown),
-            Self::Import(shown) => import::run(shell, shown),
-
-            Self::Balances(shown) => shell.list(shown),
-            Self::History(shown) => shell.list(shown),
-            Self::Discrepancies(ListOr { list, command }) => match command {
-                None => shell.list(list),
-                Some(DiscrepancyCommand::Show(shown)) => shell.ask(shown),
-                Some(DiscrepancyCommand::Assign(shown)) => shell.act(shown),
-                Some(DiscrepancyCommand::Resolve(shown)) => shell.act(shown),
-                Some(DiscrepancyCommand::ResolveMany(shown)) => shell.act(shown),
-            },
-            Self::Notices(ListOr { list, command }) => match command {
-                None => shell.list(list),
-                Some(NoticeCommand::Show(shown)) => shell.ask(shown),
-                Some(NoticeCommand::Note(shown)) => shell.act(shown),
-                Some(NoticeCommand::Mark(shown)) => shell.act(shown),
-                Some(NoticeCommand::Message(shown)) => mail::draft(shell, shown),
-                Some(NoticeCommand::Send(shown)) => shell.act(shown),
-            },
-            Self::Messages(ListOr { list, command: None }) => shell.list(list),
-            Self::Messages(ListOr { command: Some(MessageCommand::Retry(shown)), .. }) => shell.act(shown),
-            Self::Events(ListOr { list, command: None }) => shell.list(list),
-            Self::Events(ListOr { command: Some(command), .. }) => command.run(shell),
-            Self::Search(shown) => shell.ask(shown),
-            Self::Customer(shown) => shell.ask(shown),
-            Self::Order(shown) => shell.ask(shown),
-            Self::Actions(shown) => shell.list(shown),
-
-            Self::Report(report) => month_end::export(shell, &report),
-            Self::Liability(shown) => shell.ask(shown),
-            Self::Statement(shown) => shell.ask(shown),
-            Self::DelayedPayments(shown) => shell.ask(shown),
-            Self::Memos(shown) => shell.list(shown),
-            Self::Verify(shown) => verify(shell, shown),
-            Self::Compare(shown) => month_end::compare(shell, shown),
-            Self::Close(shown) => month_end::close(shell, shown),
-            Self::Timezone(shown) => month_end::timezone(shell, shown),
-            Self::Undo(shown) => shell.perform(shown),
-            Self::Closings(shown) => shell.list(shown),
-            Self::Accounts(AccountsCommand::Show(shown)) => shell.ask(shown),
-            Self::Accounts(AccountsCommand::Set(shown)) => shell.act(*shown),
-            Self::Export(ExportCommand::Journal(journal)) => month_end::export(shell, &*journal),
-            Self::Export(ExportCommand::Events(events)) => month_end::export(shell, &events),
-
-            Self::Line(LineCommand::Create(shown)) => shell.act_on(&shell.settings.open_or_create()?, shown),
-            Self::Line(LineCommand::Show(shown)) => shell.ask(shown),
-            Self::Customers(CustomerCommand::Edit(shown)) => shell.act(shown),
-            Self::Customers(CustomerCommand::Note(shown)) => shell.act(shown),
-            Self::Line(LineCommand::Edit(shown)) => shell.act(shown),
-            Self::Line(LineCommand::Freeze(shown)) => shell.act(shown),
-            Self::Line(LineCommand::Unfreeze(shown)) => shell.act(shown),
-            Self::Line(LineCommand::WriteOff(shown)) => shell.act(shown),
-            Self::Credit(command) => command.run(shell),
-            Self::Limit(LimitCommand::List(shown)) => shell.list(shown),
-            Self::Limit(LimitCommand::Set(shown)) => shell.act(shown),
-            Self::Limit(LimitCommand::Lift(shown)) => shell.act(shown),
-            Self::Reservation(ReservationCommand::Add(shown)) => shell.act(shown),
-            Self::Reservation(ReservationCommand::End(shown)) => shell.act(shown),
-            Self::Reservation(ReservationCommand::List(shown)) => shell.list(shown),
-            Self::Token(TokenCommand::Create(create)) => {
-                let secret = shell.settings.open_or_create()?.act(&shell.settings.actor(), create)?;
-                Ok(writeln!(shell.out, "{secret}")?)
-            }
-            Self::Token(TokenCommand::Oauth(shown)) => shell.act(shown),
-            Self::Token(TokenCommand::List(shown)) => shell.list(shown),
-            Self::Token(TokenCommand::Revoke(shown)) => shell.act(shown),
-            Self::User(command) => command.run(shell),
-
-            Self::Refusals(shown) => shell.ask(shown),
-            Self::Backup(backup) => backup.run(shell),
-            Self::MoveTo(move_to) => move_to.run(shell),
-            Self::Erase(shown) => shell.perform(shown),
-            Self::Prune(shown) => shell.perform(shown),
-            Self::Compact => shell.settings.open()?.store.compact(),
-
-            Self::Completions { shell: kind } => {
-                // The generator panics if it cannot write.
-                let mut script = Vec::new();
-                clap_complete::generate(kind, &mut help::filled_in(Cli::command()), "riverledger", &mut script);
-                Ok(shell.out.write_all(&script)?)
-            }
-        }
-    }
-}
-
-impl CreditCommand {
-    fn run(self, shell: &mut Shell) -> Result<()> {
-        match self {
-            Self::Add(shown) => shell.act_on(&shell.settings.open_or_create()?, shown),
-            Self::Request(WithFormat { request, format }) => {
-                let (app, requester) =
-                    (shell.settings.open()?, Actor { role: Role::Request, ..shell.settings.actor() });
-                shell.show_done(&app, &app.act(&requester, request)?, format)
-            }
-            Self::List(shown) => shell.list(shown),
-            Self::Approve(shown) => shell.act(shown),
-            Self::Cancel(shown) => shell.act(shown),
-            Self::Edit(shown) => shell.act(shown),
-            Self::Transfer(shown) => shell.act(shown),
-            Self::Debit(shown) => shell.act(shown),
-            Self::CheckoutOptions(query) => shell.json(&shell.settings.open()?.ask(query)?),
-        }
-    }
+fn create_token(shell: &mut Shell, create: access::tokens::CreateToken) -> Result<()> {
+    let secret = shell.settings.open_or_create()?.act(&shell.settings.actor(), create)?;
+    Ok(writeln!(shell.out, "{secret}")?)
 }
 
 fn verify(shell: &mut Shell, WithFormat { request, format }: WithFormat<Verify>) -> Result<()> {

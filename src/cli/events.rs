@@ -1,7 +1,7 @@
 //! `events show` and `events reprocess`
 
 use super::output::say;
-use super::shell::Shell;
+use super::shell::{Run, Shell};
 use crate::app::{App, Listing};
 use crate::error::{Error, Result};
 use crate::input::Id;
@@ -25,8 +25,8 @@ pub enum EventCommand {
     },
 }
 
-impl EventCommand {
-    pub fn run(self, shell: &mut Shell) -> Result<()> {
+impl Run for EventCommand {
+    fn run(self, shell: &mut Shell) -> Result<()> {
         let app = shell.settings.open()?;
         let (events, format) = match self {
             Self::Show { event } => return shell.json(&app.ask(GetEvent { number: number_of(&app, event)? })?),

@@ -6,14 +6,12 @@ use std::path::PathBuf;
 use super::output::say;
 use super::progress;
 use super::shell::{Shell, WithFormat};
-use crate::accounting::export::ExportJournal;
 use crate::accounting::zone::{GetZone, SetZone, ZoneRow};
 use crate::accounting::{Close, Compare};
 use crate::app::Export;
 use crate::error::{Error, Result};
 use crate::files::Source;
 use crate::input::Id;
-use crate::intake::export::ExportEvents;
 use crate::render::{Document, Format, text};
 
 /// Holds a statement of the credit that orders used, or a table of balances, against the ledger. Exit 1 if they differ.
@@ -23,12 +21,6 @@ pub struct CompareFile {
     file: PathBuf,
     #[command(flatten)]
     compare: Compare,
-}
-
-#[derive(clap::Subcommand)]
-pub enum ExportCommand {
-    Journal(Box<ExportJournal>),
-    Events(ExportEvents),
 }
 
 pub fn compare(shell: &mut Shell, WithFormat { request, format }: WithFormat<CompareFile>) -> Result<()> {
@@ -86,12 +78,12 @@ pub struct Timezone {
 
 pub fn timezone(shell: &mut Shell, WithFormat { request, format }: WithFormat<Timezone>) -> Result<()> {
     match request.zone {
-        Some(zone) => shell.act_on(&shell.settings.open_or_create()?, WithFormat { request: SetZone { zone }, format }),
+        Some(zone) => shell.create_and_act(WithFormat { request: SetZone { zone }, format }),
         None => shell.ask(WithFormat { request: GetZone {}, format }),
     }
 }
 
-pub fn export(shell: &mut Shell, export: &impl Export) -> Result<()> {
+pub fn export(shell: &mut Shell, export: impl Export) -> Result<()> {
     if let Some(warning) = shell.settings.open()?.view(|view| export.write(view, &mut shell.out))? {
         say(format!("warning: {warning}"));
     }

@@ -8,7 +8,7 @@ use secrecy::{ExposeSecret, SecretString};
 use super::output::usage;
 use super::settings::duration;
 use crate::error::Result;
-use crate::providers::digital_river::DigitalRiver;
+use crate::providers::digital_river;
 use crate::providers::events_api::{Client, Dialect};
 use crate::providers::{AuthPolicy, Basic, PROVIDERS, WebhookEndpoint, WebhookEndpoints};
 
@@ -30,9 +30,9 @@ fn flag(setting: &str, value_name: &'static str, help: String) -> Arg {
 impl<const FOR_API: bool> clap::Args for PerProvider<FOR_API> {
     fn augment_args(command: Command) -> Command {
         let secret = |flag: Arg| flag.hide_env_values(true).value_parser(value_parser!(SecretString));
-        PROVIDERS.iter().fold(command, |command, provider| match (provider.title(), provider.events_api()) {
+        PROVIDERS.iter().fold(command, |command, provider| match (provider.title, provider.events_api) {
             (title, _) if !FOR_API => command.arg(secret(flag(
-                provider.setting(),
+                provider.setting,
                 "SECRETS",
                 format!("{title}'s signing secrets, comma-separated"),
             ))),
@@ -80,15 +80,15 @@ impl WebhookSettings {
     pub fn webhooks(&self, tolerance: Duration) -> Result<WebhookEndpoints> {
         let mut webhooks = WebhookEndpoints::default();
         for &provider in PROVIDERS {
-            if let Some(secrets) = self.secrets.0.get_one(provider.setting()) {
+            if let Some(secrets) = self.secrets.0.get_one(provider.setting) {
                 webhooks.of_mut(provider).set_secrets(secrets, tolerance).map_err(usage)?;
             }
         }
-        let endpoint = webhooks.of_mut(&DigitalRiver);
+        let endpoint = webhooks.of_mut(&digital_river::PROVIDER);
         endpoint.basic = basic("RIVERLEDGER_WEBHOOK_BASIC_AUTH", &self.webhook_basic_auth)?;
         endpoint.needs = self.webhook_auth;
         if !webhooks.iter().any(WebhookEndpoint::is_set) {
-            let settings = Vec::from_iter(PROVIDERS.iter().map(|one| format!("{} ({})", one.setting(), one.title())));
+            let settings = Vec::from_iter(PROVIDERS.iter().map(|one| format!("{} ({})", one.setting, one.title)));
             let settings = settings.join(", ");
             return Err(usage(format!(
                 "webhooks must be authenticated: set {settings} or RIVERLEDGER_WEBHOOK_BASIC_AUTH"
@@ -113,13 +113,13 @@ pub fn basic(name: &str, given: &Option<SecretString>) -> Result<Option<Basic>> 
 impl EventsApiSettings {
     /// Gives a client to each provider that has a key.
     pub fn connect(self, mut webhooks: WebhookEndpoints) -> Result<WebhookEndpoints> {
-        for (provider, dialect) in PROVIDERS.iter().filter_map(|&provider| Some((provider, provider.events_api()?))) {
+        for (provider, dialect) in PROVIDERS.iter().filter_map(|&provider| Some((provider, provider.events_api?))) {
             let [key, url, timeout] = api_settings(dialect);
             let key = self.0.get_one::<SecretString>(&key).filter(|key| !key.expose_secret().is_empty());
             if let (Some(key), Some(url), Some(timeout)) =
                 (key, self.0.get_one::<String>(&url), self.0.get_one(&timeout))
             {
-                let refused = |why| usage(format!("{}: {why}", provider.title()));
+                let refused = |why| usage(format!("{}: {why}", provider.title));
                 let client = Client::new(dialect, url, key.clone()).map_err(refused)?;
                 webhooks.of_mut(provider).events_api = Some(client.with_timeout(*timeout));
             }

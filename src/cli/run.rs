@@ -36,7 +36,7 @@ fn run() -> Result<()> {
         std::thread::Builder::new().spawn(move || end_on_silence(settings.database_timeout))?;
     }
     let mut shell = Shell { settings, out: BufWriter::new(Output::new(output, &matches)?) };
-    let result = command.run(&mut shell);
+    let result = shell.run(command);
     let flushed = shell.out.flush();
     result?;
     Ok(flushed.and_then(|()| shell.out.get_mut().open())?)

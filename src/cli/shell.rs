@@ -18,6 +18,37 @@ pub struct WithFormat<T: clap::Args> {
     pub format: Format,
 }
 
+/// Commands that can stand under one name.
+pub trait Run: clap::Subcommand {
+    fn run(self, shell: &mut Shell) -> Result<()>;
+}
+
+/// Declares such commands, each with its arguments and the function that runs it.
+macro_rules! commands {
+    ($($name:ident { $($(#[$($attribute:tt)*])* $variant:ident($arguments:ty) => $run:expr,)+ })+) => {$(
+        #[derive(clap::Subcommand)]
+        pub enum $name { $($(#[$($attribute)*])* $variant($arguments)),+ }
+
+        impl super::shell::Run for $name {
+            fn run(self, shell: &mut Shell) -> Result<()> {
+                match self {
+                    $(Self::$variant(arguments) => ($run as fn(&mut Shell, $arguments) -> Result<()>)(shell, arguments)),+
+                }
+            }
+        }
+    )+};
+}
+pub(super) use commands;
+
+#[derive(clap::Args)]
+#[command(args_conflicts_with_subcommands = true)]
+pub struct ListOr<L: clap::Args, C: clap::Subcommand> {
+    #[command(flatten)]
+    list: WithFormat<L>,
+    #[command(subcommand)]
+    command: Option<C>,
+}
+
 pub struct Shell {
     pub settings: Settings,
     pub out: BufWriter<Output>,
@@ -51,6 +82,14 @@ impl Shell {
         self.settings.open()?.view(|view| crate::app::write_all(&request, view, format, &mut self.out))
     }
 
+    pub fn run(&mut self, command: impl Run) -> Result<()> {
+        command.run(self)
+    }
+
+    pub fn list_or(&mut self, ListOr { list, command }: ListOr<impl Listing + clap::Args, impl Run>) -> Result<()> {
+        if let Some(command) = command { command.run(self) } else { self.list(list) }
+    }
+
     pub fn ask(
         &mut self,
         WithFormat { request, format }: WithFormat<impl Query<Output: Present> + clap::Args>,
@@ -69,7 +108,12 @@ impl Shell {
         self.show_done(&app, &result, shown.format)
     }
 
-    pub fn act_on(&mut self, app: &App, shown: WithFormat<impl Action<Output: Present> + clap::Args>) -> Result<()> {
+    /// For an action that can be a ledger's first.
+    pub fn create_and_act(&mut self, shown: WithFormat<impl Action<Output: Present> + clap::Args>) -> Result<()> {
+        self.act_on(&self.settings.open_or_create()?, shown)
+    }
+
+    fn act_on(&mut self, app: &App, shown: WithFormat<impl Action<Output: Present> + clap::Args>) -> Result<()> {
         self.show_done(app, &app.act(&self.settings.actor(), shown.request)?, shown.format)
     }
 }

@@ -4,41 +4,31 @@ use std::io::{IsTerminal, stdin};
 
 use secrecy::SecretString;
 
-use super::shell::{Shell, WithFormat};
+use super::shell::{Shell, WithFormat, commands};
 use crate::access::users::{AddUser, DisableUser, EnableUser, LinkUser, SetPassword, SetRole, Users};
 use crate::error::{Error, Result};
 
-#[derive(clap::Subcommand)]
-pub enum UserCommand {
-    Add(WithFormat<AddUser>),
-    List(WithFormat<Users>),
-    Password(WithFormat<SetPassword>),
-    Role(WithFormat<SetRole>),
-    Link(WithFormat<LinkUser>),
-    Disable(WithFormat<DisableUser>),
-    Enable(WithFormat<EnableUser>),
+commands! {
+    UserCommand {
+        Add(WithFormat<AddUser>) => add,
+        List(WithFormat<Users>) => Shell::list,
+        Password(WithFormat<SetPassword>) => set_password,
+        Role(WithFormat<SetRole>) => Shell::act,
+        Link(WithFormat<LinkUser>) => Shell::act,
+        Disable(WithFormat<DisableUser>) => Shell::act,
+        Enable(WithFormat<EnableUser>) => Shell::act,
+    }
 }
 
-impl UserCommand {
-    pub fn run(self, shell: &mut Shell) -> Result<()> {
-        let actor = shell.settings.actor();
-        match self {
-            Self::Add(WithFormat { request, format }) => {
-                let password = if request.account.is_some() { SecretString::default() } else { password()? };
-                let app = shell.settings.open_or_create()?;
-                shell.show(&app, &app.perform(&actor, request, password)?, format)
-            }
-            Self::Password(WithFormat { request, format }) => {
-                let app = shell.settings.open()?;
-                shell.show(&app, &app.perform(&actor, request, password()?)?, format)
-            }
-            Self::List(shown) => shell.list(shown),
-            Self::Role(shown) => shell.act(shown),
-            Self::Link(shown) => shell.act(shown),
-            Self::Disable(shown) => shell.act(shown),
-            Self::Enable(shown) => shell.act(shown),
-        }
-    }
+fn add(shell: &mut Shell, WithFormat { request, format }: WithFormat<AddUser>) -> Result<()> {
+    let password = if request.account.is_some() { SecretString::default() } else { password()? };
+    let app = shell.settings.open_or_create()?;
+    shell.show(&app, &app.perform(&shell.settings.actor(), request, password)?, format)
+}
+
+fn set_password(shell: &mut Shell, WithFormat { request, format }: WithFormat<SetPassword>) -> Result<()> {
+    let app = shell.settings.open()?;
+    shell.show(&app, &app.perform(&shell.settings.actor(), request, password()?)?, format)
 }
 
 /// Never a flag, which other users of the machine could read.

@@ -68,14 +68,12 @@ request! {
         upstream_id: Option<Id>,
         #[arg(long = "customer")]
         customer_id: Option<Id>,
-        #[arg(long)]
         currency: Option<Currency>,
         /// Leaves out lines with a balance of 0.
-        #[arg(long)]
         #[serde(default)]
         nonzero: bool,
         /// At the end of this day. Only reservations then count as held, because checkouts' holds are not kept.
-        #[arg(long, value_name = "DATE")]
+        #[arg(value_name = "DATE")]
         as_of: Option<Day>,
     }
 }
@@ -143,9 +141,8 @@ impl Listing for Balances {
 request! {
     /// Gives a customer's `options.storeCredits[]` for a checkout session.
     CheckoutOptions {
-        customer_id: Id,
+        customer_id: Id;
         /// The checkout's currency.
-        #[arg(long)]
         currency: Currency,
     }
 }

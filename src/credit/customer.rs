@@ -60,7 +60,7 @@ pub struct Credit {
 
 request! {
     /// Shows a customer's pool in each currency, what expires when, and their latest history.
-    GetCustomer { customer_id: Id }
+    GetCustomer { customer_id: Id; }
 }
 
 impl Query for GetCustomer {
@@ -77,7 +77,7 @@ impl Query for GetCustomer {
 
 request! {
     /// Shows a line's balance, what expires when, its holds and its latest history.
-    GetLine { upstream_id: Id }
+    GetLine { upstream_id: Id; }
 }
 
 impl Query for GetLine {

@@ -10,10 +10,9 @@ use crate::store::{ActionKind, Role};
 request! {
     /// Takes credit off a line, up to what is available.
     DebitLine {
-        amount: Amount,
+        amount: Amount;
         #[arg(long = "line")]
         upstream_id: Id,
-        #[arg(long)]
         reason: Note,
     }
 }

@@ -51,7 +51,6 @@ request! {
     /// Lists grants, oldest first. The pending ones wait for approval.
     #[derive(Default)]
     Grants {
-        #[arg(long)]
         status: Option<GrantStatus>,
         #[arg(long = "line")]
         upstream_id: Option<Id>,

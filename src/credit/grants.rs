@@ -16,25 +16,22 @@ use crate::store::{ActionKind, Depth, Role, load, schema::grants};
 request! {
     /// Adds credit to a line. From the `request` role, or above the limit, it counts only once it is approved.
     AddCredit {
-        amount: Amount,
+        amount: Amount;
         /// The line. With a currency, it is made if it does not exist.
         #[arg(long = "line", required_unless_present = "customer_id")]
         upstream_id: Option<Id>,
         /// Without a line: this customer's line, which is made if there is none.
         #[arg(long = "customer")]
         customer_id: Option<Id>,
-        #[arg(long)]
         currency: Option<Currency>,
         /// A date means the end of that day.
-        #[arg(long)]
         expires: Option<When>,
-        #[arg(long)]
         reason: Note,
         /// An e-mail address to tell, once the credit counts. Sending must be configured.
-        #[arg(long, value_name = "ADDRESS")]
+        #[arg(value_name = "ADDRESS")]
         notify: Option<Email>,
         /// The language to tell it in, such as en, pt-BR or ja.
-        #[arg(long, requires = "notify")]
+        #[arg(requires = "notify")]
         locale: Option<Id>,
     }
 }
@@ -86,11 +83,9 @@ impl Action for AddCredit {
 request! {
     /// Approves a pending grant, which counts from now. Its requester cannot.
     ApproveGrant {
-        id: i64,
+        id: i64;
         /// The amount that you saw. If the request was edited since, nothing is approved.
-        #[arg(long)]
         amount: Option<Amount>,
-        #[arg(long)]
         reason: Option<Note>,
     }
 }
@@ -117,8 +112,7 @@ impl Action for ApproveGrant {
 request! {
     /// Cancels a pending grant. Its requester cannot.
     CancelGrant {
-        id: i64,
-        #[arg(long)]
+        id: i64;
         reason: Option<Note>,
     }
 }
@@ -138,16 +132,13 @@ impl Action for CancelGrant {
 request! {
     /// Changes a grant's amount or expiry by posting an adjustment. What was spent comes off if it comes back.
     EditGrant {
-        id: i64,
+        id: i64;
         /// The new amount; 0 takes off all that is left.
-        #[arg(long)]
         amount: Option<Amount>,
-        #[arg(long, conflicts_with = "never_expires")]
+        #[arg(conflicts_with = "never_expires")]
         expires: Option<When>,
-        #[arg(long)]
         #[serde(default)]
         never_expires: bool,
-        #[arg(long)]
         reason: Note,
     }
 }

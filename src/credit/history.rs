@@ -52,30 +52,22 @@ request! {
     #[derive(Default)]
     History {
         #[arg(value_name = "LINE")]
-        upstream_id: Option<Id>,
+        upstream_id: Option<Id>;
         #[arg(long = "customer")]
         customer_id: Option<Id>,
         #[arg(long = "order")]
         order_id: Option<Id>,
         /// digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
-        #[arg(long)]
         currency: Option<Currency>,
-        #[arg(long)]
         kind: Option<Kind>,
         /// The fact that the entries come from.
-        #[arg(long)]
         origin: Option<Origin>,
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
         /// Only late news for a closed period.
-        #[arg(long)]
         #[serde(default)]
         late: bool,
-        #[arg(long)]
         #[serde(default)]
         newest_first: bool,
     }

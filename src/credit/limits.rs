@@ -44,7 +44,7 @@ request! {
     SetLimit {
         currency: Currency,
         /// With 0, all credit needs a second person.
-        amount: Amount,
+        amount: Amount;
     }
 }
 
@@ -62,7 +62,7 @@ impl Action for SetLimit {
 
 request! {
     /// Lets one person give any amount in a currency again.
-    LiftLimit { currency: Currency }
+    LiftLimit { currency: Currency; }
 }
 
 impl Action for LiftLimit {

@@ -10,8 +10,7 @@ use crate::store::{ActionKind, Role};
 request! {
     /// Declines a line's callouts, reservations and transfers out. Orders that happened are still posted.
     FreezeLine {
-        upstream_id: Id,
-        #[arg(long)]
+        upstream_id: Id;
         reason: Note,
     }
 }
@@ -28,8 +27,7 @@ impl Action for FreezeLine {
 request! {
     /// Lets a frozen line be spent again.
     UnfreezeLine {
-        upstream_id: Id,
-        #[arg(long)]
+        upstream_id: Id;
         reason: Note,
     }
 }
@@ -56,10 +54,9 @@ fn set_frozen(cx: &mut ActionContext<'_, '_>, id: &str, frozen: bool, reason: &s
 request! {
     /// Gives a line to another customer, with its credit and its history.
     EditLine {
-        upstream_id: Id,
+        upstream_id: Id;
         #[arg(long = "customer")]
         customer_id: Id,
-        #[arg(long)]
         reason: Note,
     }
 }

@@ -11,12 +11,10 @@ request! {
     /// Makes an empty line. Orders that already named it are posted.
     CreateLine {
         /// The id that orders name it by.
-        upstream_id: Id,
-        #[arg(long)]
+        upstream_id: Id;
         currency: Currency,
         #[arg(long = "customer")]
         customer_id: Option<Id>,
-        #[arg(long)]
         reason: Option<Note>,
     }
 }

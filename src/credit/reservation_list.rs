@@ -78,7 +78,6 @@ request! {
     /// Lists reservations, oldest first.
     #[derive(Default)]
     Reservations {
-        #[arg(long)]
         status: Option<ReservationStatus>,
         #[arg(long = "line")]
         upstream_id: Option<Id>,

@@ -39,7 +39,7 @@ impl FromStr for Charge {
 request! {
     /// Sets credit aside for an order's charges or an upcoming one, spread in proportion to their totals.
     Reserve {
-        amount: Amount,
+        amount: Amount;
         /// Each charge, with its total after tax.
         #[arg(long = "charge", value_name = "ID=TOTAL", required = true)]
         charges: Vec<Charge>,
@@ -48,14 +48,12 @@ request! {
         /// Without a line: this customer's line.
         #[arg(long = "customer")]
         customer_id: Option<Id>,
-        #[arg(long)]
         currency: Option<Currency>,
         #[arg(long = "order")]
         order_id: Option<Id>,
         /// How long it may stay reserved, such as 30m or 24h. By default, until it is ended.
-        #[arg(long, value_name = "TIME")]
+        #[arg(value_name = "TIME")]
         ttl: Option<Lifetime>,
-        #[arg(long)]
         reason: Option<Note>,
     }
 }
@@ -155,8 +153,7 @@ request! {
     /// Says how a charge ended. Collecting redeems its credit; every other ending gives the credit back.
     EndReservation {
         id: i64,
-        outcome: ReservationStatus,
-        #[arg(long)]
+        outcome: ReservationStatus;
         reason: Option<Note>,
     }
 }

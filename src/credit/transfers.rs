@@ -18,14 +18,12 @@ request! {
     /// Moves credit to another line in its currency, soonest expiry first. Each part keeps its expiry.
     Transfer {
         /// The line that gives.
-        #[arg(long, value_name = "LINE")]
+        #[arg(value_name = "LINE")]
         from: Id,
         /// The line that gets.
-        #[arg(long, value_name = "LINE")]
+        #[arg(value_name = "LINE")]
         to: Id,
-        #[arg(long)]
         amount: Amount,
-        #[arg(long)]
         reason: Note,
     }
 }
@@ -80,15 +78,12 @@ impl Action for Transfer {
 request! {
     /// Brings an overdrawn line back to 0, so that its next credit does not pay the shortfall.
     WriteOff {
-        upstream_id: Id,
+        upstream_id: Id;
         /// By default the whole shortfall.
-        #[arg(long)]
         amount: Option<Amount>,
         /// The customer paid it outside the ledger, so it is no loss.
-        #[arg(long)]
         #[serde(default)]
         recovered: bool,
-        #[arg(long)]
         reason: Note,
     }
 }

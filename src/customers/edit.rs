@@ -13,15 +13,13 @@ use crate::store::{ActionKind, Role, load, schema::customers};
 request! {
     /// Gives a customer a name or an e-mail address, which then go before those of their orders.
     EditCustomer {
-        customer_id: Id,
+        customer_id: Id;
         /// Their full name.
-        #[arg(long)]
         name: Option<Id>,
         /// To find them by. No message is sent to it.
-        #[arg(long, value_name = "ADDRESS")]
+        #[arg(value_name = "ADDRESS")]
         email: Option<Email>,
         /// First forgets the name and the address that staff gave.
-        #[arg(long)]
         #[serde(default)]
         clear: bool,
     }
@@ -57,7 +55,7 @@ request! {
     NoteCustomer {
         customer_id: Id,
         /// What the next person should know.
-        note: Note,
+        note: Note;
     }
 }
 

@@ -21,7 +21,7 @@ use crate::store::schema::{customer_notes, entries};
 
 request! {
     /// Shows who a customer is, their pool in each currency, what expires when, their notes and their latest history.
-    GetCustomer { customer_id: Id }
+    GetCustomer { customer_id: Id; }
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

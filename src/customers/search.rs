@@ -26,7 +26,7 @@ request! {
     /// Finds lines and orders by part of a name, by a number as it is pasted, or by the start of an id or address.
     Search {
         /// Case and accents do not matter.
-        text: Note,
+        text: Note;
     }
 }
 

@@ -17,8 +17,7 @@ request! {
     /// Says that an order with a delayed payment was paid or cancelled. What its provider says outweighs this.
     MarkOrder {
         order_id: Id,
-        status: Mark,
-        #[arg(long)]
+        status: Mark;
         reason: Note,
     }
 }
@@ -57,9 +56,8 @@ request! {
     /// Records a note on an order, or a contact with its customer.
     NoteOrder {
         order_id: Id,
-        note: Note,
+        note: Note;
         /// How the customer was contacted, if they were.
-        #[arg(long)]
         contact: Option<Channel>,
     }
 }

@@ -36,9 +36,8 @@ row! {
 request! {
     /// Writes the reminder for a payment that is awaited, or the message for one that expired. It sends nothing.
     DraftMessage {
-        order_id: Id,
+        order_id: Id;
         /// In place of the shopper's own, such as en, pt-BR or ja.
-        #[arg(long)]
         locale: Option<Id>,
     }
 }
@@ -140,7 +139,6 @@ request! {
     /// Lists the outbox, newest first.
     #[derive(Default)]
     Messages {
-        #[arg(long)]
         status: Option<MessageStatus>,
         #[arg(long = "order")]
         order_id: Option<Id>,

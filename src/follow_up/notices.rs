@@ -94,23 +94,16 @@ request! {
     /// Lists delayed payments, soonest deadline first.
     #[derive(Default)]
     Notices {
-        #[arg(long)]
         status: Option<NoticeStatus>,
         /// Such as boletoBancario, konbini or wireTransfer.
-        #[arg(long)]
         method: Option<Id>,
         /// digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
-        #[arg(long)]
         currency: Option<Currency>,
         /// The first day on which their orders were placed.
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
         /// Only those still awaited after their deadline.
-        #[arg(long)]
         #[serde(default)]
         overdue: bool,
     }
@@ -159,7 +152,7 @@ impl Listing for Notices {
 
 request! {
     /// Shows one delayed payment, with its instructions.
-    GetNotice { order_id: Id }
+    GetNotice { order_id: Id; }
 }
 
 impl Query for GetNotice {

@@ -114,12 +114,11 @@ pub fn grant_was_decided(cx: &mut ActionContext<'_, '_>, grant: &Grant) -> Resul
 request! {
     /// Queues the reminder or the expiry message for a delayed payment. Each goes once, unless a further reminder is asked for.
     SendMessage {
-        order_id: Id,
+        order_id: Id;
         /// In place of the shopper's own, such as en, pt-BR or ja.
-        #[arg(long)]
         locale: Option<Id>,
         /// For a further reminder: the id of the last one, which was sent. So a repeat of this sends nothing.
-        #[arg(long, value_name = "MESSAGE")]
+        #[arg(value_name = "MESSAGE")]
         after: Option<i64>,
     }
 }
@@ -161,7 +160,7 @@ impl Action for SendMessage {
 request! {
     /// Queues a failed message again.
     RetryMessage {
-        id: i64,
+        id: i64;
     }
 }
 

@@ -28,7 +28,7 @@ pub fn mount(config: &mut ServiceConfig) {
 }
 
 async fn receive(
-    provider: &'static dyn Provider,
+    provider: &'static Provider,
     server: Data<Server>,
     request: HttpRequest,
     payload: Payload,
@@ -36,8 +36,8 @@ async fn receive(
     let started = Instant::now();
     let result = deliver(server.app.settings.webhooks.of(provider), &server, &request, payload).await;
     let result = result.map_err(|Rejection { cause, error }| {
-        tracing::debug!(door = provider.name(), cause, "a delivery was turned away");
-        server.refusals.note(provider.name(), cause);
+        tracing::debug!(door = provider.name, cause, "a delivery was turned away");
+        server.refusals.note(provider.name, cause);
         error
     });
     server.metrics.answered("webhook", result.as_ref().map(|outcome| outcome.as_str()), started);

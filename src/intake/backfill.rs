@@ -20,13 +20,12 @@ request! {
     /// Fetches missed events from each provider whose API key is set. It is safe to interrupt and repeat.
     Backfill {
         /// A date means the start of that day. By default, all 30 days that the provider keeps.
-        #[arg(long, value_name = "TIME")]
+        #[arg(value_name = "TIME")]
         since: Option<When>,
         /// A date means the end of that day.
-        #[arg(long, value_name = "TIME")]
+        #[arg(value_name = "TIME")]
         until: Option<When>,
         /// Only from this one: digital-river or stripe.
-        #[arg(long)]
         provider: Option<ProviderName>,
     }
 }
@@ -66,7 +65,7 @@ impl Task for Backfill {
             (Backfilled { since, until, ..Backfilled::default() }, Vec::new(), Vec::new());
         // One provider's failure must not keep another's events out.
         for (provider, client) in self.sources(&app.settings.webhooks)? {
-            let (title, before) = (provider.title(), done.fetched);
+            let (title, before) = (provider.title, done.fetched);
             warnings.extend(
                 (since < oldest).then(|| format!("{title} keeps 30 days of events; replay older ones from files.")),
             );
@@ -91,16 +90,15 @@ impl Task for Backfill {
 
 impl Backfill {
     /// The providers to ask, of which there is at least one.
-    pub fn sources<'a>(&self, webhooks: &'a WebhookEndpoints) -> Result<Vec<(&'static dyn Provider, &'a Client)>> {
+    pub fn sources<'a>(&self, webhooks: &'a WebhookEndpoints) -> Result<Vec<(&'static Provider, &'a Client)>> {
         let chosen = || {
             webhooks
                 .iter()
-                .filter(|endpoint| self.provider.as_deref().is_none_or(|name| name == endpoint.provider.name()))
+                .filter(|endpoint| self.provider.as_deref().is_none_or(|name| name == endpoint.provider.name))
         };
         let sources: Vec<_> =
             chosen().filter_map(|endpoint| Some((endpoint.provider, endpoint.events_api.as_ref()?))).collect();
-        let settings: Vec<&str> =
-            chosen().filter_map(|endpoint| Some(endpoint.provider.events_api()?.setting)).collect();
+        let settings: Vec<&str> = chosen().filter_map(|endpoint| Some(endpoint.provider.events_api?.setting)).collect();
         if settings.is_empty() {
             return Err(Error::invalid("provider", "it keeps no events to fetch"));
         }
@@ -112,7 +110,7 @@ impl Backfill {
 
 impl Backfilled {
     /// Gives the number of events that were of the other mode.
-    fn fetch(&mut self, app: &App, provider: &'static dyn Provider, client: &Client) -> Result<u64> {
+    fn fetch(&mut self, app: &App, provider: &'static Provider, client: &Client) -> Result<u64> {
         let mut of_other_mode = 0;
         // Each page is committed before the next is asked for, which may take minutes of retries.
         for (index, page) in client.pages(self.since, self.until).enumerate() {

@@ -24,7 +24,7 @@ pub struct Delivery {
 impl Delivery {
     /// With no provider, the body's shape says whose it is.
     pub fn read(
-        provider: Option<&'static dyn Provider>,
+        provider: Option<&'static Provider>,
         body: &[u8],
         mode: Mode,
         received_at: Time,
@@ -156,7 +156,7 @@ request! {
     /// Reads a stored event again, as after an upgrade that understands it.
     Reprocess {
         /// The event's number.
-        number: i64,
+        number: i64;
     }
 }
 

@@ -50,7 +50,6 @@ request! {
     /// Lists stored events, in the order they arrived.
     #[derive(Default)]
     Events {
-        #[arg(long)]
         status: Option<EventStatus>,
         #[arg(long = "type")]
         #[serde(rename = "type")]
@@ -58,17 +57,12 @@ request! {
         #[arg(long = "order")]
         order_id: Option<Id>,
         /// The provider's id for the event.
-        #[arg(long)]
         event_id: Option<Id>,
         /// digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
         /// The first day of receipt.
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
-        #[arg(long)]
         #[serde(default)]
         newest_first: bool,
     }
@@ -98,7 +92,7 @@ request! {
     /// Shows a stored event, with its secrets removed.
     GetEvent {
         /// The event's number.
-        number: i64,
+        number: i64;
     }
 }
 
@@ -175,15 +169,15 @@ pub fn each_compressed<'e, E>(
 
 impl View<'_> {
     /// The newest readable event that came in at this provider's door.
-    pub fn last_accepted(&mut self, provider: &dyn Provider) -> Result<Option<EventRow>> {
+    pub fn last_accepted(&mut self, provider: &Provider) -> Result<Option<EventRow>> {
         let mut newest: Vec<Event> = Vec::new();
-        for name in provider_filter::providers(self.conn)?.iter().filter(|name| provider.may_send_as(name)) {
+        for name in provider_filter::providers(self.conn)?.iter().filter(|name| provider.may_be_sent_by(name)) {
             let is_accepted =
                 events::via.eq(Via::Webhook.as_str()).and(events::status.ne(EventStatus::Unreadable.as_str()));
             let own = events::table.filter(events::provider.eq(name));
             let edge = own.select(events::id).order(events::id.desc()).offset(LOOKED_THROUGH).first(self.conn);
             let own = own.filter(events::id.gt(edge.optional()?.unwrap_or(0_i64))).filter(is_accepted);
-            let own = own.filter(events::format.eq(provider.name()));
+            let own = own.filter(events::format.eq(provider.name));
             newest.extend(own.order(events::id.desc()).first::<Event>(self.conn).optional()?);
         }
         Ok(newest.into_iter().max_by_key(|event| event.id).map(Into::into))

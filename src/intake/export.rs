@@ -16,9 +16,7 @@ request! {
     #[derive(Default)]
     ExportEvents {
         /// The first day of receipt.
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
     }
 }

@@ -61,7 +61,7 @@ impl App {
     pub fn feed(
         &self,
         arrivals: impl Iterator<Item = Result<Arrival>>,
-        provider: Option<&'static dyn Provider>,
+        provider: Option<&'static Provider>,
         via: Via,
         complain: &(dyn Fn(String) + Sync),
     ) -> Result<Counts> {

@@ -21,8 +21,9 @@ pub fn own_id(order_id: &str) -> &str {
 }
 
 /// `digital-river`, `stripe`, or the name in a shop's own events.
-#[derive(Debug, Clone, PartialEq, Eq, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Eq, JsonSchema, derive_more::Deref, derive_more::Display)]
 #[schemars(inline)]
+#[deref(forward)]
 pub struct ProviderName(String);
 
 impl FromStr for ProviderName {
@@ -35,20 +36,6 @@ impl FromStr for ProviderName {
             ));
         }
         Ok(Self(if text.replace('_', "-") == DIGITAL_RIVER { DIGITAL_RIVER } else { text }.to_owned()))
-    }
-}
-
-impl std::ops::Deref for ProviderName {
-    type Target = str;
-
-    fn deref(&self) -> &str {
-        &self.0
-    }
-}
-
-impl std::fmt::Display for ProviderName {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.0.fmt(f)
     }
 }
 

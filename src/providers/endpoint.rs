@@ -20,7 +20,7 @@ string_enum! {
 
 #[derive(Debug, Clone)]
 pub struct WebhookEndpoint {
-    pub provider: &'static dyn Provider,
+    pub provider: &'static Provider,
     keys: Option<Keys>,
     pub basic: Option<Basic>,
     pub needs: AuthPolicy,
@@ -44,24 +44,24 @@ impl WebhookEndpoints {
         self.0.iter()
     }
 
-    pub fn of(&self, provider: &dyn Provider) -> &WebhookEndpoint {
+    pub fn of(&self, provider: &Provider) -> &WebhookEndpoint {
         &self.0[place_of(provider)]
     }
 
-    pub fn of_mut(&mut self, provider: &dyn Provider) -> &mut WebhookEndpoint {
+    pub fn of_mut(&mut self, provider: &Provider) -> &mut WebhookEndpoint {
         &mut self.0[place_of(provider)]
     }
 }
 
-fn place_of(provider: &dyn Provider) -> usize {
-    PROVIDERS.iter().take_while(|known| known.name() != provider.name()).count()
+fn place_of(provider: &Provider) -> usize {
+    PROVIDERS.iter().take_while(|known| known.name != provider.name).count()
 }
 
 impl WebhookEndpoint {
     /// Takes comma-separated secrets. No refusal quotes one.
     pub fn set_secrets(&mut self, secrets: &SecretString, tolerance: Duration) -> Result<(), String> {
-        let keys = Keys::new(self.provider.scheme(), secrets, tolerance);
-        self.keys = keys.map_err(|why| format!("{}: {why}", self.provider.setting()))?;
+        let keys = Keys::new(self.provider.scheme, secrets, tolerance);
+        self.keys = keys.map_err(|why| format!("{}: {why}", self.provider.setting))?;
         Ok(())
     }
 
@@ -72,7 +72,7 @@ impl WebhookEndpoint {
 
     /// Checks what needs no body, so that a stranger's is not read. Says whether the signature is still to check.
     pub fn admit(&self, headers: Headers<'_>) -> Result<bool, Rejection> {
-        let is_signed = headers(self.provider.scheme().header()).is_some();
+        let is_signed = headers(self.provider.scheme.header()).is_some();
         match (self.basic.as_ref().map(|basic| basic.check(headers("Authorization"))), &self.keys, self.needs) {
             (None, None, _) => Err(self.shut().into()),
             (None, Some(_), _) => Ok(true),
@@ -93,7 +93,7 @@ impl WebhookEndpoint {
     }
 
     fn shut(&self) -> Error {
-        let (route, setting) = (self.provider.route(), self.provider.setting());
+        let (route, setting) = (self.provider.route(), self.provider.setting);
         Error::new(ErrorKind::Unauthorized, format!("{route} has no secret: set {setting}")).coded("no_secret")
     }
 }

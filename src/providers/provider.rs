@@ -1,15 +1,17 @@
 //! What the ledger needs of a payment provider.
 
-use std::fmt::Debug;
-
 use super::events_api::Dialect;
 use super::fingerprint;
 use super::json::{Document, Json};
 use super::signature::Scheme;
+use crate::ledger::provider::DIGITAL_RIVER;
 use crate::ledger::{Evidence, Mode, Problem, Reading, Time};
 
 /// In bytes.
 pub const LARGEST_BODY: usize = 4 * 1024 * 1024;
+
+/// The names that no shop may take. A new provider is not added here: a shop may be using its name already.
+pub const RESERVED_NAMES: [&str; 2] = [DIGITAL_RIVER, "stripe"];
 
 #[derive(Debug, Default)]
 pub struct Named {
@@ -18,60 +20,41 @@ pub struct Named {
 }
 
 /// One format of events. Its secrets are in its `WebhookEndpoint`.
-pub trait Provider: Debug + Send + Sync {
+#[derive(Debug)]
+pub struct Provider {
     /// Stored as the format of its events, and the end of its route.
-    fn name(&self) -> &'static str;
-
+    pub name: &'static str,
     /// As people write it.
-    fn title(&self) -> &'static str;
-
+    pub title: &'static str,
     /// The setting that holds its signing secrets.
-    fn setting(&self) -> &'static str;
-
-    fn scheme(&self) -> &'static dyn Scheme;
-
+    pub setting: &'static str,
+    pub scheme: &'static dyn Scheme,
     /// How to ask it for past events, if it keeps them.
-    fn events_api(&self) -> Option<&'static Dialect> {
-        None
-    }
-
-    /// Its part of the OpenAPI file's `paths`, as JSON.
-    fn paths(&self) -> &'static str;
-
-    /// What those paths call its signature.
-    fn security_scheme(&self) -> &'static str;
-
-    /// A JSON Schema that they refer to, and its name.
-    fn schema(&self) -> Option<(&'static str, &'static str)> {
-        None
-    }
-
+    pub events_api: Option<&'static Dialect>,
+    /// Its part of the OpenAPI file's `paths`, what those call its signature, and the JSON Schemas that they name.
+    pub paths: &'static str,
+    pub security_scheme: &'static str,
+    pub schemas: &'static [(&'static str, &'static str)],
     /// Whether an event from a file has this format's shape.
-    fn recognises(&self, event: Json) -> bool;
-
-    /// Whose event it is, where a format serves several senders.
-    fn sender(&self, _event: Json) -> Option<String> {
-        None
-    }
-
-    fn may_send_as(&self, sender: &str) -> bool {
-        sender == self.name()
-    }
-
-    fn stated_mode(&self, event: Json) -> Option<Mode>;
-
-    /// Equal for repeats of one event. It is a stored format.
-    fn fingerprint(&self, event: Json, is_other_mode: bool) -> Vec<u8>;
-
-    fn reading(&self, event: Json, received_at: Time) -> Result<Reading, Problem>;
-
+    pub(super) recognises: fn(Json) -> bool,
+    /// For a format that many senders use: whose an event is. None if only the provider sends it.
+    pub(super) sender: Option<fn(Json) -> Option<String>>,
+    pub(super) stated_mode: fn(Json) -> Option<Mode>,
+    /// Equal for repeats of one event. It is a stored format. The flag says that the event is of the other mode.
+    pub(super) fingerprint: fn(Json, bool) -> Vec<u8>,
+    /// It is given the time of receipt.
+    pub(super) reading: fn(Json, Time) -> Result<Reading, Problem>,
     /// Whom an event is about, even if the ledger ignored it or could not read it.
-    fn names(&self, event: Json) -> Option<Named>;
+    pub(super) names: fn(Json) -> Option<Named>,
 }
 
-impl dyn Provider {
+impl Provider {
+    pub fn may_be_sent_by(&self, sender: &str) -> bool {
+        sender == self.name || (self.sender.is_some() && !RESERVED_NAMES.contains(&sender))
+    }
+
     pub fn route(&self) -> String {
-        format!("/webhooks/{}", self.name())
+        format!("/webhooks/{}", self.name)
     }
 
     /// Names the event, and says what it tells. It never fails: a bad body is evidence of the unreadable kind.
@@ -79,8 +62,8 @@ impl dyn Provider {
         match Document::parse(body) {
             Ok(document) => self.evidence(document.root(), mode, received_at),
             Err(problem) => Evidence {
-                provider: self.name().to_owned(),
-                format: self.name(),
+                provider: self.name.to_owned(),
+                format: self.name,
                 fingerprint: fingerprint::of_bytes(body),
                 event_id: None,
                 event_type: None,
@@ -90,25 +73,25 @@ impl dyn Provider {
     }
 
     pub(super) fn evidence(&self, event: Json, mode: Mode, received_at: Time) -> Evidence {
-        let other_mode = self.stated_mode(event).filter(|stated| *stated != mode);
+        let other_mode = (self.stated_mode)(event).filter(|stated| *stated != mode);
         Evidence {
-            provider: self.sender(event).unwrap_or_else(|| self.name().to_owned()),
-            format: self.name(),
-            fingerprint: self.fingerprint(event, other_mode.is_some()),
+            provider: self.sender.and_then(|sender| sender(event)).unwrap_or_else(|| self.name.to_owned()),
+            format: self.name,
+            fingerprint: (self.fingerprint)(event, other_mode.is_some()),
             event_id: event.text("id"),
             event_type: event.text("type"),
             reading: match other_mode {
                 Some(other) => Reading::OtherMode(other),
-                None => self.reading(event, received_at).unwrap_or_else(Reading::Unreadable),
+                None => (self.reading)(event, received_at).unwrap_or_else(Reading::Unreadable),
             },
         }
     }
 
     pub fn mode_of(&self, body: &[u8]) -> Option<Mode> {
-        self.stated_mode(Document::parse(body).ok()?.root())
+        (self.stated_mode)(Document::parse(body).ok()?.root())
     }
 
     pub fn named_in(&self, body: &[u8]) -> Named {
-        Document::parse(body).ok().and_then(|document| self.names(document.root())).unwrap_or_default()
+        Document::parse(body).ok().and_then(|document| (self.names)(document.root())).unwrap_or_default()
     }
 }

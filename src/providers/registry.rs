@@ -1,24 +1,24 @@
 //! Every provider, and telling whose an event is.
 
-use super::digital_river::DigitalRiver;
+use super::digital_river;
 use super::json::{Document, Json};
 use super::provider::Provider;
-use super::shop::Shop;
-use super::stripe::Stripe;
+use super::shop;
+use super::stripe;
 use crate::ledger::{Evidence, Mode, Time};
 
 /// The one registration. Routes, settings, the OpenAPI file, `replay` and `backfill` all follow from it.
-pub static PROVIDERS: &[&dyn Provider] = &[&DigitalRiver, &Stripe, &Shop];
+pub static PROVIDERS: &[&Provider] = &[&digital_river::PROVIDER, &stripe::PROVIDER, &shop::PROVIDER];
 
 /// The reader of a stored event.
-pub fn of_format(format: &str) -> &'static dyn Provider {
-    PROVIDERS.iter().copied().find(|provider| provider.name() == format).unwrap_or(&Shop)
+pub fn of_format(format: &str) -> &'static Provider {
+    PROVIDERS.iter().copied().find(|provider| provider.name == format).unwrap_or(&shop::PROVIDER)
 }
 
 /// A sender's name as people write it.
 pub fn title(sender: &str) -> &str {
     let provider = of_format(sender);
-    if provider.name() == Shop.name() { sender } else { provider.title() }
+    if provider.sender.is_some() { sender } else { provider.title }
 }
 
 /// To follow a period, in the heading of what was narrowed to one sender.
@@ -27,8 +27,8 @@ pub fn only(sender: Option<&str>) -> String {
 }
 
 /// By the body's shape.
-pub fn recognised(body: &[u8]) -> &'static dyn Provider {
-    Document::parse(body).map_or(&DigitalRiver, |document| of_shape(document.root()))
+pub fn recognised(body: &[u8]) -> &'static Provider {
+    Document::parse(body).map_or(&digital_river::PROVIDER, |document| of_shape(document.root()))
 }
 
 /// As `recognised(body).read(..)`, but it parses once.
@@ -40,6 +40,6 @@ pub fn read_any(body: &[u8], mode: Mode, received_at: Time) -> Evidence {
 }
 
 /// Some of Digital River's events have no mark of their own, so it gets what no one claims.
-fn of_shape(event: Json) -> &'static dyn Provider {
-    PROVIDERS.iter().copied().find(|provider| provider.recognises(event)).unwrap_or(&DigitalRiver)
+fn of_shape(event: Json) -> &'static Provider {
+    PROVIDERS.iter().copied().find(|provider| (provider.recognises)(event)).unwrap_or(&digital_river::PROVIDER)
 }

@@ -15,7 +15,7 @@ pub type Headers<'a> = &'a dyn Fn(&str) -> Option<&'a str>;
 pub type Signer<'a> = &'a dyn Fn(&str) -> [u8; 32];
 
 /// How one provider spells its signatures.
-pub trait Scheme: Sync {
+pub trait Scheme: Sync + std::fmt::Debug {
     /// The header that holds them.
     fn header(&self) -> &'static str;
 

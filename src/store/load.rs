@@ -26,6 +26,15 @@ macro_rules! among {
 }
 pub(crate) use among;
 
+/// The next page of a query's rows in the order of a unique column, or None after the last. It moves `after` on.
+macro_rules! next_page {
+    ($conn:expr, $query:expr, $table:ident::$key:ident as $row:ty, $after:ident, $limit:expr) => {{
+        let page: Vec<$row> = $query.filter($table::$key.gt(&$after)).order($table::$key).limit($limit).load($conn)?;
+        page.last().map(|last| $after.clone_from(&last.$key)).map(|()| page)
+    }};
+}
+pub(crate) use next_page;
+
 /// A column's values, with one step through its index for each, where `DISTINCT` would read every row.
 macro_rules! distinct {
     ($conn:expr, $table:ident::$column:ident $(, $condition:expr)?) => {{

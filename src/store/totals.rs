@@ -107,14 +107,8 @@ pub fn between(conn: &mut Connection, from: Time, until: Time) -> Result<Sums> {
 
 /// The same for each provider but the first.
 pub fn by_provider(conn: &mut Connection, from: Time, until: Time) -> Result<BTreeMap<String, Sums>> {
-    let mut parts = BTreeMap::<String, Sums>::new();
-    loop {
-        let rest = totals::table.filter(totals::provider.gt(parts.keys().next_back().map_or(WHOLE, String::as_str)));
-        let next: Option<String> = rest.select(totals::provider).order(totals::provider).first(conn).optional()?;
-        let Some(name) = next else { return Ok(parts) };
-        let sums = of_part(conn, &name, from, until)?;
-        parts.insert(name, sums);
-    }
+    let names: Result<Vec<String>> = distinct!(conn, totals::provider);
+    names?.into_iter().map(|name| of_part(conn, &name, from, until).map(|sums| (name, sums))).collect()
 }
 
 fn of_part(conn: &mut Connection, part: &str, from: Time, until: Time) -> Result<Sums> {

@@ -24,11 +24,9 @@ request! {
     Undo {
         /// From `actions`.
         #[arg(value_name = "ACTION_ID")]
-        id: i64,
-        #[arg(long)]
+        id: i64;
         reason: Note,
         /// Shows each balance before and after, and changes nothing.
-        #[arg(long)]
         #[serde(default)]
         dry_run: bool,
     }

@@ -18,10 +18,9 @@ request! {
     /// Removes the raw bodies of old events for good. The books stay as they are, and repeats are still known.
     Prune {
         /// Since the event was received, such as 90d, 18mo or 2y.
-        #[arg(long, value_name = "AGE")]
+        #[arg(value_name = "AGE")]
         older_than: Age,
         /// Shows what would be removed, and removes nothing.
-        #[arg(long)]
         #[serde(default)]
         dry_run: bool,
     }

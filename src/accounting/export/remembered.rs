@@ -27,7 +27,7 @@ request! {
     /// Lists the accounts and other options that the ledger remembers for a format of the journal.
     GetAccounts {
         /// The export's format.
-        package: JournalFormat,
+        package: JournalFormat;
     }
 }
 

@@ -13,15 +13,12 @@ use crate::render::{self, FileKind, Format, Present, Table, Workbook};
 request! {
     /// Gives the reconciliation report. Both days are included; by default it covers all time.
     ExportReport {
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
         /// Narrows all but the liability, which no provider has a part of: digital-river, stripe, or a shop's own name.
-        #[arg(long)]
         provider: Option<ProviderName>,
         /// The workbook also has the period's entries.
-        #[arg(long, default_value = "text")]
+        #[arg(default_value = "text")]
         format: Format,
     }
 }

@@ -22,56 +22,50 @@ request! {
     /// Gives the journal as hledger text, as CSV, or as a file for Xero, QuickBooks Online or DATEV.
     #[derive(Default)]
     ExportJournal {
-        #[arg(long)]
         from: Option<Day>,
-        #[arg(long)]
         to: Option<Day>,
         /// By default hledger.
-        #[arg(long)]
         format: Option<JournalFormat>,
         /// Gives one journal for each day or month, and not one for each entry.
-        #[arg(long)]
         summary: Option<Summary>,
         /// Leaves the other currencies out. A file for Xero, QuickBooks or DATEV has only one.
-        #[arg(long, value_name = "CODE")]
+        #[arg(value_name = "CODE")]
         currency: Option<Currency>,
         /// Leaves out hledger's opening balances, for a file that follows the last period's.
-        #[arg(long)]
         #[serde(default)]
         no_opening: bool,
         /// By default "liabilities:store credit". Xero and DATEV need each account's code.
-        #[arg(long, env = "RIVERLEDGER_LIABILITY_ACCOUNT", value_name = "NAME")]
+        #[arg(env = "RIVERLEDGER_LIABILITY_ACCOUNT", value_name = "NAME")]
         liability_account: Option<Id>,
         /// By default "expenses:store credit:issued".
-        #[arg(long, env = "RIVERLEDGER_ISSUED_ACCOUNT", value_name = "NAME")]
+        #[arg(env = "RIVERLEDGER_ISSUED_ACCOUNT", value_name = "NAME")]
         issued_account: Option<Id>,
         /// For redemptions and returns. By default "assets:store credit clearing".
-        #[arg(long, env = "RIVERLEDGER_CLEARING_ACCOUNT", value_name = "NAME")]
+        #[arg(env = "RIVERLEDGER_CLEARING_ACCOUNT", value_name = "NAME")]
         clearing_account: Option<Id>,
         /// By default "income:store credit:expired".
-        #[arg(long, env = "RIVERLEDGER_EXPIRED_ACCOUNT", value_name = "NAME")]
+        #[arg(env = "RIVERLEDGER_EXPIRED_ACCOUNT", value_name = "NAME")]
         expired_account: Option<Id>,
         /// By default "expenses:store credit:adjustments".
-        #[arg(long, env = "RIVERLEDGER_ADJUSTMENTS_ACCOUNT", value_name = "NAME")]
+        #[arg(env = "RIVERLEDGER_ADJUSTMENTS_ACCOUNT", value_name = "NAME")]
         adjustments_account: Option<Id>,
         /// For balances brought over: the imports with a cut-over, or all of them in a ledger that has none.
         /// Without it they count as issued.
-        #[arg(long, env = "RIVERLEDGER_OPENING_ACCOUNT", value_name = "NAME")]
+        #[arg(env = "RIVERLEDGER_OPENING_ACCOUNT", value_name = "NAME")]
         opening_account: Option<Id>,
         /// Xero: the name of the tax rate that means no tax. By default "Tax Exempt".
-        #[arg(long, env = "RIVERLEDGER_XERO_TAX_RATE", value_name = "NAME")]
+        #[arg(env = "RIVERLEDGER_XERO_TAX_RATE", value_name = "NAME")]
         tax_rate: Option<Id>,
         /// QuickBooks: the order of day and month. By default mdy.
-        #[arg(long)]
         dates: Option<DateOrder>,
         /// DATEV: the Beraternummer.
-        #[arg(long, env = "RIVERLEDGER_DATEV_CONSULTANT", value_name = "NUMBER")]
+        #[arg(env = "RIVERLEDGER_DATEV_CONSULTANT", value_name = "NUMBER")]
         consultant: Option<i64>,
         /// DATEV: the Mandantennummer.
-        #[arg(long, env = "RIVERLEDGER_DATEV_CLIENT", value_name = "NUMBER")]
+        #[arg(env = "RIVERLEDGER_DATEV_CLIENT", value_name = "NUMBER")]
         client: Option<i64>,
         /// DATEV: the month that the fiscal year begins with, from 1 to 12. By default 1.
-        #[arg(long, env = "RIVERLEDGER_FISCAL_YEAR_START", value_name = "MONTH")]
+        #[arg(env = "RIVERLEDGER_FISCAL_YEAR_START", value_name = "MONTH")]
         fiscal_year_start: Option<i64>,
     }
 }

@@ -9,6 +9,7 @@ use super::verifier::{PAGE, Verifier};
 use crate::error::Result;
 use crate::ledger::{Effect, Line};
 use crate::store::Connection;
+use crate::store::load::next_page;
 use crate::store::rows::{EffectRow, FormerLine};
 use crate::store::schema::{debits, effects, former_lines, grants, jobs, undos};
 
@@ -19,17 +20,14 @@ pub fn check_former_lines(
     starts: Option<&BTreeMap<String, i64>>,
 ) -> Result<()> {
     let (mut after, no_currency) = (String::new(), "USD".parse()?);
-    loop {
-        let rest = former_lines::table.filter(former_lines::id.gt(after));
-        let page: Vec<FormerLine> = rest.order(former_lines::id).limit(PAGE).load(conn)?;
-        let Some(last) = page.last() else { return Ok(()) };
-        after = last.id.clone();
+    while let Some(page) = next_page!(conn, former_lines::table, former_lines::id as FormerLine, after, PAGE) {
         for FormerLine { id, number, head } in page {
             if let Some(first) = starts.map_or(Some(0), |starts| starts.get(&id).copied()) {
                 check_chain(conn, verifier, &Line { head, ..Line::new(id, number, no_currency) }, first)?;
             }
         }
     }
+    Ok(())
 }
 
 /// For after the lines were checked.
@@ -49,11 +47,7 @@ pub fn check(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
 /// Each grant and debit that an action could take back is there, and was not taken back.
 fn check_effects(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let mut after = 0;
-    loop {
-        let page: Vec<EffectRow> =
-            effects::table.filter(effects::id.gt(after)).order(effects::id).limit(PAGE).load(conn)?;
-        let Some(last) = page.last() else { return Ok(()) };
-        after = last.id;
+    while let Some(page) = next_page!(conn, effects::table, effects::id as EffectRow, after, PAGE) {
         let (mut granted, mut debited) = (Vec::new(), Vec::new());
         for done in &page {
             match done.effect {
@@ -76,4 +70,5 @@ fn check_effects(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
             format!("the number of grants and of debits behind the effects up to {after}")
         });
     }
+    Ok(())
 }

@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::input::request;
 use crate::intake::unreadable;
 use crate::ledger::{Digest, DiscrepancyKind, EventStatus, Time};
+use crate::store::load::next_page;
 use crate::store::schema::{self, discrepancies, entries, events, jobs, memos, totals};
 use crate::store::totals::of_memo;
 use crate::store::{Connection, Event, Memo, Total, load, planner};
@@ -22,7 +23,6 @@ request! {
     #[derive(Default)]
     Verify {
         /// Also checks the journal against a digest that `close` gave.
-        #[arg(long)]
         digest: Option<Digest>,
     }
 }
@@ -101,29 +101,20 @@ fn check_jobs(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
 
 fn check_unreadable(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let mut after = String::new();
-    loop {
-        let orderless = events::table.filter(events::order_id.is_null().and(events::fingerprint.gt(after)));
-        let page: Vec<Event> = orderless
-            .filter(events::status.eq(EventStatus::Unreadable.as_str()))
-            .order(events::fingerprint)
-            .limit(PAGE)
-            .load(conn)?;
-        let Some(last) = page.last() else { return Ok(()) };
-        after = last.fingerprint.clone();
+    let all = events::table.filter(events::order_id.is_null().and(events::status.eq(EventStatus::Unreadable.as_str())));
+    while let Some(page) = next_page!(conn, all, events::fingerprint as Event, after, PAGE) {
         let wanted: Vec<String> = page.iter().filter_map(unreadable).map(|discrepancy| discrepancy.id).collect();
         let stored = load::discrepancies(conn, &wanted)?;
         verifier.expect(stored.len(), wanted.len(), || "the number of unreadable events with a discrepancy".to_owned());
         verifier.discrepancies += wanted.len() as i64;
     }
+    Ok(())
 }
 
 fn check_totals(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let (mut after, from) = (i64::MIN, verifier.from.map_or(i64::MIN, |from| from.0));
-    loop {
-        let rest = memos::table.filter(memos::id.gt(after).and(memos::effective_at.ge(from)));
-        let page: Vec<Memo> = rest.order(memos::id).limit(PAGE).load(conn)?;
-        let Some(last) = page.last() else { break };
-        after = last.id;
+    let later = memos::table.filter(memos::effective_at.ge(from));
+    while let Some(page) = next_page!(conn, later, memos::id as Memo, after, PAGE) {
         verifier.count(page.iter().flat_map(of_memo));
     }
     let (mut off, stored) = (std::mem::take(&mut verifier.totals), totals::table.filter(totals::quarter.ge(from)));

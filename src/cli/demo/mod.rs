@@ -21,7 +21,7 @@ use crate::app::Actor;
 use crate::error::{Error, Result};
 use crate::http;
 use crate::http::auth::Guards;
-use crate::providers::digital_river::DigitalRiver;
+use crate::providers::digital_river;
 use crate::providers::{Basic, WebhookEndpoints};
 use crate::store::Role;
 
@@ -77,7 +77,10 @@ impl Demo {
         shell.out.flush()?;
 
         let mut webhooks = WebhookEndpoints::default();
-        webhooks.of_mut(&DigitalRiver).set_secrets(&secret.into(), SIGNATURE_TOLERANCE).map_err(Error::internal)?;
+        webhooks
+            .of_mut(&digital_river::PROVIDER)
+            .set_secrets(&secret.into(), SIGNATURE_TOLERANCE)
+            .map_err(Error::internal)?;
         app.settings.webhooks = webhooks.into();
         http::serve(
             app,

@@ -32,7 +32,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
                 }
             });
             let (title, route, setting) =
-                (endpoint.provider.title(), endpoint.provider.route(), endpoint.provider.setting());
+                (endpoint.provider.title, endpoint.provider.route(), endpoint.provider.setting);
             webhooks.push(EndpointRow { title, route, setting, is_set: endpoint.is_set(), last });
         }
         webhooks.push(EndpointRow {
@@ -90,9 +90,9 @@ fn mail(visit: &Visit<'_>, health: &Health) -> Markup {
 }
 
 fn interface_name(visit: &Visit<'_>, name: &str) -> String {
-    let webhook = visit.app.settings.webhooks.iter().find(|endpoint| endpoint.provider.name() == name);
+    let webhook = visit.app.settings.webhooks.iter().find(|endpoint| endpoint.provider.name == name);
     match (name, webhook) {
-        (_, Some(endpoint)) => endpoint.provider.title().to_owned(),
+        (_, Some(endpoint)) => endpoint.provider.title.to_owned(),
         (CALLOUT, _) => CALLOUTS.to_owned(),
         (API, _) => "API".to_owned(),
         _ => words(name),

@@ -5,7 +5,7 @@ use secrecy::SecretString;
 use serde::de::DeserializeOwned;
 use serde_json::Map;
 
-use super::form::{Entry, Sent, Submit, entry, key};
+use super::form::{Sent, forms, key};
 use crate::access::tokens::CreateToken;
 use crate::access::users::{AddUser, SetPassword, check_new_password};
 use crate::app::{Action, Task};
@@ -15,31 +15,21 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::http::input;
 use crate::store::Role;
 
-pub const ALL: &[Entry] = &[
-    entry::<AddUser>(),
-    entry::<SetPassword>(),
-    entry::<ChangePassword>(),
-    entry::<SignOut>(),
-    entry::<CreateToken>(),
-];
-
-impl Submit for AddUser {
-    const NAME: &'static str = "AddUser";
-    const ROLE: Role = Role::Admin;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        with_password::<Self>(visit, |user| format!("{} can now sign in.", user.name))
-    }
+forms! {
+    AddUser: Role::Admin => add_user,
+    // Anyone else has to know their current one.
+    SetPassword: Role::Admin => set_password,
+    ChangePassword: Role::View => change_password,
+    SignOut: Role::View => sign_out,
+    CreateToken: <CreateToken as Action>::ROLE => create_token,
 }
 
-impl Submit for SetPassword {
-    const NAME: &'static str = "SetPassword";
-    /// Anyone else has to know their current one.
-    const ROLE: Role = Role::Admin;
+fn add_user(visit: &Visit<'_>) -> Result<Sent> {
+    with_password::<AddUser>(visit, |user| format!("{} can now sign in.", user.name))
+}
 
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        with_password::<Self>(visit, |user| format!("{} has a new password.", user.name))
-    }
+fn set_password(visit: &Visit<'_>) -> Result<Sent> {
+    with_password::<SetPassword>(visit, |user| format!("{} has a new password.", user.name))
 }
 
 fn with_password<T>(visit: &Visit<'_>, flash: fn(T::Output) -> String) -> Result<Sent>
@@ -55,37 +45,27 @@ where
 /// One's own.
 pub struct ChangePassword;
 
-impl Submit for ChangePassword {
-    const NAME: &'static str = "ChangePassword";
-    const ROLE: Role = Role::View;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let Visit { app, methods, actor, posted, .. } = visit;
-        methods.require_passwords()?;
-        if posted.get("password").is_empty() || posted.get("password") != posted.get("again") {
-            return Err(Error::invalid("again", "type the new password twice, the same both times"));
-        }
-        // Before the current one is checked, which counts toward a lock-out.
-        check_new_password(posted.get("password"))?;
-        app.check_password(&actor.name, posted.get("current")).map_err(|error| match error.kind {
-            ErrorKind::Unauthorized => Error::invalid("current", "it is wrong"),
-            _ => error,
-        })?;
-        let own = SetPassword { name: actor.name.parse().map_err(Error::internal)? };
-        app.perform(actor, own, posted.get("password").into())?;
-        Ok(signed_out("Your password is changed. Sign in with the new one."))
+fn change_password(visit: &Visit<'_>) -> Result<Sent> {
+    let Visit { app, methods, actor, posted, .. } = visit;
+    methods.require_passwords()?;
+    if posted.get("password").is_empty() || posted.get("password") != posted.get("again") {
+        return Err(Error::invalid("again", "type the new password twice, the same both times"));
     }
+    // Before the current one is checked, which counts toward a lock-out.
+    check_new_password(posted.get("password"))?;
+    app.check_password(&actor.name, posted.get("current")).map_err(|error| match error.kind {
+        ErrorKind::Unauthorized => Error::invalid("current", "it is wrong"),
+        _ => error,
+    })?;
+    let own = SetPassword { name: actor.name.parse().map_err(Error::internal)? };
+    app.perform(actor, own, posted.get("password").into())?;
+    Ok(signed_out("Your password is changed. Sign in with the new one."))
 }
 
 pub struct SignOut;
 
-impl Submit for SignOut {
-    const NAME: &'static str = "SignOut";
-    const ROLE: Role = Role::View;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        visit.app.sign_out(&visit.secret).map(|()| signed_out("You are signed out."))
-    }
+fn sign_out(visit: &Visit<'_>) -> Result<Sent> {
+    visit.app.sign_out(&visit.secret).map(|()| signed_out("You are signed out."))
 }
 
 fn signed_out(flash: &str) -> Sent {
@@ -96,14 +76,9 @@ fn signed_out(flash: &str) -> Sent {
     })
 }
 
-impl Submit for CreateToken {
-    const NAME: &'static str = "CreateToken";
-    const ROLE: Role = <Self as Action>::ROLE;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let (create, mut secret) = (visit.sent::<Self>()?, None);
-        // The secret stays out of the reply, which is stored.
-        visit.app.write_once(&visit.actor, key(visit)?, |cx| cx.act(create).map(|made| secret = Some(made)))?;
-        secret.map(Sent::Token).ok_or_else(|| Error::conflict("that token was made already, and is shown only once"))
-    }
+fn create_token(visit: &Visit<'_>) -> Result<Sent> {
+    let (create, mut secret) = (visit.sent::<CreateToken>()?, None);
+    // The secret stays out of the reply, which is stored.
+    visit.app.write_once(&visit.actor, key(visit)?, |cx| cx.act(create).map(|made| secret = Some(made)))?;
+    secret.map(Sent::Token).ok_or_else(|| Error::conflict("that token was made already, and is shown only once"))
 }

@@ -1,8 +1,10 @@
 //! Forms that are one of the operations as it stands.
 
+use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
-use super::form::{Entry, Flash, Sent, Submit, entry, with_code};
+use super::form::{Flash, Sent, forms, with_code};
 use crate::access::tokens::RevokeToken;
 use crate::access::users::{DisableUser, EnableUser, LinkUser, SetRole};
 use crate::accounting::export::NameAccounts;
@@ -16,22 +18,10 @@ use crate::error::{Error, Result};
 use crate::follow_up::{MarkOrder, NoteOrder, RetryMessage, SendMessage};
 use crate::http::input;
 use crate::intake::Reprocess;
-use crate::store::Role;
 
 macro_rules! actions {
     ($($type:ident => $flash:expr,)+) => {
-        pub const ALL: &[Entry] = &[$(entry::<$type>()),+];
-
-        $(impl Submit for $type {
-            const NAME: &'static str = stringify!($type);
-            const ROLE: Role = <Self as Action>::ROLE;
-
-            fn submit(visit: &Visit<'_>) -> Result<Sent> {
-                let action: Self = input::read(filled(&visit.posted.fields), charges(visit)?)?;
-                let flash: fn(<Self as Action>::Output) -> _ = $flash;
-                visit.act(|cx| cx.act(action).map(flash))
-            }
-        })+
+        forms! { $($type: <$type as Action>::ROLE => |visit| submit::<$type, _>(visit, $flash),)+ }
     };
 }
 
@@ -65,6 +55,14 @@ actions! {
     NoteCustomer => |_| "The note is recorded.",
     DisableUser => |user| format!("{} is disabled and signed out.", user.name),
     EnableUser => |user| format!("{} can sign in again.", user.name),
+}
+
+fn submit<A, F: Into<Flash>>(visit: &Visit<'_>, flash: fn(A::Output) -> F) -> Result<Sent>
+where
+    A: Action + DeserializeOwned + JsonSchema,
+{
+    let action: A = input::read(filled(&visit.posted.fields), charges(visit)?)?;
+    visit.act(|cx| cx.act(action).map(flash))
 }
 
 /// A form has no lists, so charges are typed one to a line: an id, then a total.

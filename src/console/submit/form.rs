@@ -20,8 +20,6 @@ pub trait Submit {
     /// The form's `_action`.
     const NAME: &'static str;
     const ROLE: Role;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent>;
 }
 
 pub enum Sent {
@@ -40,9 +38,18 @@ pub const SEEN: &str = "_seen";
 
 pub type Entry = (&'static str, Role, fn(&Visit<'_>) -> Result<Sent>);
 
-pub const fn entry<S: Submit>() -> Entry {
-    (S::NAME, S::ROLE, S::submit)
+/// Declares forms, each with its role and the function that submits it, and lists them in `ALL`.
+macro_rules! forms {
+    ($($type:ident: $role:expr => $submit:expr,)+) => {
+        pub const ALL: &[super::form::Entry] = &[$((stringify!($type), $role, $submit)),+];
+
+        $(impl super::form::Submit for $type {
+            const NAME: &'static str = stringify!($type);
+            const ROLE: crate::store::Role = $role;
+        })+
+    };
 }
+pub(super) use forms;
 
 pub fn key(visit: &Visit<'_>) -> Result<Option<Key>> {
     if visit.posted.get("_once").is_empty() {

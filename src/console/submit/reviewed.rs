@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
 
-use super::form::{Entry, Flash, SEEN, Sent, Submit, entry, with_code};
+use super::form::{Flash, SEEN, Sent, forms, with_code};
 use crate::app::{Action, Moved};
 use crate::console::visit::Visit;
 use crate::credit::cautions::spelled;
@@ -11,7 +11,6 @@ use crate::credit::{AddCredit, Balance, DebitLine, EditGrant, EditLine, Transfer
 use crate::customers::review::{Intent, seal};
 use crate::error::{Error, Result};
 use crate::ledger::GrantStatus;
-use crate::store::Role;
 
 const STALE: &str = "changed_since_review";
 
@@ -36,16 +35,7 @@ fn review<A: Action + DeserializeOwned + JsonSchema, F: Into<Flash>>(
 
 macro_rules! reviewed {
     ($($type:ident => $intent:expr, $flash:expr;)+) => {
-        pub const ALL: &[Entry] = &[$(entry::<$type>()),+];
-
-        $(impl Submit for $type {
-            const NAME: &'static str = stringify!($type);
-            const ROLE: Role = <Self as Action>::ROLE;
-
-            fn submit(visit: &Visit<'_>) -> Result<Sent> {
-                review::<Self, _>(visit, $intent, $flash)
-            }
-        })+
+        forms! { $($type: <$type as Action>::ROLE => |visit| review::<$type, _>(visit, $intent, $flash),)+ }
     };
 }
 

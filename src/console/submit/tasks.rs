@@ -2,7 +2,7 @@
 
 use serde_json::Map;
 
-use super::form::{Entry, SEEN, Sent, Submit, entry};
+use super::form::{SEEN, Sent, forms};
 use crate::accounting::discrepancies::Discrepancies;
 use crate::accounting::resolve::ResolveMany;
 use crate::accounting::{Close, Compare};
@@ -16,94 +16,64 @@ use crate::render::counted;
 use crate::store::Role;
 use crate::undo::Undo;
 
-pub const ALL: &[Entry] = &[
-    entry::<KeepFile>(),
-    entry::<Import>(),
-    entry::<RecordDifferences>(),
-    entry::<Close>(),
-    entry::<Undo>(),
-    entry::<ResolveMany>(),
-];
+forms! {
+    KeepFile: Role::View => keep_file,
+    Import: <Import as Task>::ROLE => import,
+    RecordDifferences: Role::Process => record_differences,
+    Close: <Close as Task>::ROLE => close,
+    Undo: <Undo as Task>::ROLE => undo,
+    ResolveMany: <ResolveMany as Action>::ROLE => resolve_many,
+}
 
 /// Stores the file and opens its preview.
 pub struct KeepFile;
 
-impl Submit for KeepFile {
-    const NAME: &'static str = "KeepFile";
-    const ROLE: Role = Role::View;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let (name, bytes) = visit.posted.file.as_ref().ok_or_else(|| Error::invalid("file", "choose one to upload"))?;
-        let mut query = filled(&visit.posted.fields);
-        query.push(("_file".to_owned(), visit.app.store_upload(&visit.actor, name.clone(), bytes)?));
-        Ok(Sent::Done(Reply::to(links::with_query(&visit.page, &query))))
-    }
+fn keep_file(visit: &Visit<'_>) -> Result<Sent> {
+    let (name, bytes) = visit.posted.file.as_ref().ok_or_else(|| Error::invalid("file", "choose one to upload"))?;
+    let mut query = filled(&visit.posted.fields);
+    query.push(("_file".to_owned(), visit.app.store_upload(&visit.actor, name.clone(), bytes)?));
+    Ok(Sent::Done(Reply::to(links::with_query(&visit.page, &query))))
 }
 
-impl Submit for Import {
-    const NAME: &'static str = "Import";
-    const ROLE: Role = <Self as Task>::ROLE;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let import = Self { dry_run: false, ..visit.asked()? };
-        let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
-        visit.perform(import, source, |imported| format!("Imported {}.", counted(imported.added, "row", "rows")))
-    }
+fn import(visit: &Visit<'_>) -> Result<Sent> {
+    let import = Import { dry_run: false, ..visit.asked()? };
+    let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
+    visit.perform(import, source, |imported| format!("Imported {}.", counted(imported.added, "row", "rows")))
 }
 
 pub struct RecordDifferences;
 
-impl Submit for RecordDifferences {
-    const NAME: &'static str = "RecordDifferences";
-    const ROLE: Role = Role::Process;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let compare = Compare { record: true, ..visit.asked()? };
-        let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
-        visit.perform(compare, source, |compared| compared.recorded.unwrap_or_default().to_string())
-    }
+fn record_differences(visit: &Visit<'_>) -> Result<Sent> {
+    let compare = Compare { record: true, ..visit.asked()? };
+    let source = visit.app.stored_upload(&visit.actor, visit.posted.get("_file"))?;
+    visit.perform(compare, source, |compared| compared.recorded.unwrap_or_default().to_string())
 }
 
-impl Submit for Close {
-    const NAME: &'static str = "Close";
-    const ROLE: Role = <Self as Task>::ROLE;
+fn close(visit: &Visit<'_>) -> Result<Sent> {
+    let close: Close = visit.sent()?;
+    if !visit.posted.has(SEEN) && visit.app.view(|view| close.check(view))?.is_none() {
+        return Ok(Sent::ReviewClosing(close.through));
+    }
+    visit.perform(close, (), |closing| format!("The books hold, and are closed through {}.", closing.through))
+}
 
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let close: Self = visit.sent()?;
-        if !visit.posted.has(SEEN) && visit.app.view(|view| close.check(view))?.is_none() {
-            return Ok(Sent::ReviewClosing(close.through));
+fn undo(visit: &Visit<'_>) -> Result<Sent> {
+    visit.perform(visit.sent::<Undo>()?, (), |undone| format!("Action {} is undone.", undone.undone))
+}
+
+/// Those that are ticked, or with `_all` the whole list, if it is as long as the page said.
+fn resolve_many(visit: &Visit<'_>) -> Result<Sent> {
+    let mut fields = filled(&visit.posted.fields);
+    if visit.posted.has("_all") {
+        let listed: Discrepancies = visit.asked()?;
+        let rows = visit.app.view(|view| listed.rows(view, Slice::first(ResolveMany::MOST as i64 + 1)))?;
+        if rows.len().to_string() != visit.posted.get("_count") {
+            return Err(Error::conflict("the list has changed since you saw it; look again"));
         }
-        visit.perform(close, (), |closing| format!("The books hold, and are closed through {}.", closing.through))
+        fields.extend(rows.into_iter().map(|row| ("ids".to_owned(), row.id)));
+    } else if !visit.posted.has("ids") {
+        return Err(Error::bad_request("tick at least one discrepancy"));
     }
-}
-
-impl Submit for Undo {
-    const NAME: &'static str = "Undo";
-    const ROLE: Role = <Self as Task>::ROLE;
-
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        visit.perform(visit.sent::<Self>()?, (), |undone| format!("Action {} is undone.", undone.undone))
-    }
-}
-
-impl Submit for ResolveMany {
-    const NAME: &'static str = "ResolveMany";
-    const ROLE: Role = <Self as Action>::ROLE;
-
-    /// Those that are ticked, or with `_all` the whole list, if it is as long as the page said.
-    fn submit(visit: &Visit<'_>) -> Result<Sent> {
-        let mut fields = filled(&visit.posted.fields);
-        if visit.posted.has("_all") {
-            let listed: Discrepancies = visit.asked()?;
-            let rows = visit.app.view(|view| listed.rows(view, Slice::first(Self::MOST as i64 + 1)))?;
-            if rows.len().to_string() != visit.posted.get("_count") {
-                return Err(Error::conflict("the list has changed since you saw it; look again"));
-            }
-            fields.extend(rows.into_iter().map(|row| ("ids".to_owned(), row.id)));
-        } else if !visit.posted.has("ids") {
-            return Err(Error::bad_request("tick at least one discrepancy"));
-        }
-        let many: Self = input::read(fields, Map::new())?;
-        visit.act(|cx| Ok(format!("Resolved {}.", counted(cx.act(many)?.resolved, "discrepancy", "discrepancies"))))
-    }
+    let many: ResolveMany = input::read(fields, Map::new())?;
+    visit.act(|cx| Ok(format!("Resolved {}.", counted(cx.act(many)?.resolved, "discrepancy", "discrepancies"))))
 }

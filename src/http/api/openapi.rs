@@ -15,7 +15,7 @@ pub fn document(routes: &mut Routes) -> Result<Value> {
     let error = json!({ "application/json": { "schema": routes.schemas.subschema_for::<ErrorReply>() } });
     let mut paths = serde_json::Map::new();
     for provider in PROVIDERS {
-        paths.append(&mut serde_json::from_str(provider.paths())?);
+        paths.append(&mut serde_json::from_str(provider.paths)?);
     }
     let mut paths = Value::Object(paths);
     for endpoint in &routes.endpoints {
@@ -33,9 +33,9 @@ pub fn document(routes: &mut Routes) -> Result<Value> {
         "basic": { "type": "http", "scheme": "basic" },
     });
     for provider in PROVIDERS {
-        let header = provider.scheme().header();
-        security_schemes[provider.security_scheme()] = json!({ "type": "apiKey", "in": "header", "name": header });
-        if let Some((name, schema)) = provider.schema() {
+        let header = provider.scheme.header();
+        security_schemes[provider.security_scheme] = json!({ "type": "apiKey", "in": "header", "name": header });
+        for &(name, schema) in provider.schemas {
             schemas.insert(name.to_owned(), serde_json::from_str(schema)?);
         }
     }

@@ -5,6 +5,6 @@ mod event;
 mod provider;
 mod signature;
 
-pub use self::provider::DigitalRiver;
 #[cfg(test)]
 pub use self::provider::EVENTS_API;
+pub use self::provider::PROVIDER;

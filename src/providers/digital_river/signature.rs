@@ -13,6 +13,7 @@ const MOST_SIGNATURES: usize = 16;
 /// As seconds this is in the year 5138, and as milliseconds in 1973.
 const FIRST_MILLISECOND: i64 = 100_000_000_000;
 
+#[derive(Debug)]
 pub struct Signature;
 
 impl Scheme for Signature {

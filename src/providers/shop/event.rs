@@ -4,13 +4,11 @@ use serde_json::json;
 
 use crate::ledger::{
     ChargeFacts, Claim, Currency, Dated, Instructions, Mention, Mode, OrderFacts, PaymentDetails, Problem,
-    ProviderName, Reading, Reversal, SourceFacts, Stage, Time, excerpt, provider,
+    ProviderName, Reading, Reversal, SourceFacts, Stage, Time, excerpt,
 };
 use crate::providers::instructions;
 use crate::providers::json::{Json, Kind};
-
-/// The names that no shop may take. A new provider is not added here: a shop may be using its name already.
-pub const RESERVED: [&str; 2] = [provider::DIGITAL_RIVER, "stripe"];
+use crate::providers::provider::RESERVED_NAMES;
 
 struct Event<'a> {
     data: Json<'a>,
@@ -23,7 +21,7 @@ type Tell = fn(&Event, &mut OrderFacts) -> Result<(), Problem>;
 pub fn sender(envelope: Json) -> Result<String, Problem> {
     let given = envelope.required("provider")?;
     let name = given.parsed::<ProviderName>()?.to_string();
-    match RESERVED.iter().find(|taken| taken.eq_ignore_ascii_case(&name)) {
+    match RESERVED_NAMES.iter().find(|taken| taken.eq_ignore_ascii_case(&name)) {
         Some(taken) => Err(given.problem(format_args!("{taken} has a door of its own; give your shop's name"))),
         None => Ok(name),
     }

@@ -6,4 +6,4 @@ mod signature;
 #[cfg(test)]
 mod tests;
 
-pub use self::provider::Shop;
+pub use self::provider::PROVIDER;

@@ -10,6 +10,7 @@ const ID: &str = "webhook-id";
 const TIMESTAMP: &str = "webhook-timestamp";
 const HEADER: &str = "webhook-signature";
 
+#[derive(Debug)]
 pub struct Signature;
 
 fn decoded(text: &str) -> Option<Vec<u8>> {

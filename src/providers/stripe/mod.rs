@@ -11,4 +11,4 @@ mod signature;
 mod tests;
 
 pub use self::metadata::Metadata;
-pub use self::provider::Stripe;
+pub use self::provider::PROVIDER;

@@ -3,12 +3,11 @@
 use super::object::{Object, PREFIX, customer_of, linked};
 use super::signature::Signature;
 use super::{payment, refund};
-use crate::ledger::{Mode, Problem, Reading, Time};
+use crate::ledger::{Problem, Reading, Time};
 use crate::providers::events_api::Dialect;
 use crate::providers::fingerprint::{self, Without};
 use crate::providers::json::Json;
 use crate::providers::provider::{Named, Provider};
-use crate::providers::signature::Scheme;
 
 /// An account has many other events, with personal data that the ledger has no use for.
 const TYPES: [&str; 14] = [
@@ -43,77 +42,57 @@ static EVENTS_API: Dialect = Dialect {
     cursor: "starting_after",
 };
 
-#[derive(Debug)]
-pub struct Stripe;
+pub static PROVIDER: Provider = Provider {
+    name: "stripe",
+    title: "Stripe",
+    setting: "RIVERLEDGER_STRIPE_WEBHOOK_SECRETS",
+    scheme: &Signature,
+    events_api: Some(&EVENTS_API),
+    paths: include_str!("paths.json"),
+    security_scheme: "stripeSignature",
+    schemas: &[],
+    sender: None,
+    recognises,
+    stated_mode: |event| event.mode("livemode").or_else(|| event.content()?.mode("livemode")),
+    fingerprint,
+    reading,
+    names,
+};
 
-impl Provider for Stripe {
-    fn name(&self) -> &'static str {
-        "stripe"
-    }
+fn recognises(event: Json) -> bool {
+    let is_marked = matches!(event.word("object").as_deref(), Some("event" | "v2.core.event"));
+    is_marked || event.has("livemode") || event.content().is_some_and(|object| object.word("object").is_some())
+}
 
-    fn title(&self) -> &'static str {
-        "Stripe"
-    }
+fn fingerprint(event: Json, is_other_mode: bool) -> Vec<u8> {
+    let parts = [event.get("id"), event.get("type"), event.content()];
+    fingerprint::of_event(event, &parts, Without::AllSecrets, is_other_mode)
+}
 
-    fn setting(&self) -> &'static str {
-        "RIVERLEDGER_STRIPE_WEBHOOK_SECRETS"
+fn reading(event: Json, _: Time) -> Result<Reading, Problem> {
+    let kind = event.object()?.required("type")?.name()?;
+    // An export of it would be replayed as another provider's.
+    if !recognises(event) {
+        return Err(event.missing("object", "a Stripe event has \"object\": \"event\""));
     }
+    let is_thin = event.has("related_object") || event.word("object").as_deref() == Some("v2.core.event");
+    if event.content().is_none() && (is_thin || !event.has("data")) {
+        return Ok(Reading::Ignored(THIN.to_owned()));
+    }
+    match kind.rsplit_once('.') {
+        Some(("payment_intent", step)) => payment::of_intent(&Object::of(event, "payment_intent")?, step),
+        Some(("checkout.session", step)) => payment::of_session(&Object::of(event, "checkout.session")?, step),
+        Some(("refund" | "charge.refund", step)) => refund::reading(&Object::of(event, "refund")?, step),
+        _ => Ok(Reading::Irrelevant),
+    }
+}
 
-    fn scheme(&self) -> &'static dyn Scheme {
-        &Signature
-    }
-
-    fn events_api(&self) -> Option<&'static Dialect> {
-        Some(&EVENTS_API)
-    }
-
-    fn paths(&self) -> &'static str {
-        include_str!("paths.json")
-    }
-
-    fn security_scheme(&self) -> &'static str {
-        "stripeSignature"
-    }
-
-    fn recognises(&self, event: Json) -> bool {
-        let is_marked = matches!(event.word("object").as_deref(), Some("event" | "v2.core.event"));
-        is_marked || event.has("livemode") || event.content().is_some_and(|object| object.word("object").is_some())
-    }
-
-    fn stated_mode(&self, event: Json) -> Option<Mode> {
-        event.mode("livemode").or_else(|| event.content()?.mode("livemode"))
-    }
-
-    fn fingerprint(&self, event: Json, is_other_mode: bool) -> Vec<u8> {
-        let parts = [event.get("id"), event.get("type"), event.content()];
-        fingerprint::of_event(event, &parts, Without::AllSecrets, is_other_mode)
-    }
-
-    fn reading(&self, event: Json, _: Time) -> Result<Reading, Problem> {
-        let kind = event.object()?.required("type")?.name()?;
-        // An export of it would be replayed as another provider's.
-        if !self.recognises(event) {
-            return Err(event.missing("object", "a Stripe event has \"object\": \"event\""));
-        }
-        let is_thin = event.has("related_object") || event.word("object").as_deref() == Some("v2.core.event");
-        if event.content().is_none() && (is_thin || !event.has("data")) {
-            return Ok(Reading::Ignored(THIN.to_owned()));
-        }
-        match kind.rsplit_once('.') {
-            Some(("payment_intent", step)) => payment::of_intent(&Object::of(event, "payment_intent")?, step),
-            Some(("checkout.session", step)) => payment::of_session(&Object::of(event, "checkout.session")?, step),
-            Some(("refund" | "charge.refund", step)) => refund::reading(&Object::of(event, "refund")?, step),
-            _ => Ok(Reading::Irrelevant),
-        }
-    }
-
-    fn names(&self, event: Json) -> Option<Named> {
-        let object = event.content()?;
-        let order = linked(object, "payment_intent").or(object.given("id"));
-        let is_customer = object.word("object").as_deref() == Some("customer");
-        Some(Named {
-            order_id: order.and_then(|id| id.id_after(PREFIX).ok()),
-            customer_id: if is_customer { object.optional_id("id") } else { customer_of(object) },
-        })
-    }
+fn names(event: Json) -> Option<Named> {
+    let object = event.content()?;
+    let order = linked(object, "payment_intent").or(object.given("id"));
+    let is_customer = object.word("object").as_deref() == Some("customer");
+    Some(Named {
+        order_id: order.and_then(|id| id.id_after(PREFIX).ok()),
+        customer_id: if is_customer { object.optional_id("id") } else { customer_of(object) },
+    })
 }

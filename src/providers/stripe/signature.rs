@@ -5,6 +5,7 @@ use crate::providers::signature::{Headers, Offer, Scheme, SignatureError, Signer
 
 const HEADER: &str = "Stripe-Signature";
 
+#[derive(Debug)]
 pub struct Signature;
 
 impl Scheme for Signature {

@@ -180,16 +180,14 @@ request! {
         #[arg(long = "customer", group = "who", required_unless_present_any = ["email", "order_id"])]
         customer_id: Option<Id>,
         /// All that has this address, and the lines of those orders.
-        #[arg(long, group = "who", value_name = "ADDRESS")]
+        #[arg(group = "who", value_name = "ADDRESS")]
         email: Option<Id>,
         /// This order alone.
         #[arg(long = "order", group = "who")]
         order_id: Option<Id>,
         /// Such as the number of the request.
-        #[arg(long)]
         reason: Option<Note>,
         /// Shows what would be erased, and erases nothing.
-        #[arg(long)]
         #[serde(default)]
         dry_run: bool,
     }
