@@ -14,7 +14,7 @@ use crate::providers::{self, PROVIDERS};
 
 const NOW: Time = Time(1_800_000_000_000_000);
 
-/// As a delivery at each door, and as a saved file.
+/// As a delivery at each webhook endpoint, and as a saved file.
 pub fn events(bytes: &[u8]) {
     for provider in PROVIDERS {
         let evidence = provider.read(bytes, Mode::Live, NOW);

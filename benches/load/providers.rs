@@ -1,4 +1,4 @@
-//! The same orders at each door, as their provider would spell and sign them.
+//! The same orders at each webhook endpoint, as their provider would spell and sign them.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;

@@ -196,7 +196,7 @@ impl Present for Report {
         if self.tie_out.iter().any(|row| row.reservations.minor != 0) {
             tie_out.table.shown = tie_out.table.columns.len();
             tie_out = tie_out
-                .noting("Reservations are billed elsewhere; posted plus reservations is redeemed less returned.");
+                .noting("Providers do not report reservations. Add them to Posted to get Redeemed less Returned.");
         }
         let mut discrepancies =
             Section::of("Open discrepancies", &self.discrepancies).first_of(self.open_discrepancies);

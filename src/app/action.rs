@@ -12,7 +12,7 @@ use crate::store::{self, Role, WriteTx};
 /// Something that staff do in one transaction.
 pub trait Action {
     const ROLE: Role;
-    /// Whether its reply gains `actionId`. One in another product's shape does not.
+    /// Whether its reply gains `actionId`. A reply that copies another product's API does not.
     const NAMES_ITSELF: bool = true;
     type Output: Serialize;
 

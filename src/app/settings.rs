@@ -1,5 +1,6 @@
 //! What a ledger is opened with, and who is asking.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use jiff::tz::TimeZone;
@@ -10,7 +11,6 @@ use crate::ledger::Currency;
 use crate::mail::Mail;
 use crate::providers::WebhookEndpoints;
 use crate::store::{Header, Role};
-use std::sync::Arc;
 
 #[derive(Debug, Clone)]
 pub struct Settings {
@@ -23,7 +23,7 @@ pub struct Settings {
     pub webhooks: Arc<WebhookEndpoints>,
 }
 
-/// Who is asking. The same name is the same person, whichever door they came by.
+/// Who is asking. The same name is the same person, at every interface.
 #[derive(Debug, Clone)]
 pub struct Actor {
     pub name: String,

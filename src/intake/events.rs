@@ -18,7 +18,7 @@ use crate::store::{Connection, Event, Via, decompress, provider_filter};
 
 /// Few, because a body can be 4 MiB.
 const BODIES_AT_ONCE: usize = 32;
-/// A provider's latest events, among which one that came by its door is looked for. A replay can bring millions.
+/// How many of a provider's latest events are searched for one that came by webhook. A replay can bring millions.
 const LOOKED_THROUGH: i64 = 50_000;
 
 row! {
@@ -134,7 +134,7 @@ pub fn body_of(conn: &mut Connection, number: i64) -> Result<Option<Vec<u8>>> {
     Ok(found)
 }
 
-/// Visits, in turn, the events that still have their body.
+/// Visits, oldest first, the events that still have their body.
 pub fn each_body<E>(
     conn: &mut Connection,
     events: &[E],
@@ -168,7 +168,7 @@ pub fn each_compressed<'e, E>(
 }
 
 impl View<'_> {
-    /// The newest readable event that came in at this provider's door.
+    /// The newest readable event that came to this provider's webhook endpoint.
     pub fn last_accepted(&mut self, provider: &Provider) -> Result<Option<EventRow>> {
         let mut newest: Vec<Event> = Vec::new();
         for name in provider_filter::providers(self.conn)?.iter().filter(|name| provider.may_be_sent_by(name)) {

@@ -8,7 +8,7 @@ use super::money::Minor;
 use super::time::Time;
 
 const DAY: Duration = Duration::from_secs(24 * 60 * 60);
-/// Times the usual grant. A slipped decimal point is at least that.
+/// A grant of this many times the usual one gets a warning: a slipped decimal point is at least that.
 const UNUSUAL: Minor = 10;
 /// Stands in where a currency has no grant yet: 100.00 USD, or 10,000 JPY.
 const USUAL_AT_FIRST: Minor = 10_000;

@@ -31,9 +31,9 @@ pub struct Grant {
     pub import_key: Option<String>,
     /// `Grant`, `Import`, `TransferIn`, `WriteOff` or `Recovery`.
     pub origin: Origin,
-    /// The one that it was imported with. Its line keeps a cut-over only while such a grant stands.
+    /// The cut-over that it was imported with. Undoing the last such grant removes its line's cut-over.
     pub cut_over: Option<Time>,
-    /// Once it is undone: the first moment that was open then. It still counts in the periods before.
+    /// Set by `undo` to the start of the open period. The grant still counts in the closed periods before that.
     pub void_from: Option<Time>,
 }
 
@@ -44,7 +44,7 @@ pub struct Edit {
     pub change: Minor,
     pub expires_at: Option<Time>,
     pub author: String,
-    /// What was to come off as well, but was spent. It comes off if it ever comes back.
+    /// The part of a reduction that was already spent. It is deducted if a refund ever returns it.
     #[serde(default)]
     pub withheld: Minor,
     /// As for a grant.
@@ -120,7 +120,7 @@ impl Grant {
         self.active_edits().next_back().map_or(self.expires_at, |edit| edit.expires_at)
     }
 
-    /// Whether some of it can have come off by itself, in an amount that depends on what orders drew.
+    /// Whether it has expired, is a write-off or has a withheld reduction. Each amount depends on what orders drew.
     pub fn depends_on_orders(&self, now: Time) -> bool {
         let has_passed = |expiry: Option<Time>| expiry.is_some_and(|expiry| expiry <= now);
         has_passed(self.expires_at)

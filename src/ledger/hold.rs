@@ -8,8 +8,8 @@ use super::discrepancy::Discrepancy;
 use super::money::{Currency, Minor};
 use super::time::Time;
 
-/// A named hold has a session and an amount. A removal splits it in two: a nameless hold that keeps counting,
-/// and a session with no amount, which may own any one of the nameless holds.
+/// A hold has a checkout session and an amount. A removal callout does not say whose hold ended, so it splits every hold
+/// in two: an anonymous hold (no session), which still counts, and a session with no amount, which may own any of them.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Hold {
     pub line_id: String,
@@ -35,7 +35,7 @@ pub struct Approval {
 pub struct Holds {
     all: Vec<Hold>,
     now: Time,
-    /// What orders in another currency spent in this line's name, figure for figure, as a callout would have.
+    /// What orders in another currency claim from this line. A callout has no currency, so 10 EUR counts as 10 USD.
     pub contested: Minor,
 }
 
@@ -48,13 +48,13 @@ impl Holds {
         }
     }
 
-    /// These, with the open `currency_mismatch` discrepancies of a line in this currency.
+    /// Sets `contested` from the open `currency_mismatch` discrepancies of a line in this currency.
     pub fn contesting<'a>(self, currency: Currency, mismatches: impl Iterator<Item = &'a Discrepancy>) -> Self {
         let amounts = mismatches.filter_map(Discrepancy::money).map(|spent| currency.floor(spent.decimal()));
         Self { contested: amounts.fold(0, Minor::saturating_add), ..self }
     }
 
-    /// The live ones.
+    /// The holds that have not lapsed.
     pub fn iter(&self) -> impl Iterator<Item = &Hold> {
         self.all.iter().filter(|hold| hold.until > self.now)
     }
@@ -80,9 +80,9 @@ impl Holds {
         self.all.push(hold);
     }
 
-    /// Some shopper removed their credit. Not knowing who, keep counting all holds but the smallest.
+    /// Some shopper removed their credit, and the callout does not say who. Only the smallest hold is safe to release.
     pub fn remove_one(&mut self) {
-        // It may be the shopper of a lapsed hold, and then no live one has ended.
+        // The removal may be for a hold that has already lapsed, so every live hold must stay.
         if self.all.iter().any(|hold| hold.amount > 0 && hold.until <= self.now) {
             return if self.all.len() == 1 {
                 self.all.clear()
@@ -92,28 +92,29 @@ impl Holds {
         let sessions: Vec<Hold> =
             named.map(|hold| Hold { session: hold.session.take(), amount: 0, ..hold.clone() }).collect();
         self.all.extend(sessions);
-        self.drop_smallest_nameless();
+        self.drop_smallest_anonymous();
     }
 
-    /// The session's order was placed. If it `spent` nothing from this line, it owned no nameless hold.
+    /// The session's order was placed. If it `spent` nothing from this line, it owned no anonymous hold.
     /// Says whether the session was known here.
     pub fn end(&mut self, session: &str, spent: bool) -> bool {
         let Some(index) = self.all.iter().position(|hold| hold.session.as_deref() == Some(session)) else {
             return false;
         };
         if self.all.remove(index).amount == 0 && spent {
-            self.drop_smallest_nameless();
+            self.drop_smallest_anonymous();
         }
         true
     }
 
-    fn drop_smallest_nameless(&mut self) {
-        let nameless = self.all.iter().enumerate().filter(|(_, hold)| hold.session.is_none());
-        let Some((index, _)) = nameless.min_by_key(|(_, hold)| (hold.until > self.now, hold.amount, hold.until)) else {
+    fn drop_smallest_anonymous(&mut self) {
+        let anonymous = self.all.iter().enumerate().filter(|(_, hold)| hold.session.is_none());
+        let Some((index, _)) = anonymous.min_by_key(|(_, hold)| (hold.until > self.now, hold.amount, hold.until))
+        else {
             return;
         };
         let dropped = self.all.remove(index);
-        // The dropped hold may still be attached, so the first to lapse stands in for it until its time is up.
+        // The dropped hold's checkout may be the one still open, so the hold that lapses first is extended to cover it.
         if let Some(first) = self.all.iter_mut().filter(|hold| hold.session.is_none()).min_by_key(|hold| hold.until) {
             first.until = first.until.max(dropped.until);
         }

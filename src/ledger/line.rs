@@ -20,11 +20,11 @@ pub struct Line {
     /// The end of the cut-over's day, if it was given with no time. The balance may reflect that day too.
     pub cut_over_day_end: Option<Time>,
     pub is_frozen: bool,
-    /// It was made only to hold some credit, and goes when nothing is left on it.
+    /// A grant or an import made it, so undoing the last of those deletes it.
     pub auto_created: bool,
     /// Its orders are being posted anew, some at a time, so its balance is not final.
     pub is_reposting: bool,
-    /// Orders no longer find it, and it goes once they are all off it.
+    /// Orders are no longer posted to it, and it is deleted once those that were have been reversed.
     pub pending_delete: bool,
     pub balance: Minor,
     /// Set aside by open reservations.
@@ -35,7 +35,7 @@ pub struct Line {
     pub next_due: Option<Time>,
     /// When credit last expired or was withheld. Orders well after this cannot change what was taken off.
     pub last_expiry: Option<Time>,
-    /// The time that its own facts were last worked out for, so that a clock set back undoes nothing.
+    /// The time of its last recompute. The next is never earlier, so a clock that is set back reverses no expiry.
     pub computed_at: Time,
 }
 
@@ -113,12 +113,12 @@ impl Line {
         Err(Refusal::BeyondAvailable { requested: self.currency.of(requested), available: self.currency.of(available) })
     }
 
-    /// Whether an order that began then can change the line's own entries. Its checkout may have begun earlier still.
+    /// Whether an order placed then can change how much expired. Its checkout may have drawn the credit a day earlier.
     pub fn order_affects_expiry(&self, began: Time) -> bool {
         self.last_expiry.is_some_and(|last| last >= began.before(CHECKOUT_LIFETIME))
     }
 
-    /// All of it that an order's entries depend on, beside its currency, which never changes.
+    /// The fields that an order's entries depend on. When they change, the line's orders are reposted.
     pub fn order_terms(&self) -> (Option<Time>, bool) {
         (self.cut_over, self.pending_delete)
     }
@@ -127,7 +127,7 @@ impl Line {
         self.next_due.is_some_and(|due| due <= now.max(self.computed_at))
     }
 
-    /// Leaves working out its own entries to whoever next needs them.
+    /// Makes the line due, so that the next callout, read or closing recomputes it.
     pub fn defer_recompute(&mut self, now: Time) {
         self.computed_at = self.computed_at.max(now);
         self.next_due = Some(self.next_due.map_or(now, |due| due.min(now)));

@@ -63,9 +63,9 @@ facts! {
         sources: BTreeMap<String, SourceFacts>,
         /// By the id of the charge's source or, where an event names none, by the charge's own id.
         charges: BTreeMap<String, ChargeFacts>,
-        /// By the provider's word. `is_paid` counts staff's too.
+        /// As the provider reported. `is_paid` also counts a mark by staff.
         paid: bool,
-        /// Cancelled or blocked, by the provider's word. `cancelled_at` counts staff's too.
+        /// Cancelled or blocked, as the provider reported. `cancelled_at` also counts a mark by staff.
         cancelled: Option<Dated>,
         /// What staff said. Like an assignment, and unlike all else here, it can be taken back.
         marks: BTreeSet<(Time, Mark)>,
@@ -105,7 +105,7 @@ pub struct Mention {
     pub line_id: Option<String>,
 }
 
-/// What one snapshot said of a source. The greatest has the largest amount.
+/// What one snapshot said of a source. Claims sort by amount, and the largest stands.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Claim {
     pub amount: Decimal,
@@ -173,7 +173,7 @@ impl OrderFacts {
         self.paid || self.marked(Mark::Paid).is_some()
     }
 
-    /// The provider's word that it was paid outweighs staff's that it was cancelled.
+    /// A payment that the provider reported outweighs a mark of `cancelled` by staff.
     pub fn cancelled_at(&self) -> Option<Time> {
         let marked = self.marked(Mark::Cancelled).filter(|_| !self.paid);
         self.cancelled.map(Dated::time).into_iter().chain(marked).min()
@@ -218,7 +218,7 @@ impl ChargeFacts {
     pub fn reversals(&self) -> [Vec<Reversal>; 2] {
         [(&self.cancels, &self.named_cancels), (&self.refunds, &self.named_refunds)].map(|(listed, named)| {
             let (mut nameless, mut all) = (listed.clone(), Vec::new());
-            // Exact twins are paired first, so that no other takes their place.
+            // Entries that match exactly are paired first, so that a looser match cannot take their partner.
             let mut named: Vec<(&String, &Reversal)> = named.iter().collect();
             named.sort_by_key(|(_, one)| !listed.contains(one));
             for (id, one) in named {

@@ -1,4 +1,4 @@
-//! Whose an order is. Its id begins with its provider's name and a colon, except for the first provider's.
+//! Which provider an order is from. Its id begins with the provider's name and a colon, except for Digital River's.
 
 use std::str::FromStr;
 
@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use super::id::check_id;
 use super::string_enum::serde_as_text;
 
-/// The provider that the ledger began with.
+/// Its ids have no prefix, because ledgers stored them before there were other providers.
 pub const DIGITAL_RIVER: &str = "digital-river";
 const LONGEST_NAME: usize = 64;
 

@@ -50,7 +50,7 @@ impl OrderFacts {
 }
 
 impl Reservation {
-    /// As all the orders that name it leave it. Of several that spent it, the earliest has its place.
+    /// The reservation after all the orders that name it. If several spent it, the earliest replaces it.
     pub fn following(&self, orders: &[(&str, &OrderFacts)], moment: Moment) -> Self {
         let spent = orders.iter().filter_map(|(id, facts)| facts.replacing(self).map(|it| (it.at, *id, it.source_id)));
         let (first, dropped) = (spent.min(), orders.iter().filter_map(|(_, facts)| facts.dropping(self)).min());

@@ -22,7 +22,7 @@ pub struct Reservation {
     /// The charge's total after tax, before credit.
     pub total: Minor,
     pub amount: Minor,
-    /// With the next three, as its caller left it. `state` adds what orders and the clock did.
+    /// This and the three times below are what its caller did. `state` adds what orders and the clock did.
     pub status: ReservationStatus,
     pub reserved_at: Time,
     pub collected_at: Option<Time>,
@@ -35,7 +35,7 @@ pub struct Reservation {
     pub replaced_by: Option<String>,
     pub replaced_source: Option<String>,
     pub replaced_at: Option<Time>,
-    /// When the cancellation took effect of an order that named it and never spent it.
+    /// An order named it, never spent it, and was cancelled. This is when that took effect.
     pub dropped_at: Option<Time>,
 }
 
@@ -43,7 +43,7 @@ pub struct Reservation {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct ReservationState {
     pub status: ReservationStatus,
-    /// Since when it counts as redeemed itself.
+    /// When it was redeemed, unless an order replaced it and is the redemption.
     pub collected_at: Option<Time>,
     pub released_at: Option<Time>,
 }

@@ -32,8 +32,8 @@ fn identity(_: &Path) -> std::io::Result<u64> {
     Ok(0)
 }
 
-/// SQLite's waiting writers poll, so a busy process could keep the lock for ever. Whoever waits for it holds
-/// this file's lock meanwhile, which stops the busy process from starting again first.
+/// SQLite's write lock is not fair: a busy process could retake it for ever while others poll. So a writer first takes
+/// the lock file's lock, and holds that until it has SQLite's.
 pub struct Turnstile {
     lock: File,
     ledger: PathBuf,

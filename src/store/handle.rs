@@ -41,7 +41,7 @@ impl Store {
         Ok(Self { location, lock_timeout, mode, connections, turnstile, last_action, failure })
     }
 
-    /// Replaces them all if one has stalled. Should the stalled one wake up, the database's own lock keeps it in line.
+    /// Replaces them all if one has stalled. Should that one wake up, the database's write lock still applies to it.
     fn connections(&self) -> Arc<Connections> {
         let mut connections = self.connections.lock();
         if self.location.is_server() && connections.are_stalled() {

@@ -21,7 +21,7 @@ pub const MIGRATIONS: EmbeddedMigrations = embed_migrations!("migrations/postgre
 /// For the one transaction of all migrations.
 pub const LOCK_MIGRATIONS: &str = "SET LOCAL client_min_messages = error; SELECT pg_advisory_xact_lock(1919513714, 1)";
 
-/// So that a link that died silently fails in seconds. The URL's own parameters come later, and win.
+/// So that a connection that died silently fails in seconds. The URL's own parameters come later, and win.
 const LINK_DEFAULTS: &str =
     "connect_timeout=2&tcp_user_timeout=5000&keepalives_idle=3&keepalives_interval=1&application_name=riverledger";
 

@@ -1,5 +1,5 @@
 //! Rows that a write will ask for, read from a database server in one round trip. It only saves time: whatever was not
-//! foreseen is read in the usual way.
+//! prefetched is read in the usual way.
 
 use diesel::Column;
 

@@ -39,7 +39,7 @@ pub struct Closing {
 }
 
 string_enum! {
-    /// The door that an event came in by.
+    /// How an event reached the ledger.
     Via { Webhook, Replay, Backfill }
 }
 
@@ -115,7 +115,7 @@ pub struct MentionRow {
     pub order_id: String,
 }
 
-/// A change in what the provider is known to have reported. Like entries, memos are only ever added.
+/// A change in the credit that a provider reported for an order, posted or not. Like entries, memos are only added.
 #[derive(Debug, Clone)]
 pub struct Memo {
     pub id: i64,
@@ -138,7 +138,7 @@ impl Memo {
 }
 
 string_enum! {
-    /// `held` waits for its grant's approval, and `skipped` was no longer called for when its turn came.
+    /// `held` waits for its grant's approval, and `skipped` was no longer called for when it was to be sent.
     MessageStatus { Held, Queued, Sent, Skipped, Failed }
 }
 
@@ -305,7 +305,7 @@ pub struct AccountName {
     pub name: String,
 }
 
-/// The requests that one door refused for one cause in one hour.
+/// The requests that one endpoint or interface refused for one cause in one hour.
 #[derive(Debug, Clone)]
 pub struct RefusalCount {
     pub door: String,

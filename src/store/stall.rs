@@ -1,7 +1,7 @@
 //! Telling when the database has stopped answering.
 //!
-//! A link that is still acknowledged but never answered blocks its thread for good, and libpq has no time-out for that.
-//! So whoever waits is watched from outside, and left behind.
+//! A connection that stays open but is never answered blocks its thread for good, and libpq has no time-out for that.
+//! So other threads time the wait, and abandon the blocked thread.
 
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
@@ -20,7 +20,7 @@ pub static STATEMENTS: StallDetector = StallDetector(Mutex::new(Vec::new()));
 #[derive(Default)]
 pub struct StallDetector(Mutex<Vec<Instant>>);
 
-/// The watch runs until this is dropped.
+/// The work counts as in hand until this is dropped.
 pub struct Running<'a>(&'a StallDetector, Instant);
 
 impl StallDetector {

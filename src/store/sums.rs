@@ -93,7 +93,7 @@ impl Sums {
         rows.into_iter().map(typed).collect::<Result<_>>().map(Self)
     }
 
-    /// The first provider's part is what the others leave of the whole.
+    /// Digital River's part is the whole ledger's less the other providers'.
     pub fn from_totals(conn: &mut Connection, scope: &Scope<'_>, measures: &[Measure]) -> Result<Self> {
         if scope.provider != Some(provider::DIGITAL_RIVER) {
             return Self::of_parts(conn, &[scope.provider.unwrap_or(WHOLE).to_owned()], scope, measures);

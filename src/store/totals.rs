@@ -1,7 +1,7 @@
 //! Running sums, so that a report never reads the journal.
 //!
 //! They are kept for each quarter of an hour, because every time zone's days begin on one. What orders did is
-//! summed again for each provider but the first, whose part is the rest.
+//! summed again for each provider but Digital River, whose part is the rest.
 
 use std::collections::BTreeMap;
 
@@ -105,7 +105,7 @@ pub fn between(conn: &mut Connection, from: Time, until: Time) -> Result<Sums> {
     of_part(conn, WHOLE, from, until)
 }
 
-/// The same for each provider but the first.
+/// The same for each provider but Digital River.
 pub fn by_provider(conn: &mut Connection, from: Time, until: Time) -> Result<BTreeMap<String, Sums>> {
     let names: Result<Vec<String>> = distinct!(conn, totals::provider);
     names?.into_iter().map(|name| of_part(conn, &name, from, until).map(|sums| (name, sums))).collect()

@@ -63,7 +63,7 @@ fn assignment(conn: &mut Connection, record: &AuditRecord, order_id: String) -> 
     Ok(source_of(record).map(|source_id| Effect::Assigned { order_id, source_id, at: record.at, before }))
 }
 
-/// 0.1.0 merged a mark with the provider's word. They can be told apart only while the order's bodies are all there.
+/// 0.1.0 merged a mark with what the provider reported. They can be told apart only while the order's bodies are all there.
 fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) -> Result<Option<Effect>> {
     let stored: Vec<Event> = events::table.filter(events::order_id.eq(&order_id)).load(cx.tx.db()?)?;
     let (mut told, mut read, mode) = (OrderFacts::default(), 0, cx.tx.header().mode);

@@ -62,7 +62,7 @@ impl Task for Prune {
 }
 
 impl Pruned {
-    /// Where to go on, and the bodies to remove. Replayed events keep their time, so numbers say nothing of age.
+    /// The next page's cursor, and the bodies to remove. Replayed events keep their time, so numbers say nothing of age.
     fn next_chunk(&mut self, conn: &mut Connection, after: i64) -> Result<(Option<i64>, Vec<i64>)> {
         let rest = bodies::table.filter(bodies::event.gt(after)).select(bodies::event);
         let numbers: Vec<i64> = rest.order(bodies::event).limit(CHUNK).load(conn)?;

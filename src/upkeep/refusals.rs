@@ -1,5 +1,5 @@
-//! Counts of the requests that each door turned away. Doors and causes are fixed words, so a flood adds no rows, and
-//! nothing of a request is kept.
+//! Counts of refused requests, by endpoint and cause. Both are fixed words, so a flood adds no rows, and nothing of a
+//! request is kept. `door` is the released name of the endpoint's field.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -19,11 +19,11 @@ use crate::store::{self, Role};
 const KEPT: Duration = Duration::from_secs(7 * 24 * 60 * 60);
 const HOUR: i64 = 60 * 60 * 1_000_000;
 
-/// The doors that are no provider's webhook.
+/// The endpoints beside the providers' webhooks.
 pub const CALLOUT: &str = "callout";
 pub const API: &str = "api";
 pub const CONSOLE: &str = "console";
-/// In place of a cause, for a door that stores no events. Its one row stays.
+/// In place of a cause: marks the one row that says when an endpoint without stored events last accepted a request.
 pub const ACCEPTED: &str = "accepted";
 
 type Counts = BTreeMap<(&'static str, &'static str), (i64, Time)>;
@@ -33,8 +33,8 @@ type Counts = BTreeMap<(&'static str, &'static str), (i64, Time)>;
 pub struct RefusalCounter(Mutex<Counts>);
 
 impl RefusalCounter {
-    pub fn note(&self, door: &'static str, cause: &'static str) {
-        self.add((door, cause), (1, store::now()));
+    pub fn note(&self, endpoint: &'static str, cause: &'static str) {
+        self.add((endpoint, cause), (1, store::now()));
     }
 
     fn add(&self, key: (&'static str, &'static str), (requests, at): (i64, Time)) {
@@ -75,7 +75,7 @@ row! {
 }
 
 request! {
-    /// Counts the requests that each door turned away in the last 7 days, by cause. The latest come first.
+    /// Counts the requests that were refused in the last 7 days, by endpoint and cause. The latest come first.
     Refusals {}
 }
 
@@ -98,8 +98,8 @@ impl Query for Refusals {
 }
 
 impl View<'_> {
-    pub fn last_accepted_at(&mut self, door: &str) -> Result<Option<Time>> {
-        let own = refusals::table.find((door, ACCEPTED, 0)).select(refusals::last_at);
+    pub fn last_accepted_at(&mut self, endpoint: &str) -> Result<Option<Time>> {
+        let own = refusals::table.find((endpoint, ACCEPTED, 0)).select(refusals::last_at);
         Ok(own.first(self.conn).optional()?.map(Time))
     }
 }

@@ -82,7 +82,7 @@ fn a_chunked_body_is_refused_once_it_passes_the_limit() {
 }
 
 #[test]
-fn deep_nesting_is_refused_at_every_door() {
+fn deep_nesting_is_refused_at_every_interface() {
     let ledger = Ledger::with(&["A,,USD,10,2026-01-01"]);
     let (server, bearer) = (ledger.serve(), format!("Bearer {}", ledger.token("ada", "admin")));
     let nested = |depth: usize| format!(r#"{{"type":"a","b":{}{}}}"#, "[".repeat(depth - 1), "]".repeat(depth - 1));
@@ -101,7 +101,7 @@ fn deep_nesting_is_refused_at_every_door() {
 }
 
 #[test]
-fn an_id_may_have_255_bytes_at_every_door() {
+fn an_id_may_have_255_bytes_at_every_interface() {
     let (longest, too_long) = ("L".repeat(255), "é".repeat(128));
     let ledger = Ledger::with(&[&format!("{longest},,USD,10,2026-01-01")]);
     let (server, token) = (ledger.serve(), ledger.token("ada", "admin"));

@@ -1,4 +1,5 @@
-//! What the books should show for one line's own facts: its grants and what expired, debits and reservations.
+//! What the books should show for a line's own facts: grants, expiries, debits and reservations. The "walk" goes
+//! through them in time order; a "recompute" is a walk whose difference from the journal is posted.
 
 mod facts;
 mod pool;

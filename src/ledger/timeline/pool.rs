@@ -13,9 +13,9 @@ pub struct Lot {
     pub issued_at: Time,
     pub expires_at: Option<Time>,
     pub left: Minor,
-    /// Written off so far; `None` while the lot is valid.
+    /// Expired so far; `None` while the lot is valid.
     pub expired: Option<Minor>,
-    /// What still has to come off as soon as it is there, and what already has.
+    /// Of a reduction that was already spent: what is still to deduct when a return refills the lot, and what has been.
     pub withheld: Minor,
     pub taken_off: Minor,
 }

@@ -25,8 +25,8 @@ pub struct LineBooks {
 }
 
 impl LineBooks {
-    /// Brings books that were walked without the line's orders up to its `balance`, if that alone says what is left.
-    /// It does where the lots were used up in the order that they came, so that what is left is on the newest.
+    /// Spreads `balance` over lots that were walked without the line's orders, newest first, which saves reading those.
+    /// None unless spending drew on the lots oldest first and no return can have refilled an older one.
     pub fn at_balance(mut self, balance: Minor, last_return: Option<Time>) -> Option<Self> {
         let mut left = balance.saturating_sub(self.reserved).max(0);
         let mut valid: Vec<&mut Lot> = self.lots.iter_mut().filter(|lot| lot.expired.is_none()).collect();
@@ -127,7 +127,7 @@ impl Walk<'_> {
         }
     }
 
-    /// An edit of an expired grant gives it a new life, and brings back what was written off.
+    /// An edit of an expired grant gives it a new life, and brings back what expired.
     fn edit(&mut self, grant: &Grant, edit: &Edit) {
         let Some(&index) = self.lot_of.get(&grant.id) else { return };
         let (adjustment, short) = self.pool.change(index, |lot| {

@@ -36,7 +36,7 @@ impl WriteTx<'_> {
         Ok(staying)
     }
 
-    /// Those that all orders are off.
+    /// Deletes the lines marked `pending_delete` whose orders have all been reversed.
     pub(super) fn delete_pending_lines(&mut self) -> Result<()> {
         let is_ready = |cached: &mut CachedLine| cached.line.pending_delete && !cached.line.is_reposting;
         let deleted: Vec<CachedLine> = self.lines.values_mut().filter_map(|cached| cached.take_if(is_ready)).collect();

@@ -8,7 +8,7 @@ use crate::store::prefetch::Prefetch;
 use crate::store::record::Writes;
 
 impl WriteTx<'_> {
-    /// An order's payer is added by itself.
+    /// A caller need not add an order's payer: the transaction does.
     pub fn add_names(&mut self, given: Vec<Name>) -> Result<()> {
         let mut writes = Writes::default();
         names::add(self.db()?, &Prefetch::default(), &mut writes, given)?;

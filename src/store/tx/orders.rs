@@ -46,7 +46,7 @@ impl<'a> OrderSnapshot<'a> {
         Some((&order.facts, &order.books, reconcile(order_id, &order.facts, &self.0)))
     }
 
-    /// The reservations that are not as the orders that name them leave them.
+    /// The stored reservations that disagree with the orders that name them.
     pub fn wrong_reservations(&mut self, stored: Vec<Reservation>) -> Result<Vec<i64>> {
         let pairs = self.0.follow_orders(stored)?.into_iter();
         Ok(pairs.filter(|[stored, wanted]| stored != wanted).map(|[stored, _]| stored.id).collect())

@@ -32,7 +32,7 @@ impl WriteTx<'_> {
         Ok(pairs.into_iter().filter_map(with_facts).map(|(reservation, facts, id)| (reservation, id, facts)).collect())
     }
 
-    /// Each reservation, as it is stored and as its orders leave it.
+    /// Each reservation as it is stored, and as it should be given the orders that name it.
     pub(super) fn follow_orders(&mut self, stored: Vec<Reservation>) -> Result<Vec<[Reservation; 2]>> {
         let named = self.orders_naming(&stored.iter().map(|one| one.id).collect::<Vec<_>>())?;
         let follow = |one: Reservation| {

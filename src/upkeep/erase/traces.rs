@@ -105,7 +105,7 @@ pub fn replies(app: &App, subject: &DataSubject, dry_run: bool) -> Result<u64> {
     Ok(count)
 }
 
-/// A message without its address is skipped when its turn comes. A mail server's refusal may quote the address.
+/// A message without its address is skipped when it is to be sent. A mail server's refusal may quote the address.
 pub fn outbox(app: &App, subject: &DataSubject) -> Result<()> {
     let erase = |page: Vec<Message>| {
         let owned = |text: fn(&Message) -> &Option<String>| -> Vec<i64> {

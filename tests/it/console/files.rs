@@ -60,7 +60,7 @@ fn an_import_warns_of_new_customers_and_unusual_rows_and_keeps_to_the_limit() {
 }
 
 #[test]
-fn accounts_are_named_once_and_every_door_exports_with_them() {
+fn accounts_are_named_once_and_every_interface_exports_with_them() {
     let (ledger, server) = shop(&["process", "view"]);
     let (staff, viewer, token) = (server.staff("process"), server.staff("view"), ledger.token("books", "process"));
     let (page, file) = ("exports?format=datev", "exports?format=datev&currency=EUR&summary=month&_file=journal");

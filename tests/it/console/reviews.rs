@@ -59,7 +59,7 @@ fn a_confirmation_does_only_what_was_shown() {
 }
 
 #[test]
-fn credit_above_the_limit_waits_for_a_second_person_at_every_door() {
+fn credit_above_the_limit_waits_for_a_second_person_at_every_interface() {
     let (ledger, server) = shop(&["process", "admin"]);
     let (staff, admin, token) = (server.staff("process"), server.staff("admin"), ledger.token("shop", "process"));
     server.api(&token, "PUT /api/v1/limits/USD", json!({ "amount": 9 })).refused(403, "admin");

@@ -1,4 +1,4 @@
-//! The admin's view of the doors.
+//! The admin's view of the endpoints.
 
 use serde_json::Value;
 

@@ -19,7 +19,7 @@ const SENDERS: usize = 12;
 /// No run comes near it.
 const MOST_ORDERS: usize = 20_000;
 
-/// An order that spends 1.00 from the line `A`, and its id in the ledger. The doors take turns.
+/// An order that spends 1.00 from the line `A`, and its id in the ledger. The providers alternate.
 fn order(number: usize) -> (String, Value) {
     let id = number.to_string();
     let spent = json!({ "orderId": id, "creditId": 1, "lineId": "A", "amount": 1, "currency": "USD" });
@@ -31,7 +31,7 @@ fn order(number: usize) -> (String, Value) {
 }
 
 fn funded() -> Ledger {
-    Ledger::with(&["A,,USD,100000,2026-01-01"]).with_every_door()
+    Ledger::with(&["A,,USD,100000,2026-01-01"]).with_every_provider()
 }
 
 /// Sends new orders until the server is gone. The signal comes a while after that many were acknowledged.

@@ -31,7 +31,7 @@ fn any_events_in_any_order_any_number_of_times_give_the_books_of_the_model() {
 #[test]
 fn staff_actions_among_late_events_give_the_books_of_the_same_history_without_what_was_undone() {
     cases(3, |dice| {
-        let ledger = Ledger::new().with_every_door();
+        let ledger = Ledger::new().with_every_provider();
         assert_agrees(&ledger, &staff::work(dice, &ledger, 300));
     });
 }

@@ -13,11 +13,11 @@ pub fn shop(dice: &mut Dice, lines: usize, orders: i64) -> Facts {
     for number in 0..orders {
         let line = dice.pick(&ids);
         let currency = if dice.one_in(12) { dice.pick(&CURRENCIES) } else { facts.lines[&line].currency };
-        let door = dice.pick(&["", "", "stripe:", "shop:"]);
-        let history = History { id: format!("{door}O{number}"), line, ids: &ids, currency, second: number + 1, dice };
+        let prefix = dice.pick(&["", "", "stripe:", "shop:"]);
+        let history = History { id: format!("{prefix}O{number}"), line, ids: &ids, currency, second: number + 1, dice };
         facts
             .orders
-            .insert(history.id.clone(), if door.is_empty() { history.tell() } else { history.tell_elsewhere() });
+            .insert(history.id.clone(), if prefix.is_empty() { history.tell() } else { history.tell_elsewhere() });
     }
     facts
 }

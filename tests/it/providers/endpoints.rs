@@ -1,4 +1,4 @@
-//! What each door answers, and what the commands do with its events.
+//! What each webhook endpoint answers, and what the commands do with its events.
 
 use std::net::TcpListener;
 
@@ -9,7 +9,7 @@ use crate::support::providers::{STRIPE_SECRET, credit, intent, refund, shop, str
 use crate::support::{Ledger, row};
 
 fn funded() -> Ledger {
-    Ledger::with(&["A,7,USD,100,2026-01-01"]).with_every_door()
+    Ledger::with(&["A,7,USD,100,2026-01-01"]).with_every_provider()
 }
 
 fn redeemed(amount: &str) -> Value {
@@ -25,7 +25,7 @@ fn three(amount: &str) -> [Value; 3] {
 }
 
 #[test]
-fn every_door_answers_alike_and_their_ids_stay_apart() {
+fn every_endpoint_answers_alike_and_their_ids_stay_apart() {
     let ledger = funded();
     let server = ledger.serve();
     for (good, bad) in three("10").iter().zip(three("-1")) {
@@ -45,7 +45,7 @@ fn every_door_answers_alike_and_their_ids_stay_apart() {
 }
 
 #[test]
-fn one_door_is_enough_and_the_others_stay_shut() {
+fn one_endpoint_is_enough_and_the_others_stay_shut() {
     let mut ledger = Ledger::new();
     ledger.set("WEBHOOK_SECRETS", "");
     let run = ledger.run(&["serve"]);
@@ -76,7 +76,7 @@ fn a_thin_event_is_ignored_with_advice() {
 }
 
 #[test]
-fn an_export_has_no_secret_and_is_posted_to_each_events_own_door() {
+fn an_export_has_no_secret_and_is_posted_to_each_events_own_endpoint() {
     let (first, second) = (funded(), funded());
     first.replay(&three("10"));
     let exported = first.ok(&["export", "events"]);

@@ -20,7 +20,7 @@ pub fn events() -> Vec<Value> {
 }
 
 fn opened() -> Ledger {
-    let ledger = Ledger::new().with_every_door();
+    let ledger = Ledger::new().with_every_provider();
     ledger.ok(&["import", &fixture("credits.csv")]);
     ledger
 }
@@ -71,7 +71,7 @@ fn any_order_and_any_repeats_give_the_same_books() {
 }
 
 #[test]
-fn what_each_door_acknowledged_survives_sigkill_and_redelivery_doubles_none() {
+fn what_each_endpoint_acknowledged_survives_sigkill_and_redelivery_doubles_none() {
     let wanted = books(&replayed());
     dice::cases(3, |dice| {
         let (ledger, mut all) = (opened(), events());

@@ -8,7 +8,7 @@ use crate::support::{Ledger, SECRET, python};
 
 /// Runs a script against a new ledger, whose line `A` has 50.00 USD. Gives what it printed, and the line.
 fn run(script: &str) -> (Vec<String>, String) {
-    let ledger = Ledger::with(&["A,7,USD,50,2026-01-01"]).with_every_door();
+    let ledger = Ledger::with(&["A,7,USD,50,2026-01-01"]).with_every_provider();
     let (token, server) = (ledger.token("shop", "process"), ledger.serve());
     let printed = python::run(
         script,

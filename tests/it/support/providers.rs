@@ -50,7 +50,7 @@ pub fn shop(kind: &str, data: Value) -> Value {
 }
 
 impl Ledger {
-    pub fn with_every_door(mut self) -> Self {
+    pub fn with_every_provider(mut self) -> Self {
         self.set("WEBHOOK_SECRETS", super::SECRET);
         self.set("STRIPE_WEBHOOK_SECRETS", STRIPE_SECRET);
         self.set("EVENTS_SECRETS", &shop_secret());
@@ -59,7 +59,7 @@ impl Ledger {
 }
 
 impl Server {
-    /// To the door of its own provider.
+    /// To the endpoint of its own provider.
     pub fn try_send(&self, event: &Value) -> Result<Reply, ureq::Error> {
         let (body, now) = (event.to_string(), jiff::Timestamp::now().as_second().to_string());
         let digest = |key: &str, prefix: &str| {
