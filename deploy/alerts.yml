@@ -16,6 +16,19 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} answers 503. Check the disk, the database and the log."
 
+      - alert: RiverledgerWritesFailing
+        expr: riverledger_writes_failing == 1
+        for: 3m
+        labels: { severity: page }
+        annotations:
+          summary: "The database fails the writes of {{ $labels.instance }}. The log has the cause."
+
+      - alert: RiverledgerJobFailed
+        expr: max(riverledger_open_discrepancies{kind="job_failed"}) > 0
+        labels: { severity: ticket }
+        annotations:
+          summary: "An import, an undo or a line's recompute is half done. See the discrepancies."
+
       - alert: RiverledgerRefusesCredentials
         expr: sum by (door) (increase(riverledger_requests_total{door=~"webhook|callout",outcome="unauthorized"}[15m])) > 5
         labels: { severity: ticket }
