@@ -2,9 +2,10 @@
 //! which hold an id's leading zeros, and how much text it would copy, before it does.
 
 use std::collections::HashMap;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor};
 
 use super::book::{LARGEST_FILE, LARGEST_UNPACKED, MIB, within};
+use crate::files::source::head;
 
 const FORMULA: usize = 0x06;
 const CONTINUE: usize = 0x3C;
@@ -88,12 +89,7 @@ fn workbook_stream(file: &[u8]) -> io::Result<Vec<u8>> {
     let name = ["Workbook", "Book"].into_iter().find(|name| compound.is_stream(name)).ok_or_else(|| {
         io::Error::other("this is a workbook with a password, or another Office file; save it as plain .xlsx or CSV")
     })?;
-    let mut stream = Vec::new();
-    compound
-        .open_stream(name)
-        .and_then(|part| part.take(LARGEST_FILE as u64).read_to_end(&mut stream))
-        .map_err(damaged)?;
-    Ok(stream)
+    compound.open_stream(name).and_then(|part| head(part, LARGEST_FILE)).map_err(damaged)
 }
 
 struct Records<'a> {

@@ -48,15 +48,10 @@ pub fn read(input: impl Read, book: &mut Book) -> io::Result<()> {
 }
 
 fn cell(kind: &str, text: &str, format: &str) -> Cell {
+    // Magento types `007` as a number too, and writes it in full.
+    let is_digits = text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_digit());
     let typed = match kind {
-        // Magento types `007` as a number too, and writes it in full.
-        "Number"
-            if text.len() > 1
-                && text.bytes().all(|byte| byte.is_ascii_digit())
-                && (text.starts_with('0') || text.len() > 15) =>
-        {
-            None
-        }
+        "Number" if is_digits && (text.starts_with('0') || text.len() > 15) => None,
         "Number" => parse_decimal(text).ok().and(text.trim().parse().ok()).map(|number| book::number(number, format)),
         "DateTime" => text.trim().parse().ok().map(|time| book::date(time, format)),
         "Boolean" => Some(Cell::text(if text.trim() == "1" { "TRUE" } else { "FALSE" })),

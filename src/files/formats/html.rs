@@ -14,11 +14,8 @@ pub fn read(input: impl Read, book: &mut Book) -> io::Result<()> {
         if let Node::Open("table" | "tr" | "td" | "th", _) | Node::Close("table" | "tr" | "td" | "th") = node
             && let Some((text, width)) = open.take()
         {
-            book.put(
-                row.saturating_sub(1),
-                column,
-                Cell::text(&text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")),
-            )?;
+            let words: Vec<&str> = text.split_ascii_whitespace().collect();
+            book.put(row.saturating_sub(1), column, Cell::text(&words.join(" ")))?;
             column = column.saturating_add(width);
         }
         match (node, &mut open) {
@@ -29,9 +26,8 @@ pub fn read(input: impl Read, book: &mut Book) -> io::Result<()> {
             (Node::Close("table"), _) => depth = depth.saturating_sub(1),
             (Node::Open("tr", _), _) => (row, column) = (row + 1, 0),
             (Node::Open("td" | "th", tag), _) if tag.count("rowspan") > Some(1) && row > 1 => {
-                return Err(io::Error::other(
-                    "the table has a cell that spans rows; open it in a spreadsheet and save it as .xlsx",
-                ));
+                let why = "the table has a cell that spans rows; open it in a spreadsheet and save it as .xlsx";
+                return Err(io::Error::other(why));
             }
             (Node::Open("td" | "th", tag), _) => open = Some((String::new(), tag.count("colspan").unwrap_or(1).max(1))),
             (Node::Open("br", _), Some((text, _))) => text.push(' '),

@@ -52,9 +52,8 @@ pub fn grids(source: &Source, encoding: &'static Encoding, asked: Option<&str>) 
                 flatten(&item, "", 0, false, &mut |key, cell, _| drop(cells.insert(key, cell)));
                 Record { number, cells: keys.iter().map(|key| cells.remove(key).unwrap_or(Cell::Empty)).collect() }
             };
-            Ok(Box::new(
-                iter::once(Ok(header)).chain(items(&source, encoding, &path)?.map(move |item| item.map(&record))),
-            ))
+            let rows = items(&source, encoding, &path)?.map(move |item| item.map(&record));
+            Ok(Box::new(iter::once(Ok(header)).chain(rows)))
         };
         Ok(Grid { kind, records: Box::new(records), is_cut_short: nested.has_more })
     };

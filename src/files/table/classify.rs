@@ -44,14 +44,8 @@ impl Classifier {
     pub fn new(shape: &Shape) -> Self {
         let above = vec![Cell::Empty; shape.fills.len()];
         let last_title = shape.above.last().map(title).unwrap_or_default();
-        Self {
-            currency: shape.titled_currency,
-            above,
-            last_data: None,
-            last_title,
-            is_after_rule: false,
-            was_rule: false,
-        }
+        let currency = shape.titled_currency;
+        Self { currency, above, last_data: None, last_title, is_after_rule: false, was_rule: false }
     }
 
     pub fn fields<'a>(&self, shape: &'a Shape, record: &'a Record) -> Fields<'a> {
@@ -96,7 +90,7 @@ impl Classifier {
     fn judge(&self, shape: &Shape, record: &Record) -> RowKind {
         let money = || shape.columns.money().map(|index| record.cell(index)).filter(|cell| !is_blank(cell));
         let is_blank = money().next().is_none();
-        let key = shape.key(record).map(|(_, cell)| cell.shown());
+        let key = shape.key(record);
         if matches!(shape.kind, Kind::List(_))
             && !key.as_deref().is_some_and(|key| matches!(labels::total(key), Some(Label::Total { .. })))
         {
@@ -113,9 +107,8 @@ impl Classifier {
             match shape.echoes(record) {
                 (2.., true) => return RowKind::Header,
                 (2.., false) if !is_blank && !has_currency => {
-                    return RowKind::Broken(
-                        "it is the header of another table; put each table in a file of its own".to_owned(),
-                    );
+                    let problem = "it is the header of another table; put each table in a file of its own";
+                    return RowKind::Broken(problem.to_owned());
                 }
                 _ => {}
             }
@@ -161,13 +154,9 @@ impl Classifier {
             Some((_, Some(label))) => (label, true),
             // An id's own total follows that id's rows, which are not so labelled themselves.
             Some((key, None)) => {
-                let last =
-                    self.last_data.as_ref().filter(|last| shape.key(last).is_some_and(|(_, id)| id.shown() == key))?;
-                (
-                    in_any_cell(record)
-                        .filter(|label| matches!(label, Label::Total { .. }) && in_any_cell(last).is_none())?,
-                    false,
-                )
+                let last = self.last_data.as_ref().filter(|last| shape.key(last).is_some_and(|id| id == key))?;
+                let is_own_total = |label: &Label| matches!(label, Label::Total { .. }) && in_any_cell(last).is_none();
+                (in_any_cell(record).filter(is_own_total)?, false)
             }
             None => (in_any_cell(record)?, false),
         };
@@ -216,11 +205,8 @@ fn slip(shape: &Shape, record: &Record) -> Option<String> {
                 && (parts(other) == headings || parts(other) > 2 && **other != b',')
         };
         let other = b",;\t|".iter().find(is_split).filter(|_| first.contains(char::is_numeric) || cells.len() > 1)?;
-        return Some(format!(
-            "its delimiter is {:?}, but the header's is {:?}",
-            char::from(*other),
-            char::from(delimiter)
-        ));
+        let [own, of_header] = [*other, delimiter].map(char::from);
+        return Some(format!("its delimiter is {own:?}, but the header's is {of_header:?}"));
     }
     let extra = cells.get(headings..).filter(|extra| !extra.is_empty())?;
     let is_rest_of_amount = |index: usize| {

@@ -214,11 +214,12 @@ impl Columns {
             UpstreamId => "line".to_owned(),
             _ => column.as_str().trim_end_matches("_id").to_owned(),
         };
-        Choice::new(
-            format!("{:?} is the {field}", self.name(index)),
-            "columns",
-            format!("{column}={}", self.name(index)),
-        )
+        let name = self.name(index);
+        Choice::new(format!("{name:?} is the {field}"), "columns", format!("{column}={name}"))
+    }
+
+    pub fn fault(&self, index: usize, problem: impl std::fmt::Display) -> ImportError {
+        ImportError::new(problem).in_column(self.name(index))
     }
 
     pub fn ignoring(&self, index: usize, label: &str) -> Choice {

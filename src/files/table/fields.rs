@@ -73,7 +73,7 @@ impl Fields<'_> {
     }
 
     /// The field's place and cell, unless the table lacks it or the cell is empty.
-    fn filled(&self, column: Column) -> Option<(usize, &Cell)> {
+    pub(super) fn filled(&self, column: Column) -> Option<(usize, &Cell)> {
         let index = self.shape.columns.index(column)?;
         Some((index, self.record.cell(index))).filter(|(_, cell)| **cell != Cell::Empty)
     }
@@ -126,7 +126,7 @@ impl Fields<'_> {
     }
 
     pub fn marked_id(&self) -> Option<String> {
-        self.shape.key(self.record).map(|(_, id)| id.shown()).filter(|id| id.starts_with('\'')).map(String::from)
+        self.shape.key(self.record).filter(|id| id.starts_with('\'')).map(String::from)
     }
 
     pub fn required_id(&self, column: Column) -> Result<String, ImportError> {
@@ -237,13 +237,9 @@ impl Fields<'_> {
 
     /// The currency that the amount was converted from, and what one of it was worth.
     pub fn conversion(&self) -> Option<(Currency, Decimal)> {
-        let cell = |meaning| {
-            self.shape
-                .columns
-                .system
-                .and(self.shape.columns.headings.iter().position(|heading| heading.meaning == meaning))
-                .map(|index| self.record.cell(index))
-        };
+        let columns = &self.shape.columns;
+        let place = |meaning| columns.headings.iter().position(|heading| heading.meaning == meaning);
+        let cell = |meaning| columns.system.and(place(meaning)).map(|index| self.record.cell(index));
         let (rate, _) = match cell(Meaning::Rate)? {
             Cell::Number(rate, _) => (*rate, None),
             written => roughly(written, self.shape.decimal.unwrap_or(DecimalMark::Point))?,

@@ -49,11 +49,7 @@ pub fn infer(
         None if !rivals.is_empty() => rivals::question(shape, &rivals, body()?),
         question => question,
     });
-    questions.extend(
-        [nothing_left(shape, &survey), guests(shape, &survey), cents(shape, &survey), expiry(shape, &survey)]
-            .into_iter()
-            .flatten(),
-    );
+    questions.extend([nothing_left, guests, cents, expiry].iter().filter_map(|ask| ask(shape, &survey)));
     Ok(questions)
 }
 
@@ -106,11 +102,8 @@ fn date_the_rows(shape: &mut Shape, survey: &Survey) -> bool {
     let is_dated = |index: &usize| {
         survey.profiles.get(index).is_some_and(|profile| profile.has_dates && !profile.has_other_than_dates)
     };
-    let dated = [Meaning::Is(Column::Issued), Meaning::Date]
-        .map(|meaning| shape.columns.free(meaning))
-        .concat()
-        .into_iter()
-        .find(is_dated);
+    let free = [Meaning::Is(Column::Issued), Meaning::Date].map(|meaning| shape.columns.free(meaning));
+    let dated = free.into_iter().flatten().find(is_dated);
     shape.columns.indexes.extend(dated.map(|index| (Column::Issued, index)));
     dated.is_some()
 }
@@ -154,22 +147,19 @@ fn set_apart(shape: &Shape, index: usize, profile: &Profile) -> Option<ImportErr
 fn nothing_left(shape: &Shape, survey: &Survey) -> Option<ImportError> {
     let is_all_unwanted = survey.unwanted > 0 && survey.wanted == 0;
     if let Some(test) = shape.only.first().filter(|_| is_all_unwanted) {
-        return Some(ImportError::new("--where leaves none of the rows").in_column(shape.columns.name(test.index)));
+        return Some(shape.columns.fault(test.index, "--where leaves none of the rows"));
     }
     let index = shape.columns.money().next().filter(|_| survey.blanks > 0 && survey.wanted + survey.unwanted == 0)?;
     let problem = "it is empty in every row; if it has formulas, open the file in a spreadsheet and save it again";
-    (!shape.holds_balances() && shape.columns.system.is_none())
-        .then(|| ImportError::new(problem).in_column(shape.columns.name(index)))
+    (!shape.holds_balances() && shape.columns.system.is_none()).then(|| shape.columns.fault(index, problem))
 }
 
 fn guests(shape: &Shape, survey: &Survey) -> Option<ImportError> {
     let columns = &shape.columns;
     let (index, guest) = (columns.index(Column::CustomerId)?, survey.guests.iter().find(|guest| !guest.is_empty())?);
     let name = columns.name(index);
-    let lines = columns
-        .free(Meaning::Owner(Column::UpstreamId))
-        .into_iter()
-        .map(|index| columns.choice(Column::UpstreamId, index));
+    let owners = columns.free(Meaning::Owner(Column::UpstreamId));
+    let lines = owners.into_iter().map(|index| columns.choice(Column::UpstreamId, index));
     let leaving =
         Choice::all("leave the guests out", "where", survey.guests.iter().map(|guest| format!("{name}!={guest}")));
     let problem = format!(
@@ -180,10 +170,8 @@ fn guests(shape: &Shape, survey: &Survey) -> Option<ImportError> {
 
 fn cents(shape: &Shape, survey: &Survey) -> Option<ImportError> {
     let columns = &shape.columns;
-    let index = columns
-        .money()
-        .next()
-        .filter(|_| shape.options.unit.is_none() && !shape.is_in_cents() && !survey.has_fractions)?;
+    let is_open = shape.options.unit.is_none() && !shape.is_in_cents() && !survey.has_fractions;
+    let index = columns.money().next().filter(|_| is_open)?;
     let has_unit = |(index, profile): (&usize, &Profile)| {
         columns.headings[*index].meaning == Meaning::Kind
             && profile.values.keys().any(|value| cells::mentions_cents(value))
@@ -196,11 +184,8 @@ fn cents(shape: &Shape, survey: &Survey) -> Option<ImportError> {
         _ => heading.is_in_cents || ["exponent", "fractiondigits"].iter().any(|end| heading.folded.ends_with(end)),
     });
     let choices = [Choice::new("1250 is 12.50", "unit", "minor"), Choice::new("1250 is 1,250.00", "unit", "major")];
-    (survey.has_title_in_cents || survey.profiles.iter().any(has_unit) || is_api || has_hint).then(|| {
-        ImportError::new("the file suggests that the amounts are in cents; say which")
-            .in_column(columns.name(index))
-            .offering(choices)
-    })
+    (survey.has_title_in_cents || survey.profiles.iter().any(has_unit) || is_api || has_hint)
+        .then(|| columns.fault(index, "the file suggests that the amounts are in cents; say which").offering(choices))
 }
 
 /// A column that sounds like an expiry, or one of dates that are still to come.
@@ -224,6 +209,6 @@ fn expiry(shape: &Shape, survey: &Survey) -> Option<ImportError> {
         let reading =
             is_dated.then(|| Choice { label: "it does".to_owned(), ..columns.choice(Column::Expires, *index) });
         let choices = reading.into_iter().chain([columns.ignoring(*index, "the credit never expires")]);
-        Some(ImportError::new(problem).in_column(columns.name(*index)).offering(choices))
+        Some(columns.fault(*index, problem).offering(choices))
     })
 }

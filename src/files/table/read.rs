@@ -6,7 +6,7 @@ use super::classify::{Classifier, RowKind};
 use super::fields::Fields;
 use super::reading::Reading;
 use super::shape::{Shape, title};
-use super::totals::{Snapshot, Stated, Totals};
+use super::totals::{Stated, Sums, Totals};
 use crate::error::Choice;
 use crate::files::fault::ImportError;
 use crate::files::formats::{Cell, Record, Records};
@@ -26,7 +26,7 @@ pub struct Rows<Row> {
     classifier: Classifier,
     totals: Totals,
     /// In a report that begins with a total, those whose rows are still to come.
-    ahead: Vec<(Stated, Snapshot, ImportError)>,
+    ahead: Vec<(Stated, Sums, ImportError)>,
     has_totals_on_top: bool,
     /// A row could not be read, so no total can be expected to add up.
     has_failed: bool,
@@ -122,12 +122,8 @@ impl<Row> Rows<Row> {
         let amount = exact.or_else(|| fields.roughly(shape.decimal.unwrap_or(DecimalMark::Point))).unwrap_or_default();
         let is_owed = amount < Decimal::ZERO && shape.holds_balances() && shape.options.signs == Some(Signs::Reverse);
         let objection = shape.objection(record).or_else(|| is_owed.then(|| "the customer owes it".to_owned()));
-        self.totals.add(
-            &shape.key(record).map(|(_, id)| id.shown()).unwrap_or_default(),
-            currency,
-            amount,
-            objection.is_none(),
-        );
+        let id = shape.key(record).unwrap_or_default();
+        self.totals.add(&id, currency, amount, objection.is_none());
         match objection {
             Some(reason) => self.reading.leave_out(record.number, &reason),
             None => return (self.typed)(&fields).map(Some),
@@ -137,11 +133,7 @@ impl<Row> Rows<Row> {
 
     fn is_total(&mut self, record: &Record, row_kind: &RowKind) -> Result<bool, ImportError> {
         let (shape, fields) = (&self.shape, self.classifier.fields(&self.shape, record));
-        let currency = shape
-            .columns
-            .index(Column::Currency)
-            .filter(|index| *record.cell(*index) != Cell::Empty)
-            .and(fields.currency().ok());
+        let currency = fields.filled(Column::Currency).and(fields.currency().ok());
         let [first, second] =
             [DecimalMark::Point, DecimalMark::Comma].map(|mark| fields.roughly(shape.decimal.unwrap_or(mark)));
         let is_labelled = matches!(row_kind, RowKind::Total { .. });
@@ -172,11 +164,8 @@ impl<Row> Rows<Row> {
         if !(is_labelled && self.has_totals_on_top) || self.ahead.len() == MOST_TOTALS_AHEAD {
             return Err(fault);
         }
-        self.ahead.push((
-            stated,
-            self.totals.snapshot(),
-            doubt(shape, record, "marks a row of totals, but the rows below it do not add up to it"),
-        ));
+        let fault = doubt(shape, record, "marks a row of totals, but the rows below it do not add up to it");
+        self.ahead.push((stated, self.totals.snapshot(), fault));
         Ok(true)
     }
 }
@@ -186,7 +175,7 @@ fn doubt(shape: &Shape, record: &Record, problem: &str) -> ImportError {
     let (index, label) = record.filled().find(is_label).map(|(index, cell)| (index, cell.shown())).unwrap_or_default();
     let name = shape.columns.headings.get(index).map_or("", |heading| heading.text.as_str());
     let leaving = Choice::new("it is a total; leave it out unchecked", "where", format!("{name}!={label}"));
-    let keeping = shape.key(record).map(|(_, id)| Choice::new("it is no total; read it", "notTotal", id.shown()));
+    let keeping = shape.key(record).map(|id| Choice::new("it is no total; read it", "notTotal", id));
     let fault = ImportError::row(&shape.file, record.number, format!("{:?} {problem}", excerpt(&label)));
     fault.in_column(name).offering([leaving].into_iter().chain(keeping))
 }

@@ -83,7 +83,7 @@ pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<Imp
             false => amount,
         };
         let Some(own) = fields.roughly(mark) else { continue };
-        let id = shape.key(&record).map(|(_, id)| id.shown().into_owned());
+        let id = shape.key(&record).map(String::from);
         let (_, sum, seen) = ids
             .entry((id, currency))
             .or_insert_with(|| (record.number, Decimal::ZERO, vec![Seen::default(); rivals.len()]));
@@ -98,34 +98,26 @@ pub fn question(shape: &Shape, rivals: &[Rival], records: Records) -> Option<Imp
     let mut differing = Vec::new();
     for (at, rival) in rivals.iter().enumerate().filter(|(at, _)| has_figures[*at]) {
         let differences = ids.values().filter(|(_, own, seen)| !agrees(rival.1, *own, seen[at]));
-        differing.extend(
-            differences.min_by_key(|(row, ..)| *row).map(|(row, own, seen)| (*rival, *row, *own, seen[at].last)),
-        );
+        let first = differences.min_by_key(|(row, ..)| *row);
+        differing.extend(first.map(|(row, own, seen)| (*rival, *row, *own, seen[at].last)));
     }
 
     let ((index, _), row, own, other) = *differing.first()?;
     let chosen = columns.money().next()?;
-    let mut choices: Vec<Choice> = differing
-        .iter()
-        .map(|((index, field), ..)| match field {
-            Debit | Credit => Choice {
-                label: format!("{:?} comes off the amount", columns.name(*index)),
-                ..columns.choice(*field, *index)
-            },
-            _ => columns.choice(*field, *index),
-        })
-        .collect();
+    let choice = |&(index, field): &Rival| match field {
+        Debit | Credit => {
+            Choice { label: format!("{:?} comes off the amount", columns.name(index)), ..columns.choice(field, index) }
+        }
+        _ => columns.choice(field, index),
+    };
+    let mut choices: Vec<Choice> = differing.iter().map(|(rival, ..)| choice(rival)).collect();
     choices.extend(columns.field_at(chosen).map(|field| columns.choice(field, chosen)));
     if own == other.saturating_mul(Decimal::ONE_HUNDRED) {
         choices.push(Choice::new(format!("{:?} is in cents", columns.name(chosen)), "unit", "minor"));
     }
-    let problem = format!(
-        "it has {} where {:?} gives {}; say which is the credit",
-        other.normalize(),
-        columns.name(chosen),
-        own.normalize()
-    );
-    Some(ImportError::new(problem).in_row(row).in_column(columns.name(index)).offering(choices))
+    let (other, own) = (other.normalize(), own.normalize());
+    let problem = format!("it has {other} where {:?} gives {own}; say which is the credit", columns.name(chosen));
+    Some(columns.fault(index, problem).in_row(row).offering(choices))
 }
 
 /// A running balance agrees with the amounts that lead to it, whichever end of the file is the latest.

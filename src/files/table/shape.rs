@@ -1,5 +1,7 @@
 //! All that it takes to read one record: the columns, the options, and what the file showed of itself.
 
+use std::borrow::Cow;
+
 use super::columns::{Columns, Layout};
 use super::header::Header;
 use crate::files::fault::ImportError;
@@ -118,10 +120,8 @@ impl Shape {
         if let Some(test) = self.only.iter().find(|test| !passes(test)) {
             return Some(format!("not chosen by --where, for its {:?}", self.columns.name(test.index)));
         }
-        let index = self
-            .switches
-            .iter()
-            .find(|index| self.verdict(**index, &record.cell(**index).shown()) == Verdict::SetApart)?;
+        let is_set_apart = |index: &&usize| self.verdict(**index, &record.cell(**index).shown()) == Verdict::SetApart;
+        let index = self.switches.iter().find(is_set_apart)?;
         Some(format!("not usable credit, by its {:?}", self.columns.name(*index)))
     }
 
@@ -155,8 +155,8 @@ impl Shape {
     }
 
     /// The first of the row's ids that is there.
-    pub fn key<'r>(&self, record: &'r Record) -> Option<(usize, &'r Cell)> {
-        self.columns.keys().map(|index| (index, record.cell(index))).find(|(_, cell)| **cell != Cell::Empty)
+    pub fn key<'r>(&self, record: &'r Record) -> Option<Cow<'r, str>> {
+        self.columns.keys().map(|index| record.cell(index)).find(|cell| **cell != Cell::Empty).map(Cell::shown)
     }
 
     /// How many of the row's cells are headings, and whether each is in its own column.
@@ -165,9 +165,8 @@ impl Shape {
         for (index, cell) in record.filled() {
             let folded = fold(&cell.shown());
             let is_own = self.columns.headings.get(index).is_some_and(|heading| heading.folded == folded);
-            count += usize::from(
-                is_own || (!folded.is_empty() && self.columns.headings.iter().any(|heading| heading.folded == folded)),
-            );
+            let is_any = || !folded.is_empty() && self.columns.headings.iter().any(|heading| heading.folded == folded);
+            count += usize::from(is_own || is_any());
             is_in_place &= is_own;
         }
         (count, is_in_place)

@@ -38,21 +38,14 @@ pub fn infer(shape: &mut Shape, survey: &Survey) -> Option<ImportError> {
         Choice::new("all are credit", "signs", "keep"),
         Choice::new("only those with CR are credit", "signs", "reverse"),
     ];
-    Some(
-        ImportError::new("some amounts have CR and some have nothing")
-            .in_column(shape.columns.name(index))
-            .offering(choices),
-    )
+    Some(shape.columns.fault(index, "some amounts have CR and some have nothing").offering(choices))
 }
 
 /// Negative amounts are debits in a history. In a list of balances, or with no others, they may be the credit.
 pub fn of_negatives(shape: &Shape, all: &Tally) -> Option<ImportError> {
     let is_open = shape.columns.layout == Layout::Credits && shape.options.signs.is_none() && !shape.may_overdraw();
-    let index = shape
-        .columns
-        .money()
-        .next()
-        .filter(|_| is_open && all.negative > 0 && (all.positive == 0 || shape.holds_balances()))?;
+    let is_unclear = all.negative > 0 && (all.positive == 0 || shape.holds_balances());
+    let index = shape.columns.money().next().filter(|_| is_open && is_unclear)?;
     let (problem, kept, reversed) = match shape.holds_balances() {
         true => (
             "the balance is negative",
@@ -62,7 +55,7 @@ pub fn of_negatives(shape: &Shape, all: &Tally) -> Option<ImportError> {
         false => ("the amount is negative, and none is above zero", "they take credit away", "negative is credit"),
     };
     let choices = [Choice::new(kept, "signs", "keep"), Choice::new(reversed, "signs", "reverse")];
-    Some(ImportError::new(problem).in_row(all.first_negative).in_column(shape.columns.name(index)).offering(choices))
+    Some(shape.columns.fault(index, problem).in_row(all.first_negative).offering(choices))
 }
 
 /// A yes or no under a heading such as `is_debit`.

@@ -95,7 +95,7 @@ impl Survey {
         let (mut classifier, mut ids, hasher) = (Classifier::new(shape), HashSet::new(), RandomState::new());
         for mut record in records.flatten() {
             let row_kind = classifier.classify(shape, &mut record);
-            let key = shape.key(&record).map(|(_, id)| id.shown());
+            let key = shape.key(&record);
             match row_kind {
                 RowKind::Title | RowKind::Blank => {
                     let is_empty = columns.money().all(|index| *record.cell(index) == Cell::Empty);

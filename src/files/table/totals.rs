@@ -8,7 +8,7 @@ use crate::ledger::Currency;
 
 /// The ways that a report may have added up its rows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Way {
+pub enum Way {
     Net,
     /// Without the rows that are left out.
     Kept,
@@ -17,7 +17,7 @@ enum Way {
 
 /// With no currency, it is over all of them.
 type Key = (Way, Option<Currency>);
-type Sums = BTreeMap<Key, Decimal>;
+pub type Sums = BTreeMap<Key, Decimal>;
 
 /// What a row of totals says. Where its spelling has two meanings, either may be right.
 pub struct Stated {
@@ -70,8 +70,8 @@ impl Totals {
     }
 
     /// For a total that stands above its rows, given the sums where it stood.
-    pub fn matches_since(&self, stated: &Stated, then: &Snapshot) -> bool {
-        self.matches(stated, |key, start| start == then.0.get(&key).copied().unwrap_or_default())
+    pub fn matches_since(&self, stated: &Stated, then: &Sums) -> bool {
+        self.matches(stated, |key, start| start == then.get(&key).copied().unwrap_or_default())
     }
 
     fn matches(&self, stated: &Stated, starts_at: impl Fn(Key, Decimal) -> bool) -> bool {
@@ -91,8 +91,8 @@ impl Totals {
         (self.rows_since_mark, self.since_mark) = (0, Decimal::ZERO);
     }
 
-    pub fn snapshot(&self) -> Snapshot {
-        Snapshot(self.sums.clone())
+    pub fn snapshot(&self) -> Sums {
+        self.sums.clone()
     }
 
     /// What the total would most likely be, for a message.
@@ -102,5 +102,3 @@ impl Totals {
         if is_of_all { all(stated.currency) } else { self.since_mark }.normalize()
     }
 }
-
-pub struct Snapshot(Sums);
