@@ -10,8 +10,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Id, request};
 use crate::ledger::{Time, hash_of};
 use crate::render::row;
-use crate::store::schema::{attempts, tokens};
-use crate::store::{self, Attempts, Role, Token};
+use crate::store::schema::attempts;
+use crate::store::{self, Attempts, Role};
 
 /// How far a request's time may be from ours. Its nonce is remembered for as long as it could pass.
 const TOLERANCE: Duration = Duration::from_secs(10 * 60);
@@ -71,19 +71,15 @@ impl App {
     /// `fits` says whether the request's signature is the one that a key gives.
     pub fn oauth(&self, signed: &Signed, fits: impl Fn(&str) -> bool) -> Result<Actor> {
         let (hash, now) = (hash_pair(&signed.consumer_key, &signed.token), store::now());
-        let live = tokens::table.filter(tokens::hash.eq(&hash)).filter(tokens::revoked_at.is_null());
-        let token: Option<Token> = self.store.read(|conn| Ok(live.first(conn).optional()?))?;
-        let token = token.ok_or_else(|| refused("the consumer key or the token is unknown or revoked"))?;
+        let token =
+            self.live_token(&hash)?.ok_or_else(|| refused("the consumer key or the token is unknown or revoked"))?;
         if !token.signing_key.as_deref().is_some_and(fits) {
-            return Err(refused(
-                "the signature does not match; behind a proxy, pass on the Host header that the client sent",
-            ));
+            let why = "the signature does not match; behind a proxy, pass on the Host header that the client sent";
+            return Err(refused(why));
         }
         if !(now.before(TOLERANCE)..=now.after(TOLERANCE)).contains(&signed.at) {
-            return Err(refused(format!(
-                "oauth_timestamp is {}, more than ten minutes from this server's {now}",
-                signed.at
-            )));
+            let why = format!("oauth_timestamp is {}, more than ten minutes from this server's {now}", signed.at);
+            return Err(refused(why));
         }
         let id = hex::encode(hash_of([hash.as_bytes(), &signed.at.0.to_be_bytes(), signed.nonce.as_bytes()]));
         self.store.write(|tx| {

@@ -8,8 +8,7 @@ use super::tokens::new_secret;
 use crate::app::{Actor, App};
 use crate::error::{Error, Result};
 use crate::files::Source;
-use crate::store;
-use crate::store::{Preview, compress, decompress, schema::previews};
+use crate::store::{self, Preview, compress, decompress, schema::previews};
 
 const LIFE: Duration = Duration::from_secs(60 * 60);
 

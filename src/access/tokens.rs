@@ -76,9 +76,13 @@ impl Action for RevokeToken {
 }
 
 impl App {
+    pub(super) fn live_token(&self, hash: &str) -> Result<Option<Token>> {
+        let live = tokens::table.filter(tokens::hash.eq(hash)).filter(tokens::revoked_at.is_null());
+        self.store.read(|conn| Ok(live.first(conn).optional()?))
+    }
+
     pub fn bearer(&self, secret: &str) -> Result<Actor> {
-        let live = tokens::table.filter(tokens::hash.eq(hash_secret(secret))).filter(tokens::revoked_at.is_null());
-        let token: Option<Token> = self.store.read(|conn| Ok(live.first(conn).optional()?))?;
+        let token = self.live_token(&hash_secret(secret))?;
         let unknown = || Error::new(ErrorKind::Unauthorized, "the token is unknown or revoked");
         token.map(|token| Actor { name: token.name, role: token.role }).ok_or_else(unknown)
     }

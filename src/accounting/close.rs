@@ -70,13 +70,7 @@ impl Close {
         }
     }
 
-    fn seal(
-        &self,
-        cx: &mut ActionContext<'_, '_>,
-        zone: &TimeZone,
-        digest: Digest,
-        snapshot: Snapshot,
-    ) -> Result<ClosingRow> {
+    fn seal(&self, cx: &mut ActionContext, zone: &TimeZone, digest: Digest, snapshot: Snapshot) -> Result<ClosingRow> {
         let (first_open, name) = (self.through.after(zone), name_of(zone));
         if let Some(other) = cx.tx.header().timezone.as_ref().filter(|other| *other != name) {
             return Err(Error::conflict(format!("the books were closed in {other} meanwhile, and not in {name}")));

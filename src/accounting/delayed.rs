@@ -104,10 +104,8 @@ impl GetDelayedPayments {
     fn by_method(&self, view: &mut View<'_>) -> Result<Vec<MethodRow>> {
         use notices::{is_followed, method, placed_at, status};
         let period = period(self.from, self.to, view.zone)?;
-        let mut query = notices::table
-            .group_by((method, status))
-            .select((method, status, count_star(), max(is_followed)))
-            .into_boxed();
+        let groups = notices::table.group_by((method, status));
+        let mut query = groups.select((method, status, count_star(), max(is_followed))).into_boxed();
         if let Some(name) = &self.provider {
             query = query.filter(provider_filter::order_is_of(name));
         }
@@ -135,30 +133,28 @@ impl GetDelayedPayments {
     fn awaited(&self, view: &mut View<'_>) -> Result<Vec<AwaitedRow>> {
         let (zone, period) = (view.zone, period(self.from, self.to, view.zone)?);
         let (today, mut rows) = (Day(view.now.day(zone)), BTreeMap::new());
-        Notices { status: Some(NoticeStatus::Awaiting), provider: self.provider.clone(), ..Notices::default() }.each(
-            view,
-            |notices| {
-                for notice in notices {
-                    if !self.is_for_all_time() && !notice.placed_at.is_some_and(|at| period.contains(&at)) {
-                        continue;
-                    }
-                    let (band, currency) = (notice.placed_at.map(|at| AGES.band(at, today, zone)), notice.currency);
-                    let row = rows.entry((notice.method.clone(), band, currency)).or_insert(AwaitedRow {
-                        method: notice.method,
-                        age: band.map(|band| AGES.words(band)),
-                        orders: 0,
-                        overdue: 0,
-                        amount: currency.map(|currency| currency.of(0)),
-                        currency,
-                    });
-                    (row.orders, row.overdue) = (row.orders + 1, row.overdue + i64::from(notice.overdue));
-                    if let Some((sum, amount)) = row.amount.as_mut().zip(notice.amount) {
-                        sum.minor = money::add(sum.minor, amount.minor)?;
-                    }
+        let status = Some(NoticeStatus::Awaiting);
+        Notices { status, provider: self.provider.clone(), ..Notices::default() }.each(view, |notices| {
+            for notice in notices {
+                if !self.is_for_all_time() && !notice.placed_at.is_some_and(|at| period.contains(&at)) {
+                    continue;
                 }
-                Ok(())
-            },
-        )?;
+                let (band, currency) = (notice.placed_at.map(|at| AGES.band(at, today, zone)), notice.currency);
+                let row = rows.entry((notice.method.clone(), band, currency)).or_insert(AwaitedRow {
+                    method: notice.method,
+                    age: band.map(|band| AGES.words(band)),
+                    orders: 0,
+                    overdue: 0,
+                    amount: currency.map(|currency| currency.of(0)),
+                    currency,
+                });
+                (row.orders, row.overdue) = (row.orders + 1, row.overdue + i64::from(notice.overdue));
+                if let Some((sum, amount)) = row.amount.as_mut().zip(notice.amount) {
+                    sum.minor = money::add(sum.minor, amount.minor)?;
+                }
+            }
+            Ok(())
+        })?;
         Ok(rows.into_values().collect())
     }
 }

@@ -8,9 +8,8 @@ use crate::error::{Error, Result};
 use crate::input::{Id, request};
 use crate::ledger::{Currency, Discrepancy, DiscrepancyKind, Money, ProviderName, Time};
 use crate::render::row;
-use crate::store::provider_filter;
 use crate::store::sums::Sums;
-use crate::store::{Connection, MultiBackend, schema::discrepancies};
+use crate::store::{Connection, MultiBackend, provider_filter, schema::discrepancies};
 
 row! {
     DiscrepancyRow {

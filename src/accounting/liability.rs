@@ -149,13 +149,7 @@ impl Query for GetLiability {
 
 impl Sums {
     /// Reads a line's orders only where it matters which of its grants they drew on.
-    fn add_lines(
-        &mut self,
-        view: &mut View<'_>,
-        lines: Vec<Owed>,
-        day: Day,
-        returns: &HashMap<String, i64>,
-    ) -> Result<()> {
+    fn add_lines(&mut self, view: &mut View, lines: Vec<Owed>, day: Day, returns: &HashMap<String, i64>) -> Result<()> {
         let (zone, end, ids) = (view.zone, day.after(view.zone), ids_of(&lines));
         let until = view.now.min(Time(end.0 - 1));
         let facts = load::line_facts(view.conn, &ids, Depth::Own)?;

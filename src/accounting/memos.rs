@@ -8,9 +8,8 @@ use crate::input::{Day, Id, period, request};
 use crate::ledger::{Currency, Money, Origin, Placement, ProviderName, Time};
 use crate::render::row;
 use crate::store::planner::{is_unposted, memo_ids};
-use crate::store::provider_filter;
 use crate::store::sums::{Scope, Sums};
-use crate::store::{Measure, Memo, MultiBackend, schema::memos};
+use crate::store::{Measure, Memo, MultiBackend, provider_filter, schema::memos};
 
 row! {
     /// When credit finds its line, one memo takes it out of `unmatched` and another puts it in `posted`.

@@ -44,15 +44,8 @@ row! {
 impl From<Redemption> for SourceRow {
     fn from(it: Redemption) -> Self {
         let [redeemed, returned, net] = [it.amount, it.amount - it.net(), it.net()].map(|minor| it.currency.of(minor));
-        Self {
-            source_id: it.source_id,
-            upstream_id: it.line_id,
-            redeemed,
-            returned,
-            net,
-            currency: it.currency,
-            redeemed_at: it.at,
-        }
+        let Redemption { source_id, line_id, currency, at, .. } = it;
+        Self { source_id, upstream_id: line_id, redeemed, returned, net, currency, redeemed_at: at }
     }
 }
 
@@ -89,19 +82,11 @@ impl Query for GetOrder {
         let facts = stored.map(|order| order.facts).unwrap_or_default();
         let notice = facts.notice(&id).map(|notice| NoticeRow::of(notice, view.now)).transpose()?;
         let [placed_at, expired_at] = [facts.placed, facts.expired_at()].map(|at| at.map(Dated::time));
-        let (paid, cancelled_at) = (facts.is_paid(), facts.cancelled_at());
+        let (paid, cancelled_at, customer_id) = (facts.is_paid(), facts.cancelled_at(), facts.customer_id.clone());
         let email = facts.email.clone().or_else(|| notice.as_ref()?.email.clone());
         Ok(OrderDetail {
             sources: facts.redemptions().map(SourceRow::from).collect(),
-            order: OrderRow {
-                order_id: id,
-                placed_at,
-                paid,
-                cancelled_at,
-                expired_at,
-                customer_id: facts.customer_id,
-                email,
-            },
+            order: OrderRow { order_id: id, placed_at, paid, cancelled_at, expired_at, customer_id, email },
             notice,
             events: Events { order_id: order_id(), ..Default::default() }.all(view)?,
             entries: History { order_id: order_id(), ..Default::default() }.all(view)?,

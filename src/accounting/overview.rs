@@ -27,17 +27,13 @@ pub struct Attention {
 impl View<'_> {
     pub fn attention(&mut self) -> Result<Attention> {
         let awaited = notices::table.filter(notices::status.eq(NoticeStatus::Awaiting.as_str()));
+        let pending = grants::table.filter(grants::status.eq(GrantStatus::Pending.as_str()));
+        let is_due_soon = notices::due_at.between(self.now.0, self.now.after(SOON).0);
         Ok(Attention {
             discrepancies: self.open_discrepancies()?.iter().map(|(_, count)| count).sum(),
-            approvals: grants::table
-                .filter(grants::status.eq(GrantStatus::Pending.as_str()))
-                .count()
-                .first(self.conn)?,
+            approvals: pending.count().first(self.conn)?,
             overdue: awaited.filter(notices::due_at.lt(self.now.0)).count().first(self.conn)?,
-            due_soon: awaited
-                .filter(notices::due_at.between(self.now.0, self.now.after(SOON).0))
-                .count()
-                .first(self.conn)?,
+            due_soon: awaited.filter(is_due_soon).count().first(self.conn)?,
         })
     }
 

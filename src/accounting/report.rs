@@ -16,7 +16,7 @@ use super::tie_out::{self, ProviderTieOut, TieOut};
 use crate::app::{Query, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Day, period, period_in_words, request};
-use crate::ledger::{Currency, Minor, Money, ProviderName, Time, money, provider};
+use crate::ledger::{Currency, Money, ProviderName, Time, money, provider};
 use crate::providers;
 use crate::render::{Document, Present, Section, Table, row};
 use crate::store::totals::{self, sum_of_amounts};
@@ -95,12 +95,10 @@ impl Query for GetReport {
         if let Some(name) = only {
             tie_out = parts.drain(..).filter(|part| part.provider == name).flat_map(|part| part.tie_out).collect();
         }
+        let placed_within = self.from.or(self.to).map(|_| &period);
         let (open, delayed_payments) = match kept.map(|kept| kept.narrowed_to(only)) {
             Some(kept) => (kept.open, kept.delayed.within(&period)?),
-            None => (
-                OpenDiscrepancies::now(view, only)?,
-                delayed_payments(view, self.from.or(self.to).map(|_| &period), only)?,
-            ),
+            None => (OpenDiscrepancies::now(view, only)?, delayed_payments(view, placed_within, only)?),
         };
         Ok(Report {
             from: self.from,
@@ -125,31 +123,21 @@ impl Query for GetReport {
 pub fn figures(view: &mut View<'_>, period: &Range<Time>) -> Result<(Vec<RollForward>, Vec<TieOut>)> {
     let before = totals::between(view.conn, Time::DAWN, period.start)?;
     let during = totals::between(view.conn, period.start, period.end)?;
-    let mut roll_forward = Vec::new();
+    let mut rows = Vec::new();
     for currency in before.keys().chain(during.keys()).map(|(currency, _)| *currency).collect::<BTreeSet<_>>() {
         let moved = |measure: Measure| during.get(&(currency, measure)).copied().unwrap_or(0);
         let opening =
             money::sum(Measure::JOURNAL.iter().filter_map(|measure| before.get(&(currency, *measure)).copied()))?;
         let [issued, redeemed, returned, expired, adjusted] = Measure::JOURNAL.map(moved);
         let closing = money::sum([opening, issued, redeemed, returned, expired, adjusted])?;
-        let shown =
-            |minors: [Minor; 7]| minors.iter().any(|minor| *minor != 0).then(|| minors.map(|minor| currency.of(minor)));
-        if let Some([opening, issued, redeemed, returned, expired, adjusted, closing]) =
-            shown([opening, issued, -redeemed, returned, -expired, adjusted, closing])
-        {
-            roll_forward.push(RollForward {
-                currency,
-                opening,
-                issued,
-                redeemed,
-                returned,
-                expired,
-                adjusted,
-                closing,
-            });
+        let minors = [opening, issued, -redeemed, returned, -expired, adjusted, closing];
+        if minors != [0; 7] {
+            let [opening, issued, redeemed, returned, expired, adjusted, closing] =
+                minors.map(|minor| currency.of(minor));
+            rows.push(RollForward { currency, opening, issued, redeemed, returned, expired, adjusted, closing });
         }
     }
-    Ok((roll_forward, TieOut::of(&during)?))
+    Ok((rows, TieOut::of(&during)?))
 }
 
 fn delayed_payments(
@@ -158,10 +146,8 @@ fn delayed_payments(
     provider: Option<&str>,
 ) -> Result<Vec<DelayedTotal>> {
     use notices::{currency, placed_at, status};
-    let mut query = notices::table
-        .group_by((status, currency))
-        .select((status, currency, count_star(), sum_of_amounts()))
-        .into_boxed();
+    let groups = notices::table.group_by((status, currency));
+    let mut query = groups.select((status, currency, count_star(), sum_of_amounts())).into_boxed();
     if let Some(period) = period {
         query = query.filter(placed_at.ge(period.start.0).and(placed_at.lt(period.end.0)));
     }
@@ -171,12 +157,7 @@ fn delayed_payments(
     let mut rows = Vec::new();
     for (word, code, orders, sum) in query.load::<(String, Option<String>, i64, i64)>(view.conn)? {
         let unit: Option<Currency> = code.map(|code| code.parse()).transpose()?;
-        rows.push(DelayedTotal {
-            status: word.parse().map_err(Error::internal)?,
-            currency: unit,
-            orders,
-            amount: unit.map(|unit| unit.of(sum)),
-        });
+        rows.push(DelayedTotal::new((word.parse().map_err(Error::internal)?, unit), orders, sum));
     }
     rows.sort_by_key(|row| (row.status, row.currency));
     Ok(rows)
@@ -202,16 +183,16 @@ impl Present for Report {
             Section::of("Open discrepancies", &self.discrepancies).first_of(self.open_discrepancies);
         let advice: BTreeMap<_, _> =
             self.discrepancies.iter().map(|row| (row.kind.as_str(), (&row.what_happened, &row.what_to_do))).collect();
-        discrepancies
-            .notes
-            .extend(advice.iter().map(|(kind, (happened, to_do))| format!("{kind}: {happened} {to_do}")));
+        for (kind, (happened, to_do)) in advice {
+            discrepancies.notes.push(format!("{kind}: {happened} {to_do}"));
+        }
         if self.closing.is_none() && self.to.is_some() && self.open_discrepancies > 0 {
             discrepancies.notes.insert(0, "These are open now, whatever the period.".to_owned());
         }
         let mut liability = Section::of("Liability", &self.currencies);
-        liability
-            .notes
-            .extend(self.provider.iter().map(|_| "This is the whole ledger's: providers share the lines.".to_owned()));
+        if self.provider.is_some() {
+            liability = liability.noting("This is the whole ledger's: providers share the lines.");
+        }
         let mut sections = vec![liability, tie_out];
         sections.extend(self.parts().map(|part| Section::of(&tie_out::title(Some(&part.provider)), &part.tie_out)));
         if let Some(LateNews { count, entries }) = &self.late_news {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::discrepancies::{DiscrepancyRow, discrepancy};
 use crate::app::{About, Action, ActionContext};
-use crate::credit::{Balance, LineSelector};
+use crate::credit::Balance;
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
 use crate::ledger::{Discrepancy, Effect, OrderContext, OrderFacts, Redemption, SourceFacts, matching_line};
@@ -123,27 +123,16 @@ impl Action for Assign {
                 return Err(Error::invalid("sourceId", format!("name one of the order's sources: {}", ids.join(", "))));
             }
         };
-        let selector = LineSelector {
-            line_id: Some(&self.upstream_id),
-            currency: Some(redemption.currency),
-            ..LineSelector::default()
-        };
-        let line = cx.existing_line(selector)?;
+        let line = cx.line_in(&self.upstream_id, redemption.currency)?;
         let (order_id, source_id) = (self.order_id.to_string(), redemption.source_id.clone());
-        cx.tx.add_effect(
-            &line.id,
-            Effect::Assigned { order_id, before: assigned_before(&source_id), source_id, at: cx.now() },
-        );
+        let before = assigned_before(&source_id);
+        cx.tx.add_effect(&line.id, Effect::Assigned { order_id, before, source_id, at: cx.now() });
         let source = SourceFacts { assigned: Some((cx.now(), line.id.clone())), ..SourceFacts::default() };
         let news = OrderFacts { sources: [(redemption.source_id.clone(), source)].into(), ..OrderFacts::default() };
         cx.tx.absorb(&self.order_id, news, None)?;
         let detail = format!("source {}: {}", redemption.source_id, redemption.currency.of(redemption.amount));
-        cx.record(
-            ActionKind::Assign,
-            About { line_id: Some(&line.id), order_id: Some(&self.order_id) },
-            detail,
-            Some(&self.reason),
-        )?;
+        let about = About { line_id: Some(&line.id), order_id: Some(&self.order_id) };
+        cx.record(ActionKind::Assign, about, detail, Some(&self.reason))?;
         cx.balance(&line.id)
     }
 }

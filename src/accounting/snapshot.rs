@@ -166,16 +166,16 @@ impl DelayedByDay {
         for ((_, status, currency), sum) in self.0.into_iter().filter(|((day, ..), _)| period.contains(day)) {
             sums.entry((status, currency)).or_default().add(sum.orders, sum.amount)?;
         }
-        let total = |((status, currency), Sum { orders, amount }): ((_, Option<Currency>), _)| DelayedTotal {
-            status,
-            currency,
-            orders,
-            amount: currency.map(|currency| currency.of(amount)),
-        };
-        Ok(sums.into_iter().map(total).collect())
+        Ok(sums.into_iter().map(|(key, sum)| DelayedTotal::new(key, sum.orders, sum.amount)).collect())
     }
 }
 
 row! {
     DelayedTotal { status: NoticeStatus, currency: Option<Currency>, orders: i64, amount: Option<Money> }
+}
+
+impl DelayedTotal {
+    pub fn new((status, currency): (NoticeStatus, Option<Currency>), orders: i64, amount: Minor) -> Self {
+        Self { status, currency, orders, amount: currency.map(|currency| currency.of(amount)) }
+    }
 }

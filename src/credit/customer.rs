@@ -58,20 +58,13 @@ pub struct Credit {
     pub history: Page<EntryRow>,
 }
 
-request! {
-    /// Shows a customer's pool in each currency, what expires when, and their latest history.
-    GetCustomer { customer_id: Id; }
-}
-
-impl Query for GetCustomer {
-    type Output = Credit;
-
-    fn fetch(self, view: &mut View<'_>) -> Result<Credit> {
-        let lines = load::lines_of_customers(view.conn, &[self.customer_id.to_string()])?;
+impl Credit {
+    pub fn of_customer(view: &mut View<'_>, customer_id: Id) -> Result<Self> {
+        let lines = load::lines_of_customers(view.conn, &[customer_id.to_string()])?;
         if lines.is_empty() {
-            return Err(Error::not_found(format!("line of customer {:?}", &*self.customer_id)));
+            return Err(Error::not_found(format!("line of customer {:?}", &*customer_id)));
         }
-        credit(view, &lines, History { customer_id: Some(self.customer_id), ..History::default() })
+        credit(view, &lines, History { customer_id: Some(customer_id), ..History::default() })
     }
 }
 
@@ -109,9 +102,8 @@ fn credit(view: &mut View<'_>, lines: &[Line], history: History) -> Result<Credi
         let facts = facts.remove(id).unwrap_or_default();
         let lots = walk(id, &facts, view.now.max(computed_at)).lots.into_iter().filter(|lot| lot.left > 0);
         unspent.extend(lots.map(|lot| (lot, id, currency)));
-        credit
-            .pending
-            .extend(facts.grants.into_iter().filter(|grant| grant.status == GrantStatus::Pending).map(GrantRow::from));
+        let pending = facts.grants.into_iter().filter(|grant| grant.status == GrantStatus::Pending);
+        credit.pending.extend(pending.map(GrantRow::from));
         let open = facts.reservations.into_iter().map(|one| ReservationRow::of(one, view.now));
         credit.reservations.extend(open.filter(|one| one.status == ReservationStatus::Reserved));
         let held = holds.get(id).into_iter().flat_map(|holds| holds.iter()).filter(|hold| hold.amount > 0);

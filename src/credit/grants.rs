@@ -71,12 +71,8 @@ impl Action for AddCredit {
         if let Some(address) = &self.notify {
             outbox::queue_for_grant(cx, &grant, address, self.locale)?;
         }
-        save_grant(
-            cx,
-            grant,
-            if at_once { ActionKind::AddCredit } else { ActionKind::RequestCredit },
-            Some(&self.reason),
-        )
+        let action = if at_once { ActionKind::AddCredit } else { ActionKind::RequestCredit };
+        save_grant(cx, grant, action, Some(&self.reason))
     }
 }
 
@@ -96,12 +92,8 @@ impl Action for ApproveGrant {
 
     fn apply(self, cx: &mut ActionContext<'_, '_>) -> Result<GrantRow> {
         let grant = decided(cx, self.id, GrantStatus::Active)?;
-        if self
-            .amount
-            .map(|seen| seen.minor(grant.currency, "amount"))
-            .transpose()?
-            .is_some_and(|seen| seen != grant.amount)
-        {
+        let seen = self.amount.map(|seen| seen.minor(grant.currency, "amount")).transpose()?;
+        if seen.is_some_and(|seen| seen != grant.amount) {
             return Err(Error::conflict(format!("grant {} is now for {}", grant.id, grant.currency.of(grant.amount))));
         }
         cx.tx.add_effect(&grant.line_id, Effect::Approved(grant.id));
@@ -182,10 +174,8 @@ impl Action for EditGrant {
                 (grant.amount, grant.expires_at) = (amount, expires_at);
             }
             GrantStatus::Active if expires_at.is_some_and(|expiry| expiry <= at) => {
-                return Err(Error::conflict(format!(
-                    "grant {} has expired; only a new expiry brings it back",
-                    grant.id
-                )));
+                let why = format!("grant {} has expired; only a new expiry brings it back", grant.id);
+                return Err(Error::conflict(why));
             }
             GrantStatus::Active => {
                 let change = allowed_change(cx, &grant, amount)?;
@@ -242,12 +232,7 @@ fn decided(cx: &mut ActionContext<'_, '_>, id: i64, status: GrantStatus) -> Resu
     Ok(grant)
 }
 
-fn save_grant(
-    cx: &mut ActionContext<'_, '_>,
-    grant: Grant,
-    action: ActionKind,
-    reason: Option<&str>,
-) -> Result<GrantRow> {
+fn save_grant(cx: &mut ActionContext, grant: Grant, action: ActionKind, reason: Option<&str>) -> Result<GrantRow> {
     cx.tx.save([&grant])?;
     let life =
         grant.current_expiry().map_or("no expiry".to_owned(), |at| format!("expires {}", at.day(&cx.settings.zone)));

@@ -12,12 +12,10 @@ use crate::input::{Day, Id, period, request};
 use crate::ledger::{Account, Currency, Entry, Kind, Money, Origin, ProviderName, Time, provider};
 use crate::render::{Table, row};
 use crate::store::planner::{is_among_own, is_no_redemption, unindexed};
-use crate::store::provider_filter;
-use crate::store::schema::former_lines;
-use crate::store::schema::{debits, entries, grants, reservations};
+use crate::store::schema::{debits, entries, former_lines, grants, reservations};
 use crate::store::sums::{Scope, Sums};
 use crate::store::totals::measure_of;
-use crate::store::{Connection, Measure, MultiBackend, load};
+use crate::store::{Connection, Measure, MultiBackend, load, provider_filter};
 
 row! {
     EntryRow {
@@ -144,13 +142,8 @@ impl Listing for History {
             by_number!(within, id, slice, self.newest_first)
         } else {
             let time_of = |number: i64| {
-                entries::table
-                    .find(number)
-                    .select(at)
-                    .first(view.conn)
-                    .optional()?
-                    .ok_or_else(bad_cursor)
-                    .map(|time| (time, number))
+                let time = entries::table.find(number).select(at).first(view.conn).optional()?;
+                time.map(|time| (time, number)).ok_or_else(bad_cursor)
             };
             let after: Option<(i64, i64)> = slice.after_number()?.map(time_of).transpose()?;
             let beyond = |sign: &str, (time, number): (i64, i64)| {
@@ -162,10 +155,8 @@ impl Listing for History {
                 let rest = beyond("<", after.map_or(last, |after| after.min(last)));
                 query.filter(rest).filter(at.ge(first.0)).order((at.desc(), id.desc()))
             } else {
-                query
-                    .filter(beyond(">", after.map_or(first, |after| after.max(first))))
-                    .filter(at.lt(last.0))
-                    .order((at, id))
+                let rest = beyond(">", after.map_or(first, |after| after.max(first)));
+                query.filter(rest).filter(at.lt(last.0)).order((at, id))
             };
             query.limit(slice.limit)
         };

@@ -121,6 +121,11 @@ impl ActionContext<'_, '_> {
         self.tx.line(&line.id)
     }
 
+    /// Refuses a line in another currency.
+    pub fn line_in(&mut self, id: &str, currency: Currency) -> Result<Line> {
+        self.existing_line(LineSelector { line_id: Some(id), currency: Some(currency), ..LineSelector::default() })
+    }
+
     pub fn line_or_new(&mut self, selector: LineSelector<'_>) -> Result<Line> {
         if let Some(line) = selector.find(self.tx.db()?)? {
             return self.tx.line(&line.id);
@@ -142,13 +147,7 @@ impl ActionContext<'_, '_> {
         }
     }
 
-    fn create_line(
-        &mut self,
-        id: &str,
-        currency: Currency,
-        owner: LineSelector<'_>,
-        reason: Option<&str>,
-    ) -> Result<Line> {
+    fn create_line(&mut self, id: &str, currency: Currency, owner: LineSelector, reason: Option<&str>) -> Result<Line> {
         if self.tx.has_line(id)? {
             return Err(Error::conflict(format!("line {id:?} already exists")));
         }

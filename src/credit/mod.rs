@@ -16,7 +16,7 @@ pub mod reservations;
 pub mod transfers;
 
 pub use self::balances::{Balance, Balances};
-pub use self::customer::{Credit, GetCustomer, GetLine};
+pub use self::customer::{Credit, GetLine};
 pub use self::debits::DebitLine;
 pub use self::grants::{AddCredit, ApproveGrant, CancelGrant, EditGrant};
 pub use self::history::{EntryRow, History};

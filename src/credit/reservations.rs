@@ -128,10 +128,8 @@ impl Reserve {
     fn check_charges(&self, cx: &mut ActionContext<'_, '_>) -> Result<()> {
         let ids: BTreeSet<&str> = self.charges.iter().map(|charge| &*charge.id).collect();
         if !(1..=MOST_CHARGES).contains(&ids.len()) || ids.len() < self.charges.len() {
-            return Err(Error::invalid(
-                "charges",
-                format!("give from 1 to {MOST_CHARGES} charges, each with its own id"),
-            ));
+            let rule = format!("give from 1 to {MOST_CHARGES} charges, each with its own id");
+            return Err(Error::invalid("charges", rule));
         }
         let earlier: Vec<Reservation> = among!(cx.tx.db()?, reservations::charge_id, &ids);
         // Two orders may each number their charges from 1.
@@ -140,9 +138,8 @@ impl Reserve {
         for other in earlier.iter().filter(|other| same_order(other)) {
             if stands(cx, other)? {
                 let (id, charge_id, status) = (other.id, &other.charge_id, other.state(cx.now()).status);
-                return Err(Error::conflict(format!(
-                    "charge {charge_id:?} already has credit: reservation {id} is {status}"
-                )));
+                let why = format!("charge {charge_id:?} already has credit: reservation {id} is {status}");
+                return Err(Error::conflict(why));
             }
         }
         Ok(())

@@ -5,7 +5,6 @@ use serde::Serialize;
 
 use super::balances::Balance;
 use super::grants::lots_of;
-use super::lines::LineSelector;
 use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::{Amount, Id, Note, request};
@@ -52,11 +51,7 @@ impl Action for Transfer {
             return Err(Error::invalid("to", "it is the line that gives"));
         }
         let from = cx.tx.line(&self.from)?;
-        let to = cx.existing_line(LineSelector {
-            line_id: Some(&self.to),
-            currency: Some(from.currency),
-            ..LineSelector::default()
-        })?;
+        let to = cx.line_in(&self.to, from.currency)?;
         let amount = from.currency.of(self.amount.positive(from.currency)?);
         from.check_spendable(amount.minor, &cx.tx.holds(&from.id)?)?;
 
@@ -65,12 +60,8 @@ impl Action for Transfer {
             put_on(cx, &to, part, Origin::TransferIn, expires_at, &self.reason)?;
         }
         cx.take_off(&from, amount.minor, Origin::TransferOut, &self.reason)?;
-        cx.record(
-            ActionKind::Transfer,
-            About::line(&from.id),
-            format!("{amount} to line {}", to.id),
-            Some(&self.reason),
-        )?;
+        let detail = format!("{amount} to line {}", to.id);
+        cx.record(ActionKind::Transfer, About::line(&from.id), detail, Some(&self.reason))?;
         Ok(Transferred { amount, currency: from.currency, from: cx.balance(&from.id)?, to: cx.balance(&to.id)? })
     }
 }
@@ -97,9 +88,8 @@ impl Action for WriteOff {
         let amount = self.amount.map_or(Ok(-line.balance), |amount| amount.positive(line.currency))?;
         if line.balance >= 0 || amount > -line.balance {
             let short = line.currency.of((-line.balance).max(0));
-            return Err(
-                Error::conflict(format!("line {:?} is overdrawn by only {short}", line.id)).coded("not_overdrawn")
-            );
+            let why = format!("line {:?} is overdrawn by only {short}", line.id);
+            return Err(Error::conflict(why).coded("not_overdrawn"));
         }
         let (origin, action) = if self.recovered {
             (Origin::Recovery, ActionKind::Recover)
@@ -107,12 +97,8 @@ impl Action for WriteOff {
             (Origin::WriteOff, ActionKind::WriteOff)
         };
         put_on(cx, &line, amount, origin, None, &self.reason)?;
-        cx.record(
-            action,
-            About::line(&line.id),
-            format!("a shortfall of {}", line.currency.of(amount)),
-            Some(&self.reason),
-        )?;
+        let detail = format!("a shortfall of {}", line.currency.of(amount));
+        cx.record(action, About::line(&line.id), detail, Some(&self.reason))?;
         cx.balance(&line.id)
     }
 }

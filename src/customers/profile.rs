@@ -10,7 +10,7 @@ use super::contact::Contact;
 use super::edit::NoteRow;
 use crate::app::{Query, View, converted};
 use crate::credit::history::with_notes;
-use crate::credit::{self, Balance, Credit, EntryRow};
+use crate::credit::{Balance, Credit, EntryRow};
 use crate::error::Result;
 use crate::input::{Id, request};
 use crate::ledger::{Currency, Entry, Minor, Money, money};
@@ -39,7 +39,7 @@ impl Query for GetCustomer {
     type Output = Profile;
 
     fn fetch(self, view: &mut View<'_>) -> Result<Profile> {
-        let credit = credit::GetCustomer { customer_id: self.customer_id }.fetch(view)?;
+        let credit = Credit::of_customer(view, self.customer_id)?;
         Profile::of(view, credit)
     }
 }

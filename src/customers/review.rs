@@ -88,9 +88,8 @@ impl Review {
                     self.warnings.push(format!(
                         "This makes a new customer: nobody with the id {id} has had credit. Check that it is typed right."
                     ));
-                    self.similar = id
-                        .parse()
-                        .map_or(Ok(Vec::new()), |text| Search { text }.fetch(view).map(|found| found.lines))?;
+                    let found = id.parse().ok().map(|text| Search { text }.fetch(view)).transpose()?;
+                    self.similar = found.map(|found| found.lines).unwrap_or_default();
                     self.similar.truncate(SIMILAR);
                 }
                 _ if before.is_none() => self
@@ -103,11 +102,8 @@ impl Review {
             }
         }
         let change = |Touched { line, before, .. }: &Touched| {
-            line.currency.of(line
-                .balance
-                .minor
-                .saturating_sub(before.map_or(0, |before| before.minor))
-                .saturating_abs())
+            let before = before.map_or(0, |before| before.minor);
+            line.currency.of(line.balance.minor.saturating_sub(before).saturating_abs())
         };
         if let Some(amount) = self.intent.credit.or(self.lines.first().map(change)) {
             self.warnings.extend(view.unusual_amount(amount)?);

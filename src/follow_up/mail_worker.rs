@@ -11,9 +11,9 @@ use super::notices::notice;
 use crate::app::App;
 use crate::error::{Error, Result};
 use crate::input::Email;
-use crate::ledger::{Grant, Time, Topic};
+use crate::ledger::{Grant, GrantStatus, Time, Topic};
 use crate::mail::smtp::{self, Failure, Smtp};
-use crate::mail::{Language, Letter};
+use crate::mail::{Language, Letter, Variables};
 use crate::store::schema::{grants, messages};
 use crate::store::{self, Connection, Message, MessageStatus};
 
@@ -118,21 +118,23 @@ fn write(app: &App, conn: &mut Connection, message: &Message, now: Time) -> Resu
     let (address, letter) = match (&message.order_id, message.grant_id) {
         (Some(order_id), _) => {
             let notice = notice(conn, order_id)?;
-            let Some(stage) = notice.status.stage().filter(|stage| Topic::from(*stage) == message.topic) else {
+            if notice.status.stage().map(Topic::from) != Some(message.topic) {
                 return Ok(Err(SendResult::Skipped(format!("the order is {}", notice.status))));
-            };
+            }
             let language = Language::of(locale.or(notice.locale.as_deref()));
-            (notice.email.clone(), mail.about_notice(&notice, stage, language, zone, now))
+            let variables = Variables::of_notice(&notice, language, zone, now);
+            (notice.email, variables.and_then(|variables| mail.write(message.topic, language, variables)))
         }
         (None, Some(grant_id)) => {
             let grant: Grant = grants::table.find(grant_id).first(conn)?;
-            if grant.status == crate::ledger::GrantStatus::Undone
+            if grant.status == GrantStatus::Undone
                 || grant.wanted_amount() <= 0
                 || grant.current_expiry().is_some_and(|expiry| expiry <= now)
             {
                 return Ok(Err(SendResult::Skipped("the credit has expired or was taken off".to_owned())));
             }
-            (message.email.clone(), mail.about_grant(&grant, Language::of(locale), zone))
+            let language = Language::of(locale);
+            (message.email.clone(), mail.write(Topic::Credit, language, Variables::of_grant(&grant, language, zone)))
         }
         (None, None) => return Err(Error::internal(format!("message {} is about nothing", message.id))),
     };

@@ -9,7 +9,7 @@ use crate::app::{Listing, Query, Slice, View, by_number, converted, narrowed};
 use crate::error::{Error, Result};
 use crate::input::{Email, Id, request};
 use crate::ledger::{Time, Topic};
-use crate::mail::{Language, Letter};
+use crate::mail::{Language, Letter, Variables};
 use crate::render::row;
 use crate::store::{Connection, Message, MessageStatus, schema::messages};
 
@@ -51,8 +51,8 @@ impl Query for DraftMessage {
             || Error::conflict(format!("order {:?} is {}, so it has no message", notice.order_id, notice.status));
         let stage = notice.status.stage().ok_or_else(|| over().coded("wrong_state"))?;
         let (topic, language) = (Topic::from(stage), Language::of(self.locale.as_deref().or(notice.locale.as_deref())));
-        let Letter { subject, body } =
-            view.settings.mail.about_notice(&notice, stage, language, view.zone, view.now)?;
+        let variables = Variables::of_notice(&notice, language, view.zone, view.now)?;
+        let Letter { subject, body } = view.settings.mail.write(topic, language, variables)?;
 
         let same = messages::order_id.eq(&notice.order_id).and(messages::topic.eq(topic.as_str()));
         let earlier: Option<Message> =

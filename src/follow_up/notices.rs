@@ -10,12 +10,10 @@ use crate::error::{Error, Result};
 use crate::input::{Day, Id, period, request};
 use crate::ledger::{BoletoLine, Currency, Instructions, Money, Notice, NoticeStatus, ProviderName, Time};
 use crate::render::row;
-use crate::store::MultiBackend;
 use crate::store::load::among;
-use crate::store::provider_filter;
 use crate::store::schema::{actions, messages, notices};
 use crate::store::sums::Sums;
-use crate::store::{ActionKind, AuditRecord, Connection, Message, MessageStatus};
+use crate::store::{ActionKind, AuditRecord, Connection, Message, MessageStatus, MultiBackend, provider_filter};
 
 row! {
     NoticeRow {
@@ -49,10 +47,9 @@ row! {
 impl NoticeRow {
     pub fn of(notice: Notice, now: Time) -> Result<Self> {
         let (amount, expires_at, overdue) = (notice.money(), notice.deadline(), notice.is_overdue(now));
-        let code = if let Some(Instructions::Boleto(boleto)) = &notice.instructions {
-            boleto.document_code.as_deref()
-        } else {
-            None
+        let code = match &notice.instructions {
+            Some(Instructions::Boleto(boleto)) => boleto.document_code.as_deref(),
+            _ => None,
         };
         let line = code.and_then(BoletoLine::parse);
         let warnings = match (&line, code) {
@@ -168,10 +165,8 @@ fn with_contacts(view: &mut View<'_>, found: Vec<Notice>) -> Result<Vec<NoticeRo
     let ids: Vec<&String> = found.iter().map(|notice| &notice.order_id).collect();
     let records: Vec<AuditRecord> = among!(view.conn, actions::order_id, &ids);
     let queued: Vec<Message> = among!(view.conn, messages::order_id, &ids);
-    let recorded = records
-        .into_iter()
-        .filter(|record| record.action == ActionKind::Contact)
-        .map(|record| (record.order_id, Some(record.at)));
+    let contacts = records.into_iter().filter(|record| record.action == ActionKind::Contact);
+    let recorded = contacts.map(|record| (record.order_id, Some(record.at)));
     let sent =
         queued.into_iter().filter(|one| one.status == MessageStatus::Sent).map(|one| (one.order_id, one.ended_at));
     // Sorted, so that each order's latest is the one that the map keeps.

@@ -44,8 +44,10 @@ impl Message {
         }
     }
 
-    fn about(&self) -> About<'_> {
-        About { line_id: self.line_id.as_deref(), order_id: self.order_id.as_deref() }
+    fn record(self, cx: &mut ActionContext<'_, '_>, action: ActionKind) -> Result<MessageRow> {
+        let about = About { line_id: self.line_id.as_deref(), order_id: self.order_id.as_deref() };
+        cx.record(action, about, format!("message {}: {}", self.id, self.topic), None)?;
+        Ok(self.into())
     }
 }
 
@@ -147,13 +149,7 @@ impl Action for SendMessage {
             ..Message::new(cx.tx, draft.topic)?
         };
         cx.tx.insert([&message])?;
-        cx.record(
-            ActionKind::SendMessage,
-            message.about(),
-            format!("message {}: {}", message.id, message.topic),
-            None,
-        )?;
-        Ok(message.into())
+        message.record(cx, ActionKind::SendMessage)
     }
 }
 
@@ -177,12 +173,6 @@ impl Action for RetryMessage {
         cx.settings.mail.require_sending()?;
         message.queue(cx.now());
         cx.tx.save([&message])?;
-        cx.record(
-            ActionKind::RetryMessage,
-            message.about(),
-            format!("message {}: {}", message.id, message.topic),
-            None,
-        )?;
-        Ok(message.into())
+        message.record(cx, ActionKind::RetryMessage)
     }
 }

@@ -11,4 +11,5 @@ mod write;
 
 pub use self::language::Language;
 pub use self::templates::Letter;
+pub use self::variables::Variables;
 pub use self::write::Mail;

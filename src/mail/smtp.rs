@@ -36,12 +36,6 @@ pub struct Smtp {
     from: Mailbox,
 }
 
-impl Smtp {
-    pub fn sender(&self) -> String {
-        self.from.to_string()
-    }
-}
-
 impl fmt::Debug for Smtp {
     /// Without the relay, which has the credentials.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -61,6 +55,10 @@ impl Smtp {
     pub fn new(url: &SecretString, from: Mailbox) -> Result<Self, &'static str> {
         let from = Mailbox { email: with_ascii_domain(&from.email), ..from };
         Ok(Self { relay: Relay::at(url.expose_secret())?, from })
+    }
+
+    pub fn sender(&self) -> String {
+        self.from.to_string()
     }
 
     pub(super) fn sender_name(&self) -> Option<&str> {

@@ -1,10 +1,8 @@
 //! Every provider, and telling whose an event is.
 
-use super::digital_river;
 use super::json::{Document, Json};
 use super::provider::Provider;
-use super::shop;
-use super::stripe;
+use super::{digital_river, shop, stripe};
 use crate::ledger::{Evidence, Mode, Time};
 
 /// The one registration. Routes, settings, the OpenAPI file, `replay` and `backfill` all follow from it.

@@ -60,17 +60,15 @@ impl Task for Compare {
     type Output = Compared;
     type Input = Source;
 
-    fn run(self, app: &App, actor: &Actor, source: Source) -> Result<Compared> {
+    fn run(mut self, app: &App, actor: &Actor, source: Source) -> Result<Compared> {
         if self.record {
             actor.require(Role::Process)?;
         }
         let mut currencies = Currencies::new(self.table.currency);
         let (scope, tally, mut reading) = if self.balances || self.as_of.is_some() {
             if self.from.or(self.to).is_some() || self.provider.is_some() {
-                return Err(Error::invalid(
-                    "asOf",
-                    "balances are as of one day, and have no `from`, `to` or `provider`",
-                ));
+                let why = "balances are as of one day, and have no `from`, `to` or `provider`";
+                return Err(Error::invalid("asOf", why));
             }
             let mut rows = files::balances(&source, &self.table)?;
             let stated = balances::read(&mut rows, &mut currencies)?;
@@ -80,18 +78,12 @@ impl Task for Compare {
             (scope, app.view_after_jobs(|view| balances::compare(view, stated, self.as_of, tally))?, rows.reading)
         } else {
             let mut rows = files::statement(&source, &self.table)?;
-            let provider = self.provider.or_else(|| rows.provider()?.parse().ok());
-            let stated = orders::read(&mut rows, provider.as_deref(), &mut currencies)?;
+            self.provider = self.provider.or_else(|| rows.provider()?.parse().ok());
+            let stated = orders::read(&mut rows, self.provider.as_deref(), &mut currencies)?;
             let (within, tally) = (currencies.in_words(), Tally::new(currencies.compared()));
-            let only = providers::only(provider.as_deref());
+            let only = providers::only(self.provider.as_deref());
             let scope = format!("Orders{within}, {}{only}", period_in_words(self.from, self.to).to_lowercase());
-            (
-                scope,
-                app.view_after_jobs(|view| {
-                    orders::compare(view, stated, self.from, self.to, provider.as_deref(), tally)
-                })?,
-                rows.reading,
-            )
+            (scope, app.view_after_jobs(|view| orders::compare(view, stated, &self, tally))?, rows.reading)
         };
         let (totals, differences) = tally.finish();
         reading.notes.extend(currencies.remark(&totals));

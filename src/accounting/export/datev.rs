@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use encoding_rs::WINDOWS_1252;
 use jiff::civil::Date;
 
-use super::package::Package;
+use super::package::{DECIMALS, Package};
 use super::request::{Book, ExportJournal};
 use super::vouchers::{Leg, Voucher};
 use crate::app::View;
@@ -17,7 +17,6 @@ const DATEV: Package = Package {
     name: "DATEV",
     most_lines: 99_999,
     lines_of: |voucher| Ok(voucher.legs.len()),
-    most_decimals: 2,
     is_account: |number| number.len() <= 9 && number.bytes().all(|byte| byte.is_ascii_digit()),
     account: "number, of up to 9 digits",
 };
@@ -110,7 +109,7 @@ fn header(export: &ExportJournal, view: &View<'_>, vouchers: &[Voucher], currenc
 fn booking(export: &ExportJournal, voucher: &Voucher, leg: &Leg) -> Result<String> {
     let Voucher { number, day, currency, .. } = voucher;
     let mut size = currency.of(leg.amount).decimal().abs();
-    size.rescale(DATEV.most_decimals);
+    size.rescale(DECIMALS);
     let size = size.to_string().replace('.', ",");
     if size.len() > LONGEST_AMOUNT {
         return Err(Error::invalid("summary", format!("DATEV takes ten digits, and journal {number} has {size}")));

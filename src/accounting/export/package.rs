@@ -8,11 +8,13 @@ use super::vouchers::Voucher;
 use crate::app::View;
 use crate::error::{Error, Result};
 
+/// The most decimal places that Xero, QuickBooks and DATEV accept.
+pub const DECIMALS: u32 = 2;
+
 pub struct Package {
     pub name: &'static str,
     pub most_lines: usize,
     pub lines_of: fn(&Voucher) -> Result<usize>,
-    pub most_decimals: u32,
     /// What it takes for an account, as a test and in words.
     pub is_account: fn(&str) -> bool,
     pub account: &'static str,
@@ -36,8 +38,8 @@ impl Package {
                 return Err(Error::invalid("currency", format!("{why}; choose one with --currency")));
             }
             let mut amounts = voucher.legs.iter().map(|leg| currency.of(leg.amount));
-            if let Some(fine) = amounts.find(|amount| amount.decimal().normalize().scale() > self.most_decimals) {
-                let why = format!("{name} takes {} decimals, and journal {number} has {fine}", self.most_decimals);
+            if let Some(fine) = amounts.find(|amount| amount.decimal().normalize().scale() > DECIMALS) {
+                let why = format!("{name} takes {DECIMALS} decimals, and journal {number} has {fine}");
                 return Err(Error::invalid("currency", why));
             }
             lines += (self.lines_of)(&voucher)?;

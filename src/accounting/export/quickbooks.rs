@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::package::{Package, csv_writer, is_inert, put};
+use super::package::{DECIMALS, Package, csv_writer, is_inert, put};
 use super::request::ExportJournal;
 use crate::app::View;
 use crate::error::Result;
@@ -12,7 +12,6 @@ const QUICKBOOKS: Package = Package {
     name: "QuickBooks",
     most_lines: 1000,
     lines_of: |voucher| Ok(voucher.postings()?.len()),
-    most_decimals: 2,
     is_account: is_inert,
     account: "name, which may not begin as a formula does",
 };
@@ -25,7 +24,7 @@ pub fn write(export: &ExportJournal, view: &mut View<'_>, out: &mut dyn Write) -
         let day = voucher.day.strftime(layout).to_string();
         for posting in voucher.postings()? {
             let (text, mut size) = (voucher.describe(&posting), posting.amount.decimal().abs());
-            size.rescale(QUICKBOOKS.most_decimals);
+            size.rescale(DECIMALS);
             let size = size.to_string();
             let (debit, credit) = if posting.amount.minor > 0 { (size.as_str(), "") } else { ("", size.as_str()) };
             put(&mut writer, [&voucher.number, &day, export.name(posting.book), &text, debit, credit])?;

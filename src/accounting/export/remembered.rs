@@ -41,11 +41,8 @@ impl Query for GetAccounts {
 
 fn remembered(conn: &mut Connection, format: JournalFormat) -> Result<Vec<RememberedRow>> {
     let own = account_names::table.filter(account_names::format.eq(format.as_str())).order(account_names::account);
-    let rows: Vec<AccountName> = own.load(conn)?;
-    Ok(rows
-        .into_iter()
-        .map(|AccountName { account, name, .. }| RememberedRow { option: account, value: name })
-        .collect())
+    let rows = own.load::<AccountName>(conn)?.into_iter();
+    Ok(rows.map(|row| RememberedRow { option: row.account, value: row.name }).collect())
 }
 
 fn parsed<T: FromStr<Err: std::fmt::Display>>(text: Option<&String>) -> Result<Option<T>> {
@@ -128,12 +125,8 @@ impl Action for NameAccounts {
         let now = remembered(cx.tx.db()?, self.package)?;
         let listed: Vec<String> =
             now.iter().map(|row| format!("{} {}", row.option.trim_end_matches("Account"), row.value)).collect();
-        cx.record(
-            ActionKind::NameAccounts,
-            About::default(),
-            format!("for {}: {}", self.package, listed.join(", ")),
-            None,
-        )?;
+        let detail = format!("for {}: {}", self.package, listed.join(", "));
+        cx.record(ActionKind::NameAccounts, About::default(), detail, None)?;
         Ok(now)
     }
 }

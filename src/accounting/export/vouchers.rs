@@ -6,12 +6,10 @@ use jiff::civil::Date;
 
 use super::opening::BroughtOver;
 use super::request::{Book, ExportJournal, Summary};
-use crate::app::{Listing, Slice, View};
+use crate::app::{Listing, View};
 use crate::credit::{EntryRow, History};
 use crate::error::Result;
 use crate::ledger::{Account, Currency, Kind, Minor, Money, money};
-
-const ENTRIES_AT_ONCE: i64 = 1000;
 
 pub struct Voucher {
     /// Such as `SC-USD-2026-03`, or `SC-41` for an entry. QuickBooks has room for 21 characters.
@@ -116,18 +114,11 @@ impl ExportJournal {
         })
     }
 
-    fn each_leg(
-        &self,
-        view: &mut View<'_>,
-        mut visit: impl FnMut(EntryRow, Leg) -> Result<()>,
-    ) -> Result<Option<String>> {
+    fn each_leg(&self, view: &mut View, mut visit: impl FnMut(EntryRow, Leg) -> Result<()>) -> Result<Option<String>> {
         let history = History { from: self.from, to: self.to, currency: self.currency, ..History::default() };
         let rule = self.opening_account.as_ref().map(|_| BroughtOver::of(view.conn)).transpose()?;
-        let (mut after, mut has_any) = (None::<String>, false);
-        loop {
-            let entries = history.rows(view, Slice { after: after.as_deref(), limit: ENTRIES_AT_ONCE })?;
-            let Some(last) = entries.last() else { break };
-            after = Some(last.entry.to_string());
+        let mut has_any = false;
+        history.each_with(view, |view, entries| {
             let mut brought = rule.map(|rule| rule.among(view.conn, &entries)).transpose()?.into_iter().flatten();
             for entry in entries {
                 let own = if entry.debit == Account::Liability { entry.credit } else { entry.debit };
@@ -136,7 +127,8 @@ impl ExportJournal {
                 let leg = Leg { kind: entry.kind, other, amount: entry.amount.minor };
                 visit(entry, leg)?;
             }
-        }
+            Ok(())
+        })?;
         let is_guess = has_any && rule == Some(BroughtOver::EveryImport);
         Ok(is_guess.then(|| "no import has a cut-over, so every import went to the opening account".to_owned()))
     }

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::package::{Package, csv_writer, is_inert, put};
+use super::package::{DECIMALS, Package, csv_writer, is_inert, put};
 use super::request::ExportJournal;
 use crate::app::View;
 use crate::error::{Error, Result};
@@ -11,7 +11,6 @@ const XERO: Package = Package {
     name: "Xero",
     most_lines: 300,
     lines_of: |voucher| Ok(voucher.postings()?.len()),
-    most_decimals: 2,
     is_account: |code| is_inert(code) && code.chars().count() <= 10,
     account: "code, of up to 10 characters",
 };
@@ -40,7 +39,7 @@ pub fn write(export: &ExportJournal, view: &mut View<'_>, out: &mut dyn Write) -
         let day = voucher.day.strftime("%d %b %Y").to_string();
         for posting in voucher.postings()? {
             let (text, mut amount) = (voucher.describe(&posting), posting.amount.decimal());
-            amount.rescale(XERO.most_decimals);
+            amount.rescale(DECIMALS);
             let (code, amount) = (export.name(posting.book), amount.to_string());
             put(&mut writer, [&voucher.title, &day, &text, code, tax_rate, &amount, "", "", "", ""])?;
         }

@@ -25,12 +25,12 @@ pub fn check(conn: &mut Connection, verifier: &mut Verifier, given: Option<Diges
         let dated_within = entries::effective_at.ge(first_open.0).and(entries::effective_at.lt(closing.first_open.0));
         let added = entries::table.filter(dated_within.and(entries::id.gt(closing.digest.last_entry)));
         let added: i64 = added.count().get_result(conn)?;
-        verifier.expect(added, 0, || format!("closing {number}: the number of entries added to its period since"));
+        verifier.expect(added, 0, format_args!("closing {number}: the number of entries added to its period since"));
         claims.push((closing.digest, format!("the digest of closing {number}")));
         first_open = closing.first_open;
     }
     let header: Header = ledger::table.first(conn)?;
-    verifier.expect(header.first_open.to_string(), first_open.to_string(), || "the first open moment".to_owned());
+    verifier.expect(header.first_open.to_string(), first_open.to_string(), "the first open moment");
 
     claims.sort_by_key(|(digest, _)| digest.last_entry);
     let mut actual = Digest::default();

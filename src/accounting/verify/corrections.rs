@@ -33,14 +33,13 @@ pub fn check_former_lines(
 /// For after the lines were checked.
 pub fn check(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     for ((currency, at), sum) in std::mem::take(&mut verifier.transfers) {
-        verifier.expect(currency.of(sum).to_string(), currency.of(0).to_string(), || {
-            format!("the sum of the transfer at {at}")
-        });
+        let money = |minor| currency.of(minor).to_string();
+        verifier.expect(money(sum), money(0), format_args!("the sum of the transfer at {at}"));
     }
     let running = jobs::table.filter(jobs::action.is_not_null()).select(jobs::action.assume_not_null());
     let finished = undos::table.filter(undos::action.ne_all(running)).select(undos::action);
     let left = effects::table.filter(effects::action.eq_any(finished)).count().get_result(conn)?;
-    verifier.expect(left, 0_i64, || "the number of effects that finished undos left".to_owned());
+    verifier.expect(left, 0_i64, "the number of effects that finished undos left");
     check_effects(conn, verifier)
 }
 
@@ -56,19 +55,11 @@ fn check_effects(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
                 _ => {}
             }
         }
-        let standing: [i64; 2] = [
-            grants::table
-                .filter(grants::id.eq_any(&granted).and(grants::void_from.is_null()))
-                .count()
-                .get_result(conn)?,
-            debits::table
-                .filter(debits::id.eq_any(&debited).and(debits::void_from.is_null()))
-                .count()
-                .get_result(conn)?,
-        ];
-        verifier.expect(standing, [granted.len() as i64, debited.len() as i64], || {
-            format!("the number of grants and of debits behind the effects up to {after}")
-        });
+        let grants = grants::table.filter(grants::id.eq_any(&granted).and(grants::void_from.is_null()));
+        let debits = debits::table.filter(debits::id.eq_any(&debited).and(debits::void_from.is_null()));
+        let standing: [i64; 2] = [grants.count().get_result(conn)?, debits.count().get_result(conn)?];
+        let what = format_args!("the number of grants and of debits behind the effects up to {after}");
+        verifier.expect(standing, [granted.len() as i64, debited.len() as i64], what);
     }
     Ok(())
 }

@@ -48,9 +48,10 @@ pub fn check(
             }
             let wanted = walk(id, &facts.remove(id).unwrap_or_default(), line.computed_at);
             let money = |minor: Minor| line.currency.of(minor).to_string();
-            verifier.expect(money(line.reserved), money(wanted.reserved), || format!("line {id:?}: what is reserved"));
+            let what = format_args!("line {id:?}: what is reserved");
+            verifier.expect(money(line.reserved), money(wanted.reserved), what);
             let due = [[line.next_due, line.last_expiry], [wanted.next_due, wanted.last_expiry]];
-            verifier.expect(due[0], due[1], || format!("line {id:?}: when its grants next and last fall due"));
+            verifier.expect(due[0], due[1], format_args!("line {id:?}: when its grants next and last fall due"));
             verifier.postings(&format!("line {id:?}"), wanted.postings, posted.remove(id).unwrap_or_default());
         }
         verifier.verified.lines += page.len() as u64;
@@ -79,10 +80,8 @@ pub fn check_chain(conn: &mut Connection, verifier: &mut Verifier, line: &Line, 
                 *sum = sum.saturating_add(entry.amount);
             }
             if entry.hash != entry.chained_hash(&head) || !follows {
-                verifier.fault(format!(
-                    "line {:?}: entry {} was altered, or the one before it was removed",
-                    line.id, entry.id
-                ));
+                let why = "was altered, or the one before it was removed";
+                verifier.fault(format!("line {:?}: entry {} {why}", line.id, entry.id));
             }
             verifier.count(totals::of_entry(entry));
             balance = balance.saturating_add(entry.amount);
@@ -93,9 +92,9 @@ pub fn check_chain(conn: &mut Connection, verifier: &mut Verifier, line: &Line, 
             break;
         }
     }
-    verifier.expect(money(line.balance), money(balance), || format!("line {:?}: the balance", line.id));
+    verifier.expect(money(line.balance), money(balance), format_args!("line {:?}: the balance", line.id));
     if balance != 0 {
-        verifier.expect(Some(line.currency), currency, || format!("line {:?}: the currency", line.id));
+        verifier.expect(Some(line.currency), currency, format_args!("line {:?}: the currency", line.id));
     }
     if head != line.head {
         verifier.fault(format!("line {:?}: its latest entry was removed or replaced", line.id));

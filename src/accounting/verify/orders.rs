@@ -28,12 +28,8 @@ pub fn check(conn: &mut Connection, verifier: &mut Verifier, progress: &dyn Fn(&
             after_memo = *last;
             page.into_iter().map(|(_, id)| id).collect::<BTreeSet<_>>().into_iter().collect()
         } else {
-            orders::table
-                .filter(orders::id.gt(after_order))
-                .select(orders::id)
-                .order(orders::id)
-                .limit(PAGE)
-                .load(conn)?
+            let rest = orders::table.filter(orders::id.gt(after_order));
+            rest.select(orders::id).order(orders::id).limit(PAGE).load(conn)?
         };
         let Some(last) = ids.last() else { break };
         after_order = last.clone();
@@ -57,14 +53,10 @@ pub fn check(conn: &mut Connection, verifier: &mut Verifier, progress: &dyn Fn(&
         progress(&verifier.verified);
     }
     let about_orders: i64 = events::table.filter(events::order_id.is_not_null()).count().get_result(conn)?;
-    verifier.expect(events_seen, about_orders, || "the number of events whose order is known".to_owned());
-    verifier.expect(notices::table.count().get_result(conn)?, notices_seen, || "the number of notices".to_owned());
-    verifier.expect(events::table.count().get_result(conn)?, conn.largest("events", "id")?, || {
-        "the number of events".to_owned()
-    });
-    verifier.expect(memos::table.count().get_result(conn)?, conn.largest("memos", "id")?, || {
-        "the number of memos".to_owned()
-    });
+    verifier.expect(events_seen, about_orders, "the number of events whose order is known");
+    verifier.expect(notices::table.count().get_result(conn)?, notices_seen, "the number of notices");
+    verifier.expect(events::table.count().get_result(conn)?, conn.largest("events", "id")?, "the number of events");
+    verifier.expect(memos::table.count().get_result(conn)?, conn.largest("memos", "id")?, "the number of memos");
     Ok(())
 }
 
@@ -153,9 +145,9 @@ impl Verifier {
     pub(super) fn discrepancies(&mut self, owner: &str, stored: &[Discrepancy], wanted: &[Discrepancy]) {
         let listed = |all: &[Discrepancy]| {
             let about = |one: &Discrepancy| format!("{} {} {}", one.kind, one.id, one.amount.unwrap_or(0));
-            all.iter().map(about).collect::<std::collections::BTreeSet<_>>()
+            all.iter().map(about).collect::<BTreeSet<_>>()
         };
         self.discrepancies += wanted.len() as i64;
-        self.expect(listed(stored), listed(wanted), || format!("{owner}: its list of discrepancies"));
+        self.expect(listed(stored), listed(wanted), format_args!("{owner}: its list of discrepancies"));
     }
 }

@@ -46,14 +46,11 @@ impl Verify {
         check_jobs(conn, &mut verifier)?;
         closings::check(conn, &mut verifier, self.digest)?;
         let (chained, stored) = (verifier.verified.entries as i64, entries::table.count().get_result(conn)?);
-        verifier.expect(chained, stored, || "the number of entries that belong to a line".to_owned());
-        verifier
-            .expect(stored, conn.largest("entries", "id")?, || "the number of entries, which have no gaps,".to_owned());
+        verifier.expect(chained, stored, "the number of entries that belong to a line");
+        verifier.expect(stored, conn.largest("entries", "id")?, "the number of entries, which have no gaps,");
         let derived = <DiscrepancyKind as clap::ValueEnum>::value_variants().iter().filter(|kind| kind.is_derived());
         let stored = discrepancies::table.filter(discrepancies::kind.eq_any(derived.map(|kind| kind.as_str())));
-        verifier.expect(stored.count().get_result(conn)?, verifier.discrepancies, || {
-            "the number of discrepancies".to_owned()
-        });
+        verifier.expect(stored.count().get_result(conn)?, verifier.discrepancies, "the number of discrepancies");
         Ok(verifier.verified)
     }
 
@@ -91,11 +88,10 @@ fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64))
 /// A job that went missing would leave its work half done for ever, and one set aside in silence would too.
 fn check_jobs(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let waiting = schema::lines::table.filter(schema::lines::is_reposting.ne(0)).count().get_result(conn)?;
-    verifier.expect(verifier.reposting.len() as i64, waiting, || "the number of jobs that post a line".to_owned());
+    verifier.expect(verifier.reposting.len() as i64, waiting, "the number of jobs that post a line");
     let failed = discrepancies::table.filter(discrepancies::kind.eq(DiscrepancyKind::JobFailed.as_str()));
     let set_aside: i64 = jobs::table.filter(jobs::discrepancy.is_not_null()).count().get_result(conn)?;
-    verifier
-        .expect(failed.count().get_result(conn)?, set_aside, || "the number of job_failed discrepancies".to_owned());
+    verifier.expect(failed.count().get_result(conn)?, set_aside, "the number of job_failed discrepancies");
     Ok(())
 }
 
@@ -105,7 +101,7 @@ fn check_unreadable(conn: &mut Connection, verifier: &mut Verifier) -> Result<()
     while let Some(page) = next_page!(conn, all, events::fingerprint as Event, after, PAGE) {
         let wanted: Vec<String> = page.iter().filter_map(unreadable).map(|discrepancy| discrepancy.id).collect();
         let stored = load::discrepancies(conn, &wanted)?;
-        verifier.expect(stored.len(), wanted.len(), || "the number of unreadable events with a discrepancy".to_owned());
+        verifier.expect(stored.len(), wanted.len(), "the number of unreadable events with a discrepancy");
         verifier.discrepancies += wanted.len() as i64;
     }
     Ok(())
@@ -130,7 +126,7 @@ fn check_totals(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
             let by = currency.of(amount.saturating_neg());
             verifier.fault(format!("the {measure} total{whose} from {quarter} is off by {by}"));
         }
-        let what = || format!("the error in the count of {measure} {currency} from {quarter}");
+        let what = format_args!("the error in the count of {measure} {currency} from {quarter}");
         verifier.expect(rows.saturating_neg(), 0, what);
     }
     Ok(())

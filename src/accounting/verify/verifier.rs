@@ -1,7 +1,7 @@
 //! A check in progress, and its result.
 
 use std::collections::{HashMap, HashSet};
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -63,9 +63,9 @@ impl Verifier {
         }
     }
 
-    pub fn expect<T: PartialEq + Debug>(&mut self, stored: T, computed: T, what: impl FnOnce() -> String) {
+    pub fn expect<T: PartialEq + Debug>(&mut self, stored: T, computed: T, what: impl Display) {
         if stored != computed {
-            self.fault(format!("{} is {stored:?}, but should be {computed:?}", what()));
+            self.fault(format!("{what} is {stored:?}, but should be {computed:?}"));
         }
     }
 

@@ -26,12 +26,7 @@ struct Plan {
 }
 
 /// Gives the new rows as compressed chunks, or every fault that was found.
-pub fn plan(
-    view: &mut View<'_>,
-    source: &Source,
-    import: &Import,
-    last_import: i64,
-) -> Result<(Vec<Vec<u8>>, Imported)> {
+pub fn plan(view: &mut View, source: &Source, import: &Import, last_import: i64) -> Result<(Vec<Vec<u8>>, Imported)> {
     let cut_over = import.as_of.map(|when| when.start(view.zone));
     if let Some(when) = import.as_of.filter(|_| cut_over > Some(view.now)) {
         return Err(Error::invalid("asOf", format!("{when} is in the future, so no balance can reflect it")));

@@ -50,12 +50,8 @@ pub struct Planned {
 impl Planned {
     /// Refuses a line in another currency, or another customer's.
     pub fn check(&self, line: &Line) -> Result<()> {
-        let selector = LineSelector {
-            customer_id: self.customer_id.as_deref(),
-            currency: Some(self.currency),
-            ..LineSelector::default()
-        };
-        selector.check(line.clone()).map(drop)
+        let (customer_id, currency) = (self.customer_id.as_deref(), Some(self.currency));
+        LineSelector { customer_id, currency, ..LineSelector::default() }.check(line.clone()).map(drop)
     }
 
     fn check_holds(&self, tx: &mut WriteTx<'_>) -> Result<()> {

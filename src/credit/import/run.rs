@@ -55,12 +55,11 @@ impl Import {
         let cut_over = plan.cut_over.map(|at| format!(", as of {at}")).unwrap_or_default();
         let detail = format!("{} from {file:?}{mode}{cut_over}", counted(plan.added, "row", "rows"));
         let action = cx.record(ActionKind::Import, About::default(), detail, None)?.id;
-        match chunks {
-            [only] => post::post(cx.tx, only, &cx.actor.name, post::OnConflict::Refuse),
-            _ => {
-                chunks.iter().try_for_each(|chunk| cx.tx.queue_job(JobKind::Import, Some(action), None, chunk.clone()))
-            }
-        }?;
+        if let [only] = chunks {
+            post::post(cx.tx, only, &cx.actor.name, post::OnConflict::Refuse)?;
+        } else {
+            chunks.iter().try_for_each(|chunk| cx.tx.queue_job(JobKind::Import, Some(action), None, chunk.clone()))?;
+        }
         cx.tx.attach_effects(action).map(|()| action)
     }
 }

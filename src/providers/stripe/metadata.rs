@@ -43,11 +43,8 @@ impl<'a> Object<'a> {
         }
         // Any other key of ours means that credit was meant, and is missing or misspelt.
         let is_ours = |key: &str| key.trim().to_lowercase().starts_with("riverledger");
-        match self
-            .json
-            .get("metadata")
-            .filter(|all| all.fields().any(|(key, _)| is_ours(&key) && all.given(&key).is_some()))
-        {
+        let has_ours = |all: &Json| all.fields().any(|(key, _)| is_ours(&key) && all.given(&key).is_some());
+        match self.json.get("metadata").filter(has_ours) {
             Some(metadata) => Err(metadata.missing(CREDIT, "other riverledger keys need this one, such as \"12.50\"")),
             None => Ok(None),
         }

@@ -79,10 +79,8 @@ pub fn of_pending_order(event: &Event, sources: &[Json]) -> Option<PaymentDetail
 }
 
 fn full_name(person: Json) -> Option<String> {
-    ["firstName", "lastName"]
-        .iter()
-        .filter_map(|part| person.text(part))
-        .reduce(|first, last| format!("{first} {last}"))
+    let parts = ["firstName", "lastName"].iter().filter_map(|part| person.text(part));
+    parts.reduce(|first, last| format!("{first} {last}"))
 }
 
 fn products(list: Option<Json>, name: impl Fn(Json) -> Option<String>) -> Vec<String> {

@@ -91,9 +91,7 @@ impl Event<'_> {
 
     /// When a source or a charge failed or was cancelled. Every other state, known or not, leaves its credit spent.
     pub fn failure(&self, holder: Json, state: Option<&str>) -> Result<Option<Dated>, Problem> {
-        state
-            .filter(|state| matches!(*state, "failed" | "cancelled"))
-            .map(|state| self.entered(holder, state))
-            .transpose()
+        let failed = state.filter(|state| matches!(*state, "failed" | "cancelled"));
+        failed.map(|state| self.entered(holder, state)).transpose()
     }
 }

@@ -14,13 +14,8 @@ pub fn reading(envelope: Json, received_at: Time) -> Result<Reading, Problem> {
         return Ok(Reading::Irrelevant);
     }
     let object = envelope.required("data")?.object()?.required("object")?.object()?;
-    let event = Event {
-        kind: &kind,
-        created: envelope.given("createdTime"),
-        object,
-        currency: object.optional("currency"),
-        received_at,
-    };
+    let (created, currency) = (envelope.given("createdTime"), object.optional("currency"));
+    let event = Event { kind: &kind, created, object, currency, received_at };
     if kind == INVOICE_PAID {
         let Some(facts) = order::of_invoice(&event)? else { return Ok(Reading::Irrelevant) };
         return Ok(Reading::Order { order_id: object.required("orderId")?.id()?, facts: Box::new(facts), stage: None });
