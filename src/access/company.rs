@@ -22,7 +22,7 @@ struct Person {
     likely_names: Vec<String>,
 }
 
-fn letters(name: &str) -> String {
+fn normalized(name: &str) -> String {
     name.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "")
 }
 
@@ -41,7 +41,7 @@ impl Person {
         let roles = company.roles.iter().filter(|(value, _)| values.iter().any(|given| given == value.as_str()));
         let others =
             ["preferred_username", "name", "given_name"].into_iter().filter_map(|name| claims.get(name)?.as_str());
-        let likely_names = others.chain(account.split('@').next()).map(letters).collect();
+        let likely_names = others.chain(account.split('@').next()).map(normalized).collect();
         Ok(Self { subject: claims.subject.clone(), role: roles.map(|(_, role)| *role).max(), account, likely_names })
     }
 
@@ -61,9 +61,9 @@ impl Person {
         Ok(Some(user.clone()))
     }
 
-    fn newcomer(&self, cx: &ActionContext<'_, '_>, all: &[User]) -> Result<User> {
+    fn new_user(&self, cx: &ActionContext<'_, '_>, all: &[User]) -> Result<User> {
         let role = self.role.ok_or_else(|| self.no_access())?;
-        if all.iter().any(|user| user.account.is_none() && self.likely_names.contains(&letters(&user.name))) {
+        if all.iter().any(|user| user.account.is_none() && self.likely_names.contains(&normalized(&user.name))) {
             let account = &self.account;
             let why =
                 format!("{account} looks like a user who is already here; ask an admin to link the two, or to add you");
@@ -76,12 +76,12 @@ impl Person {
         Error::forbidden(format!("{} has no access to this ledger; ask an admin", self.account))
     }
 
-    /// Gives the user's name and their session's secret. `None` takes a lost role's sessions with it.
+    /// Gives the user's name and their session's secret. `None` if they lost access, which ends their sessions.
     fn admit(&self, cx: &mut ActionContext<'_, '_>) -> Result<Option<(String, String)>> {
         let all: Vec<User> = users::table.load(cx.tx.db()?)?;
         let found = self.among(&all)?;
         let before = found.as_ref().map(|user| (user.role, user.subject.is_some()));
-        let mut user = found.map_or_else(|| self.newcomer(cx, &all), Ok)?;
+        let mut user = found.map_or_else(|| self.new_user(cx, &all), Ok)?;
         if user.disabled_at.is_some() || (self.role.is_none() && user.role_claimed_at.is_some()) {
             return end_sessions(cx, &user).map(|()| None);
         }

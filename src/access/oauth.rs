@@ -55,7 +55,7 @@ fn hash_pair(consumer_key: &str, token: &str) -> String {
     hex::encode(hash_of([consumer_key.as_bytes(), token.as_bytes()]))
 }
 
-/// Whose a request claims to be, and what makes it unlike their others.
+/// The OAuth parameters that identify a request's sender and detect a replay.
 pub struct Signed {
     pub consumer_key: String,
     pub token: String,

@@ -29,14 +29,14 @@ type Client =
 
 /// The claims beyond the standard ones, where roles are.
 #[derive(Debug, Clone, Serialize, Deserialize)]
-struct Others {
+struct ExtraClaims {
     #[serde(flatten)]
     claims: Map<String, Value>,
 }
 
-impl AdditionalClaims for Others {}
+impl AdditionalClaims for ExtraClaims {}
 
-/// The secrets of one sign-in. The browser keeps them, so a stranger costs no write and any instance can finish.
+/// The secrets of one sign-in. The browser keeps them, so starting needs no write and any instance can finish.
 #[derive(Serialize, Deserialize)]
 pub struct Attempt {
     pub state: String,
@@ -118,26 +118,27 @@ impl Company {
         Ok((address, Attempt { state, nonce, verifier }))
     }
 
-    /// Trades the code for an ID token, and checks its signature, issuer, audience, expiry and nonce.
+    /// Exchanges the code for an ID token, and checks its signature, issuer, audience, expiry and nonce.
     pub fn finish(&self, callback: &str, attempt: Attempt, code: &str) -> Result<Claims> {
-        const TRADING: &str = "asking for the token";
+        const EXCHANGING: &str = "asking for the token";
         const CHECKING: &str = "checking the token";
         let (client, algorithms) = self.client(callback)?;
-        let trade = client.exchange_code(AuthorizationCode::new(code.to_owned()));
-        let trade = trade.map_err(|error| failed(TRADING, &error))?;
-        let tokens = trade.set_pkce_verifier(PkceCodeVerifier::new(attempt.verifier)).request(&call);
-        let tokens = tokens.map_err(|error| failed(TRADING, &error))?;
+        let exchange = client.exchange_code(AuthorizationCode::new(code.to_owned()));
+        let exchange = exchange.map_err(|error| failed(EXCHANGING, &error))?;
+        let tokens = exchange.set_pkce_verifier(PkceCodeVerifier::new(attempt.verifier)).request(&call);
+        let tokens = tokens.map_err(|error| failed(EXCHANGING, &error))?;
         let token = tokens.id_token().ok_or_else(|| failed(CHECKING, &io::Error::other("there is no ID token")))?;
-        let token: IdToken<Others, CoreGenderClaim, CoreJweContentEncryptionAlgorithm, CoreJwsSigningAlgorithm> =
+        let token: IdToken<ExtraClaims, CoreGenderClaim, CoreJweContentEncryptionAlgorithm, CoreJwsSigningAlgorithm> =
             token.to_string().parse().map_err(|error| failed(CHECKING, &error))?;
         let verifier = client.id_token_verifier().set_allowed_algs(algorithms);
-        let told = token.claims(&verifier, &Nonce::new(attempt.nonce)).map_err(|error| failed(CHECKING, &error))?;
-        let subject = format!("{} {}", self.issuer, told.subject().as_str());
-        let mut claims = Claims { subject, sources: vec![serde_json::to_value(told)?] };
+        let verified = token.claims(&verifier, &Nonce::new(attempt.nonce)).map_err(|error| failed(CHECKING, &error))?;
+        let subject = format!("{} {}", self.issuer, verified.subject().as_str());
+        let mut claims = Claims { subject, sources: vec![serde_json::to_value(verified)?] };
 
         let lacks_one = self.role_claim.iter().chain([&self.account_claim]).any(|name| claims.get(name).is_none());
-        if lacks_one && let Ok(ask) = client.user_info(tokens.access_token().clone(), Some(told.subject().clone())) {
-            let info: UserInfoClaims<Others, CoreGenderClaim> =
+        if lacks_one && let Ok(ask) = client.user_info(tokens.access_token().clone(), Some(verified.subject().clone()))
+        {
+            let info: UserInfoClaims<ExtraClaims, CoreGenderClaim> =
                 ask.request(&call).map_err(|error| failed("asking for the user's details", &error))?;
             claims.sources.push(serde_json::to_value(info)?);
         }

@@ -48,7 +48,7 @@ impl Close {
         })?;
         app.write_after_jobs(actor, |cx| match self.already_done(cx.tx.db()?, &zone)? {
             Some(done) => Ok(done),
-            None => self.seal(cx, &zone, digest, snapshot.clone()),
+            None => self.save(cx, &zone, digest, snapshot.clone()),
         })
     }
 
@@ -70,7 +70,7 @@ impl Close {
         }
     }
 
-    fn seal(&self, cx: &mut ActionContext, zone: &TimeZone, digest: Digest, snapshot: Snapshot) -> Result<ClosingRow> {
+    fn save(&self, cx: &mut ActionContext, zone: &TimeZone, digest: Digest, snapshot: Snapshot) -> Result<ClosingRow> {
         let (first_open, name) = (self.through.after(zone), name_of(zone));
         if let Some(other) = cx.tx.header().timezone.as_ref().filter(|other| *other != name) {
             return Err(Error::conflict(format!("the books were closed in {other} meanwhile, and not in {name}")));

@@ -46,9 +46,9 @@ impl Snapshot {
     }
 
     pub fn with_discrepancies(mut self, view: &mut View<'_>) -> Result<Self> {
-        self.open = OpenDiscrepancies::now(view, None)?.impersonal();
+        self.open = OpenDiscrepancies::now(view, None)?.without_personal_data();
         for name in provider_filter::providers(view.conn)? {
-            let open = OpenDiscrepancies::now(view, Some(&name))?.impersonal();
+            let open = OpenDiscrepancies::now(view, Some(&name))?.without_personal_data();
             self.providers.get_or_insert_default().entry(name).or_default().open = open;
         }
         Ok(self)
@@ -94,8 +94,8 @@ impl OpenDiscrepancies {
         })
     }
 
-    /// Why a body cannot be read may quote the body.
-    fn impersonal(mut self) -> Self {
+    /// An unreadable event's detail may quote its body.
+    fn without_personal_data(mut self) -> Self {
         let unreadable = self.first.iter_mut().filter(|one| one.kind == DiscrepancyKind::UnreadableEvent);
         unreadable.for_each(|one| one.detail = None);
         self
@@ -105,7 +105,7 @@ impl OpenDiscrepancies {
         let worded = |mut row: DiscrepancyRow| {
             match self.advice.get(&row.kind) {
                 Some(kept) => (row.what_happened, row.what_to_do) = kept.clone(),
-                None => row.what_to_do = first_advice(row.kind).unwrap_or(row.what_to_do),
+                None => row.what_to_do = legacy_advice(row.kind).unwrap_or(row.what_to_do),
             }
             row
         };
@@ -114,7 +114,7 @@ impl OpenDiscrepancies {
 }
 
 /// The advice of 0.1.0, where it differs from today's.
-fn first_advice(kind: DiscrepancyKind) -> Option<String> {
+fn legacy_advice(kind: DiscrepancyKind) -> Option<String> {
     let provider = providers::title(provider::DIGITAL_RIVER);
     Some(match kind {
         DiscrepancyKind::Overdrawn => {

@@ -80,7 +80,7 @@ impl LineSelector<'_> {
                 self.website_id.filter(|_| fitting.iter().any(|line| line.website_id.as_deref() == self.website_id));
             fitting.retain(|line| line.website_id.as_deref() == wanted);
         }
-        // A line that was made in passing, and never had an entry, is nobody's meaning while there is another.
+        // An auto-created line with no entries is chosen only if there is no other.
         let is_real = |line: &&Line| !line.auto_created || !line.head.is_empty();
         if fitting.iter().any(is_real) {
             fitting.retain(is_real);

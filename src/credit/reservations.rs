@@ -94,15 +94,15 @@ impl Action for Reserve {
                 replaced_at: None,
                 dropped_at: None,
             };
-            let reservation = numbered(cx, reservation)?;
+            let reservation = with_free_id(cx, reservation)?;
             made.push(save_reservation(cx, reservation, ActionKind::Reserve, self.reason.as_deref())?);
         }
         Ok(made)
     }
 }
 
-/// Replayed orders can name numbers that this ledger has not given yet. One that is for other credit is passed over.
-fn numbered(cx: &mut ActionContext<'_, '_>, mut new: Reservation) -> Result<Reservation> {
+/// Replayed orders can name reservation ids that are not assigned yet. Skips an id named for other credit.
+fn with_free_id(cx: &mut ActionContext<'_, '_>, mut new: Reservation) -> Result<Reservation> {
     loop {
         new.id = cx.tx.next_id::<Reservation>()?;
         let named = cx.tx.orders_naming(&[new.id])?;
@@ -115,7 +115,7 @@ fn numbered(cx: &mut ActionContext<'_, '_>, mut new: Reservation) -> Result<Rese
 }
 
 /// Whether its credit is still set aside or spent.
-fn stands(cx: &mut ActionContext<'_, '_>, reservation: &Reservation) -> Result<bool> {
+fn holds_credit(cx: &mut ActionContext<'_, '_>, reservation: &Reservation) -> Result<bool> {
     if reservation.replaced_by.is_none() {
         return Ok(reservation.state(cx.now()).released_at.is_none());
     }
@@ -136,7 +136,7 @@ impl Reserve {
         let same_order =
             |other: &Reservation| other.order_id.as_deref().zip(self.order_id.as_deref()).is_none_or(|(a, b)| a == b);
         for other in earlier.iter().filter(|other| same_order(other)) {
-            if stands(cx, other)? {
+            if holds_credit(cx, other)? {
                 let (id, charge_id, status) = (other.id, &other.charge_id, other.state(cx.now()).status);
                 let why = format!("charge {charge_id:?} already has credit: reservation {id} is {status}");
                 return Err(Error::conflict(why));

@@ -1,4 +1,4 @@
-//! The name and the address behind a line. What staff said goes before what orders did.
+//! The name and the address behind a line. What staff entered takes precedence over what orders say.
 
 use diesel::prelude::*;
 use schemars::JsonSchema;
@@ -44,12 +44,12 @@ impl View<'_> {
         let chosen: Vec<Option<&Name>> = lines.iter().map(|line| holders(line).into_iter().find_map(latest)).collect();
         let order_ids: Vec<String> = chosen.iter().flatten().filter_map(|name| name.order_id.clone()).collect();
         let orders = load::orders(self.conn, &order_ids)?;
-        let said = self.said_of(lines)?;
-        let contact = |(said, name): (Contact, Option<&Name>)| {
+        let entered = self.entered_by_staff(lines)?;
+        let contact = |(entered, name): (Contact, Option<&Name>)| {
             let order = orders.iter().find(|order| name.and_then(|name| name.order_id.as_ref()) == Some(&order.id));
-            said.or(order.map(Contact::of).unwrap_or_default())
+            entered.or(order.map(Contact::of).unwrap_or_default())
         };
-        Ok(said.into_iter().zip(chosen).map(contact).collect())
+        Ok(entered.into_iter().zip(chosen).map(contact).collect())
     }
 
     /// Of one customer's lines, or of one line, with what their latest orders said.
@@ -65,17 +65,17 @@ impl View<'_> {
         let owner = lines.first().and_then(|line| line.customer_id.as_ref());
         let is_theirs = |order: &&Order| order.facts.customer_id.as_ref().is_none_or(|id| Some(id) == owner);
         let (theirs, others): (Vec<&Order>, Vec<&Order>) = orders.iter().partition(is_theirs);
-        let known = self.said_of(lines)?.into_iter().chain(theirs.into_iter().map(Contact::of));
+        let known = self.entered_by_staff(lines)?.into_iter().chain(theirs.into_iter().map(Contact::of));
         let known = known.chain(self.contacts(lines)?).chain(others.into_iter().map(Contact::of));
         Ok(known.fold(Contact::default(), Contact::or))
     }
 
-    /// By staff, of each line's customer.
-    fn said_of(&mut self, lines: &[Balance]) -> Result<Vec<Contact>> {
+    /// The contact details that staff entered for each line's customer.
+    fn entered_by_staff(&mut self, lines: &[Balance]) -> Result<Vec<Contact>> {
         let ids: Vec<&String> = lines.iter().filter_map(|line| line.customer_id.as_ref()).collect();
-        let said: Vec<Customer> = among!(self.conn, customers::id, &ids);
+        let entered: Vec<Customer> = among!(self.conn, customers::id, &ids);
         let of = |line: &Balance| {
-            let own = said.iter().find(|customer| Some(&customer.id) == line.customer_id.as_ref()).cloned();
+            let own = entered.iter().find(|customer| Some(&customer.id) == line.customer_id.as_ref()).cloned();
             own.map(|Customer { name, email, .. }| Contact { name, email }).unwrap_or_default()
         };
         Ok(lines.iter().map(of).collect())

@@ -1,4 +1,4 @@
-//! Whom an action would touch and how, with whatever looks like a slip.
+//! A preview of an action: the lines it would change, and warnings about likely mistakes.
 
 use std::collections::BTreeSet;
 
@@ -38,14 +38,14 @@ pub struct Review {
     pub seal: String,
 }
 
-/// Equal for two runs of an action that move the same balances in the same way.
+/// A hash of the balance changes, to check that a confirmed action does what its preview showed.
 pub fn seal(moved: &[Moved]) -> String {
     let changes: Vec<&Moved> = moved.iter().filter(|line| line.before != line.after).collect();
     hex::encode(&hash_of([format!("{changes:?}").as_bytes()])[..12])
 }
 
 impl App {
-    /// Rehearses the action, which is refused just as it would be in earnest.
+    /// Runs the action as a dry run, so it fails wherever the real one would.
     pub fn review<A: Action>(
         &self,
         actor: &Actor,
@@ -80,7 +80,7 @@ impl View<'_> {
 }
 
 impl Review {
-    /// Against the books as they are.
+    /// Compares with the ledger as it is before the action.
     fn warn(&mut self, view: &mut View<'_>) -> Result<()> {
         for Touched { line, before, .. } in &self.lines {
             match &line.customer_id {

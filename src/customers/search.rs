@@ -86,14 +86,14 @@ macro_rules! by_id {
 
 /// In the order of finding, which puts the closest first.
 #[derive(Default)]
-struct Finds {
+struct Matches {
     lines: Vec<Line>,
     orders: Vec<Order>,
     /// For a line, the name that led to it.
     names: HashMap<String, String>,
 }
 
-impl Finds {
+impl Matches {
     fn lines_of(&mut self, conn: &mut Connection, customer_ids: &[String], line_ids: &[String]) -> Result<&[Line]> {
         let known = self.lines.len();
         self.lines.extend::<Vec<Line>>(among!(conn, lines::customer_id, customer_ids, limit(LIMIT)));
@@ -135,7 +135,7 @@ impl Query for Search {
 
     fn fetch(self, view: &mut View<'_>) -> Result<Found> {
         let (text, conn) = (self.text.trim(), &mut *view.conn);
-        let (spellings, mut named, mut finds) = (&spellings(text), BTreeSet::new(), Finds::default());
+        let (spellings, mut named, mut finds) = (&spellings(text), BTreeSet::new(), Matches::default());
         finds.lines = by_id!(conn, lines::id, spellings, named);
         finds.lines.extend::<Vec<Line>>(by_id!(conn, lines::customer_id, spellings, named));
         finds.orders = by_id!(conn, orders::id, spellings, named);
@@ -172,7 +172,7 @@ impl FoundOrder {
     }
 }
 
-/// Each once. It says whether any were left out.
+/// Removes duplicates and keeps the first `MOST`. True if there were more.
 fn keep_first<T>(found: &mut Vec<T>, id: fn(&T) -> &String) -> bool {
     let mut seen = HashSet::new();
     found.retain(|one| seen.insert(id(one).clone()));

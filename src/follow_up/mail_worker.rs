@@ -17,14 +17,14 @@ use crate::mail::{Language, Letter, Variables};
 use crate::store::schema::{grants, messages};
 use crate::store::{self, Connection, Message, MessageStatus};
 
-const LOOK_EVERY: Duration = Duration::from_secs(1);
+const POLL_INTERVAL: Duration = Duration::from_secs(1);
 /// How long a claim keeps other instances off: more than the slowest conversation with a mail server.
 const LEASE: Duration = smtp::LONGEST_CONVERSATION.saturating_add(Duration::from_secs(2 * 60));
 const LONGEST_WAIT: Duration = Duration::from_secs(60 * 60);
 /// About two days' worth.
 const ATTEMPTS: i64 = 60;
 
-/// The thread that sends. Dropping it waits for the message in hand, which would otherwise go twice.
+/// The thread that sends. Dropping it waits for the current message, which could otherwise be sent twice.
 pub struct MailWorker(Option<(mpsc::Sender<()>, JoinHandle<()>)>);
 
 impl MailWorker {
@@ -34,12 +34,12 @@ impl MailWorker {
         let (running, stop) = mpsc::channel();
         let thread = std::thread::Builder::new().name("mail".to_owned()).spawn(move || {
             let mut pause = Duration::ZERO;
-            while goes_on(&stop, pause) {
+            while keeps_running(&stop, pause) {
                 let found = send_next(&app, &smtp, &stop).unwrap_or_else(|error| {
                     tracing::warn!(error = error.to_string(), "the outbox cannot be reached, and will be tried again");
                     false
                 });
-                pause = if found { Duration::ZERO } else { LOOK_EVERY };
+                pause = if found { Duration::ZERO } else { POLL_INTERVAL };
             }
         })?;
         Ok(Self(Some((running, thread))))
@@ -57,7 +57,7 @@ impl Drop for MailWorker {
     }
 }
 
-fn goes_on(stop: &Receiver<()>, pause: Duration) -> bool {
+fn keeps_running(stop: &Receiver<()>, pause: Duration) -> bool {
     stop.recv_timeout(pause) == Err(RecvTimeoutError::Timeout)
 }
 
@@ -79,11 +79,11 @@ fn send_next(app: &Arc<App>, smtp: &Smtp, stop: &Receiver<()>) -> Result<bool> {
         Err(sent) => sent,
     };
     let sent = Arc::new(sent);
-    // Unrecorded, it would go again when the lease ends.
+    // Retry until the outcome is stored, or the message would be sent again when its lease ends.
     loop {
         let (app, message, sent) = (Arc::clone(app), claim.clone(), Arc::clone(&sent));
         match store::unless_stalled(move || record(&app, &message, &sent)) {
-            Err(error) if goes_on(stop, LOOK_EVERY) => {
+            Err(error) if keeps_running(stop, POLL_INTERVAL) => {
                 tracing::warn!(id = claim.id, error = error.to_string(), "a message's outcome is not recorded yet")
             }
             result => return result.map(|()| true),

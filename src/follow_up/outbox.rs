@@ -51,7 +51,7 @@ impl Message {
     }
 }
 
-/// For events that were just delivered, each with whether it was new. Only a delayed payment's cost a query.
+/// For events that were just delivered, each with whether it was new. Only events about delayed payments cost a query.
 pub fn queue_for_events<'e>(tx: &mut WriteTx<'_>, events: impl Iterator<Item = (&'e Evidence, bool)>) -> Result<()> {
     let mut wanted = Vec::new();
     for (evidence, is_new) in events {

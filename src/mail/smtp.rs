@@ -21,8 +21,8 @@ use crate::input::Email;
 /// For each step before the message is sent, where giving up loses nothing.
 const STEP: Duration = Duration::from_secs(30);
 /// For the reply to the message, by RFC 5321, 4.5.3.2.6. The server may have taken it, so giving up sends it twice.
-const VERDICT: Duration = Duration::from_secs(10 * 60);
-pub const LONGEST_CONVERSATION: Duration = VERDICT.saturating_add(STEP.saturating_mul(16));
+const FINAL_REPLY: Duration = Duration::from_secs(10 * 60);
+pub const LONGEST_CONVERSATION: Duration = FINAL_REPLY.saturating_add(STEP.saturating_mul(16));
 
 /// Refusals of our login, which some servers give only when they hear the recipient.
 const LOGIN_CODES: [u16; 4] = [530, 534, 535, 538];
@@ -79,16 +79,16 @@ impl Smtp {
             .header(ContentType::TEXT_PLAIN)
             .body(letter.body)
             .map_err(|error| Failure::new(&error, true))?;
-        let mut session = self.relay.open(STEP).map_err(passing)?;
-        let outcome = self.hand_over(&mut session, to, &message.formatted());
-        // The outcome is settled, so the farewell is neither waited for long nor judged.
+        let mut session = self.relay.open(STEP).map_err(transient)?;
+        let outcome = self.transmit(&mut session, to, &message.formatted());
+        // The outcome is known, so QUIT gets a short time-out and its reply is ignored.
         if session.set_timeout(Some(Duration::from_secs(1))).is_ok() {
             session.abort();
         }
         outcome
     }
 
-    fn hand_over(&self, session: &mut SmtpConnection, to: Address, message: &[u8]) -> Result<(), Failure> {
+    fn transmit(&self, session: &mut SmtpConnection, to: Address, message: &[u8]) -> Result<(), Failure> {
         let mut options = Vec::new();
         if !(to.user().is_ascii() && self.from.email.user().is_ascii()) {
             if !session.server_info().supports_feature(Extension::SmtpUtfEight) {
@@ -97,15 +97,15 @@ impl Smtp {
             }
             options = vec![MailParameter::SmtpUtfEight, MailParameter::Body(MailBodyParameter::EightBitMime)];
         }
-        session.command(Mail::new(Some(self.from.email.clone()), options)).map_err(passing)?;
-        session.command(Rcpt::new(to, Vec::new())).map_err(|error| self.judged(&error))?;
-        session.command(Data).map_err(|error| self.judged(&error))?;
-        session.set_timeout(Some(VERDICT)).map_err(passing)?;
-        session.message(message).map(drop).map_err(|error| self.judged(&error))
+        session.command(Mail::new(Some(self.from.email.clone()), options)).map_err(transient)?;
+        session.command(Rcpt::new(to, Vec::new())).map_err(|error| self.classify(&error))?;
+        session.command(Data).map_err(|error| self.classify(&error))?;
+        session.set_timeout(Some(FINAL_REPLY)).map_err(transient)?;
+        session.message(message).map(drop).map_err(|error| self.classify(&error))
     }
 
     /// A refusal of the recipient or of the text is final, unless it is about us.
-    fn judged(&self, error: &SmtpError) -> Failure {
+    fn classify(&self, error: &SmtpError) -> Failure {
         let reply = error.to_string().to_lowercase();
         let mut words = reply.split(|c: char| c.is_whitespace() || "<>:;,()".contains(c));
         let (sender, mut plain) = (self.from.email.to_string().to_lowercase(), words.clone().collect::<Vec<_>>());
@@ -119,7 +119,7 @@ impl Smtp {
 }
 
 /// Until the recipient is named, no refusal can be the message's fault.
-fn passing(cause: impl fmt::Display) -> Failure {
+fn transient(cause: impl fmt::Display) -> Failure {
     Failure::new(&cause, false)
 }
 

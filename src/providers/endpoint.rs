@@ -27,15 +27,15 @@ pub struct WebhookEndpoint {
     pub events_api: Option<Client>,
 }
 
-/// One for each provider. By default all are shut.
+/// One for each provider. By default none has a secret, so all refuse every delivery.
 #[derive(Debug, Clone)]
 pub struct WebhookEndpoints(Vec<WebhookEndpoint>);
 
 impl Default for WebhookEndpoints {
     fn default() -> Self {
-        let shut =
+        let unset =
             |&provider| WebhookEndpoint { provider, keys: None, basic: None, needs: AuthPolicy::All, events_api: None };
-        Self(PROVIDERS.iter().map(shut).collect())
+        Self(PROVIDERS.iter().map(unset).collect())
     }
 }
 
@@ -45,15 +45,15 @@ impl WebhookEndpoints {
     }
 
     pub fn of(&self, provider: &Provider) -> &WebhookEndpoint {
-        &self.0[place_of(provider)]
+        &self.0[index_of(provider)]
     }
 
     pub fn of_mut(&mut self, provider: &Provider) -> &mut WebhookEndpoint {
-        &mut self.0[place_of(provider)]
+        &mut self.0[index_of(provider)]
     }
 }
 
-fn place_of(provider: &Provider) -> usize {
+fn index_of(provider: &Provider) -> usize {
     PROVIDERS.iter().take_while(|known| known.name != provider.name).count()
 }
 
@@ -70,11 +70,11 @@ impl WebhookEndpoint {
         self.keys.is_some() || self.basic.is_some()
     }
 
-    /// Checks what needs no body, so that a stranger's is not read. Says whether the signature is still to check.
+    /// Checks the headers first, so that an unauthenticated body is not read. True if the signature remains to check.
     pub fn admit(&self, headers: Headers<'_>) -> Result<bool, Rejection> {
         let is_signed = headers(self.provider.scheme.header()).is_some();
         match (self.basic.as_ref().map(|basic| basic.check(headers("Authorization"))), &self.keys, self.needs) {
-            (None, None, _) => Err(self.shut().into()),
+            (None, None, _) => Err(self.no_secret().into()),
             (None, Some(_), _) => Ok(true),
             (Some(Err(_)), Some(_), AuthPolicy::Any) if is_signed => Ok(true),
             (Some(checked), keys, needs) => Ok(checked.map(|()| keys.is_some() && needs == AuthPolicy::All)?),
@@ -82,17 +82,17 @@ impl WebhookEndpoint {
     }
 
     pub fn verify(&self, headers: Headers<'_>, body: &[u8], now: Time) -> Result<(), Rejection> {
-        self.keys.as_ref().ok_or_else(|| self.shut())?.verify(headers, body, now).map_err(refusal)
+        self.keys.as_ref().ok_or_else(|| self.no_secret())?.verify(headers, body, now).map_err(refusal)
     }
 
-    /// The headers with which a body passes this door.
+    /// The headers that this endpoint requires of a delivery with this body.
     pub fn credentials(&self, body: &[u8], now: Time) -> Result<Vec<(&'static str, String)>> {
         let mut headers = self.keys.as_ref().map(|keys| keys.sign(body, now)).unwrap_or_default();
         headers.extend(self.basic.as_ref().map(|basic| ("Authorization", basic.header())));
-        if headers.is_empty() { Err(self.shut()) } else { Ok(headers) }
+        if headers.is_empty() { Err(self.no_secret()) } else { Ok(headers) }
     }
 
-    fn shut(&self) -> Error {
+    fn no_secret(&self) -> Error {
         let (route, setting) = (self.provider.route(), self.provider.setting);
         Error::new(ErrorKind::Unauthorized, format!("{route} has no secret: set {setting}")).coded("no_secret")
     }

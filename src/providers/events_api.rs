@@ -156,30 +156,31 @@ impl Client {
         let mut response = request.config().timeout_global(Some(self.timeout)).build().call()?;
         let status = response.status().as_u16();
         if matches!(status, 408 | 429 | 500..) {
-            let retry_after = response.headers().get("Retry-After").and_then(|value| asked_wait(value.to_str().ok()?));
+            let retry_after =
+                response.headers().get("Retry-After").and_then(|value| parse_retry_after(value.to_str().ok()?));
             return Ok(Attempt::Again { cause: format!("HTTP {status}"), retry_after });
         }
         let mut body = || response.body_mut().with_config().limit(LARGEST_PAGE).read_to_vec();
         Ok(Attempt::Done(match status {
             200 => serde_json::from_str(&String::from_utf8_lossy(&body()?))
-                .map_err(|error| ApiError::BadPage(self.quotable(&error.to_string()))),
+                .map_err(|error| ApiError::BadPage(self.redacted(&error.to_string()))),
             401 | 403 => Err(ApiError::BadKey(status)),
             300..=399 => Err(ApiError::Refused { status, message: "a redirect, which is not followed".to_owned() }),
             _ => {
-                let message = self.quotable(reason(&body()?).as_deref().unwrap_or("it gave no reason"));
+                let message = self.redacted(reason(&body()?).as_deref().unwrap_or("it gave no reason"));
                 Err(ApiError::Refused { status, message })
             }
         }))
     }
 
-    /// The server's words, which may repeat the key.
-    fn quotable(&self, text: &str) -> String {
+    /// The server's message without the API key, which it may have echoed.
+    fn redacted(&self, text: &str) -> String {
         storable(&text.replace(self.key.expose_secret(), "[the key]").replace(char::is_control, " "), 300)
     }
 }
 
 /// `Retry-After` is seconds or a date.
-fn asked_wait(text: &str) -> Option<Duration> {
+fn parse_retry_after(text: &str) -> Option<Duration> {
     text.trim().parse().map(Duration::from_secs).ok().or_else(|| {
         let until = jiff::fmt::rfc2822::DateTimeParser::new().parse_timestamp(text).ok()?;
         Some(jiff::Timestamp::now().duration_until(until).try_into().unwrap_or_default())

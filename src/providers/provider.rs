@@ -57,7 +57,7 @@ impl Provider {
         format!("/webhooks/{}", self.name)
     }
 
-    /// Names the event, and says what it tells. It never fails: a bad body is evidence of the unreadable kind.
+    /// Fingerprints and parses an event. It never fails: a bad body gives `Reading::Unreadable`.
     pub fn read(&self, body: &[u8], mode: Mode, received_at: Time) -> Evidence {
         match Document::parse(body) {
             Ok(document) => self.evidence(document.root(), mode, received_at),

@@ -66,7 +66,7 @@ impl Tally {
         Self { only, totals: BTreeMap::new(), differences: Vec::new() }
     }
 
-    /// Gives the difference, if there is one, for the caller to say what it is about. Nothing equals zero.
+    /// Gives the difference, if there is one, for the caller to say what it is about. A missing side counts as 0.
     pub fn weigh(&mut self, currency: Currency, sides: Sides) -> Result<Option<&mut Difference>> {
         if self.only.as_ref().is_some_and(|only| !only.contains(&currency)) {
             return Ok(None);

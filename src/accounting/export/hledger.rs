@@ -61,7 +61,7 @@ fn first_line(entry: &EntryRow, zone: &TimeZone) -> String {
         ("note", entry.note.clone()),
     ];
     let tags: Vec<String> =
-        tags.into_iter().filter_map(|(tag, text)| Some(format!("{tag}:{}", inert(&text?)))).collect();
+        tags.into_iter().filter_map(|(tag, text)| Some(format!("{tag}:{}", escaped(&text?)))).collect();
     format!("{} ({}) {}  ; {}", entry.effective_at.day(zone), entry.entry, entry.kind, tags.join(", "))
 }
 
@@ -70,17 +70,17 @@ fn posting(account: &str, amount: Money, comment: &str, out: &mut dyn Write) -> 
 }
 
 /// Percent-encodes whatever could end the line, a tag or a field, or begin one, so the text can be had back.
-fn inert(text: &str) -> String {
-    let mut inert = String::with_capacity(text.len());
+fn escaped(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
     for (at, c) in text.char_indices() {
-        let is_lone_space = c == ' ' && at > 0 && at + 1 < text.len() && !inert.ends_with(' ');
+        let is_lone_space = c == ' ' && at > 0 && at + 1 < text.len() && !escaped.ends_with(' ');
         if is_lone_space || c.is_alphanumeric() || "-_./@'+&!?()#".contains(c) {
-            inert.push(c);
+            escaped.push(c);
         } else {
-            inert.extend(c.to_string().bytes().map(|byte| format!("%{byte:02X}")));
+            escaped.extend(c.to_string().bytes().map(|byte| format!("%{byte:02X}")));
         }
     }
-    inert
+    escaped
 }
 
 /// An account's name cannot be quoted, so one that hledger would misread is refused.

@@ -75,7 +75,7 @@ impl Checked {
     }
 }
 
-/// A package matches names exactly, so an apostrophe cannot guard one that a spreadsheet would run.
+/// False if a spreadsheet would run the name as a formula. Escaping it is no option: packages match names exactly.
 pub fn is_inert(name: &str) -> bool {
     !name.trim_start().starts_with(['=', '+', '-', '@'])
 }

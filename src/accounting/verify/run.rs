@@ -85,7 +85,7 @@ fn books(conn: &mut Connection, from: Option<Time>, progress: &dyn Fn(u64, u64))
     Ok(verifier)
 }
 
-/// A job that went missing would leave its work half done for ever, and one set aside in silence would too.
+/// A lost job would leave its work half done for ever, and so would a failed job that has no discrepancy.
 fn check_jobs(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let waiting = schema::lines::table.filter(schema::lines::is_reposting.ne(0)).count().get_result(conn)?;
     verifier.expect(verifier.reposting.len() as i64, waiting, "the number of jobs that post a line");

@@ -76,7 +76,7 @@ impl Plan {
     fn add(&mut self, view: &mut View<'_>, rows: Vec<CreditRow>, table: &Rows<CreditRow>) -> Result<()> {
         let keys: Vec<[Option<String>; 2]> = rows
             .iter()
-            .map(|row| [Some(self.keys.of(row)), as_first_read(row, table).map(|row| self.former_keys.of(&row))])
+            .map(|row| [Some(self.keys.of(row)), as_read_by_0_1(row, table).map(|row| self.former_keys.of(&row))])
             .collect();
         let stored = imported_keys(view.conn, &keys.iter().flatten().flatten().cloned().collect::<Vec<_>>())?;
         let mut resolved = Vec::new();
@@ -91,7 +91,7 @@ impl Plan {
                 Err(error) => self.projection.fault(number, ImportError::new(error)),
             }
         }
-        let (known, _) = self.meet_lines(view, resolved.iter().map(|(row, _)| row))?;
+        let (known, _) = self.load_lines(view, resolved.iter().map(|(row, _)| row))?;
         self.earlier.load(view.conn, &known, view.zone)?;
         let mut new = Vec::new();
         for (mut row, is_stored) in resolved {
@@ -139,7 +139,7 @@ impl Plan {
     }
 
     fn set(&mut self, view: &mut View<'_>, rows: &[Planned], targets: &Targets, last_import: i64) -> Result<()> {
-        let (known, waiting) = self.meet_lines(view, rows.iter())?;
+        let (known, waiting) = self.load_lines(view, rows.iter())?;
         let had = match self.cut_over {
             // The cut-over goes on the others, and takes their earlier orders off them.
             Some(at) => {
@@ -170,7 +170,7 @@ impl Plan {
     }
 
     /// Gives the stored lines that no earlier row named, and the new ones that orders wait for.
-    fn meet_lines<'r>(
+    fn load_lines<'r>(
         &mut self,
         view: &mut View<'_>,
         rows: impl Iterator<Item = &'r Planned>,
@@ -236,7 +236,7 @@ impl Plan {
 }
 
 /// The row as 0.1.0 read it, if that differs: with an apostrophe in its id, or without a date under a rarer heading.
-fn as_first_read(row: &CreditRow, table: &Rows<CreditRow>) -> Option<CreditRow> {
+fn as_read_by_0_1(row: &CreditRow, table: &Rows<CreditRow>) -> Option<CreditRow> {
     let mut first = CreditRow {
         issued: row.issued.filter(|_| !table.is_guessed(Column::Issued)),
         expires: row.expires.filter(|_| !table.is_guessed(Column::Expires)),

@@ -17,10 +17,10 @@ use crate::store::{Connection, WriteTx, compress, decompress};
 /// The most rows that are posted in one write.
 pub const CHUNK: usize = 100;
 
-/// How the key of a difference begins. No row of a later file is taken for one.
+/// The prefix of the import keys that `--mode set` writes. Later imports skip these when they look for repeated rows.
 pub const SET_KEY: &str = "set";
 
-/// A row with its line and its times settled. The JSON of this type is a stored format.
+/// A row with its line and its times resolved. The JSON of this type is a stored format.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Planned {
     pub row: u64,
@@ -37,7 +37,7 @@ pub struct Planned {
     pub cut_over: Option<Time>,
     #[serde(default, rename = "doubt_until")]
     pub cut_over_day_end: Option<Time>,
-    /// It is its line's only row, so it must leave what is held by then.
+    /// A debit by `--mode set`, which must not take credit that is held when it is posted.
     #[serde(default)]
     pub spares_holds: bool,
     /// The file gave `issued_at`.

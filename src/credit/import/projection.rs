@@ -72,7 +72,7 @@ impl Projection {
         self.imported.skipped += 1;
     }
 
-    /// Its line has the balance already, which says nothing unless it is the line that the row means.
+    /// For a row whose line has the balance already. Its currency and customer must still match the line's.
     pub fn leave_as_it_is(&mut self, row: &Planned) {
         match self.lines.get(&row.line_id).map(|line| row.check(line)) {
             Some(Err(error)) => self.fault(row.row, ImportError::new(error)),

@@ -24,8 +24,14 @@ type Values = Vec<u8>;
 /// The line, amount, time, expiry, note and key of a stored grant or debit.
 type Stored = (String, Minor, i64, Option<i64>, Option<String>, Option<String>);
 
-/// What a row says. This is a stored format.
-fn said(owner: Owner<'_>, amount: Money, issued: Option<When>, expires: Option<When>, note: Option<&str>) -> String {
+/// The hash of a row's contents, with which its import key begins. This is a stored format.
+fn row_hash(
+    owner: Owner<'_>,
+    amount: Money,
+    issued: Option<When>,
+    expires: Option<When>,
+    note: Option<&str>,
+) -> String {
     let [issued, expires] = [issued.map(When::without_midnight), expires].map(|when| when.map(|when| when.to_string()));
     let amount = amount.to_string();
     let parts = owner.into_iter().chain([Some(amount.as_str()), issued.as_deref(), expires.as_deref(), note]);
@@ -42,13 +48,13 @@ impl Keys {
             Some(id) => [Some(id), None, None],
             None => [None, row.customer_id.as_deref(), row.website_id.as_deref()],
         };
-        self.next(&said(owner, row.currency.of(row.amount), row.issued, row.expires, row.note.as_deref()))
+        self.next(&row_hash(owner, row.currency.of(row.amount), row.issued, row.expires, row.note.as_deref()))
     }
 
-    fn next(&mut self, said: &str) -> String {
-        let occurrence = self.0.entry(said.to_owned()).or_default();
+    fn next(&mut self, hash: &str) -> String {
+        let occurrence = self.0.entry(hash.to_owned()).or_default();
         *occurrence += 1;
-        format!("{said}-{occurrence}")
+        format!("{hash}-{occurrence}")
     }
 }
 
@@ -109,7 +115,7 @@ impl Earlier {
     }
 }
 
-/// A row with no date of issue was given one. Only its key still tells.
+/// An undated row is stored with a default date, so only its key shows that the file gave none.
 fn was_undated(
     line: &Line,
     money: Money,
@@ -123,7 +129,7 @@ fn was_undated(
     let websites = [line.website_id.as_deref(), None, Some(DEFAULT_WEBSITE)];
     let by_customer = line.customer_id.iter().flat_map(|id| websites.map(|website| [None, Some(id.as_str()), website]));
     let mut owners = [[Some(line.id.as_str()), None, None]].into_iter().chain(by_customer);
-    owners.any(|owner| spellings.iter().any(|expires| key.starts_with(&said(owner, money, None, *expires, note))))
+    owners.any(|owner| spellings.iter().any(|expires| key.starts_with(&row_hash(owner, money, None, *expires, note))))
 }
 
 fn values(

@@ -104,7 +104,7 @@ impl Classifier {
             if record.filled().all(|(_, cell)| labels::is_rule(&cell.shown())) {
                 return RowKind::Rule;
             }
-            match shape.echoes(record) {
+            match shape.repeated_headings(record) {
                 (2.., true) => return RowKind::Header,
                 (2.., false) if !is_blank && !has_currency => {
                     let problem = "it is the header of another table; put each table in a file of its own";
@@ -119,7 +119,7 @@ impl Classifier {
         {
             return RowKind::Title;
         }
-        if let Some(problem) = slip(shape, record) {
+        if let Some(problem) = misalignment(shape, record) {
             return RowKind::Broken(problem);
         }
         let total = self.total(shape, record, key.as_deref());
@@ -193,7 +193,7 @@ impl Classifier {
 }
 
 /// An unquoted `12,50` pushes the later cells along, and would be read as 12. A row with another delimiter is one cell.
-fn slip(shape: &Shape, record: &Record) -> Option<String> {
+fn misalignment(shape: &Shape, record: &Record) -> Option<String> {
     let Kind::Delimited(delimiter) = shape.kind else { return None };
     let (cells, headings) = (&record.cells, shape.header.cells.len());
     if cells.len() < headings {
@@ -214,8 +214,8 @@ fn slip(shape: &Shape, record: &Record) -> Option<String> {
         let whole = text.split_once('.').map_or(text.as_str(), |(whole, _)| whole);
         whole.len() <= 3 && whole.bytes().all(|byte| byte.is_ascii_digit())
     };
-    let has_slipped = extra.iter().any(|cell| *cell != Cell::Empty)
+    let is_shifted = extra.iter().any(|cell| *cell != Cell::Empty)
         || (delimiter == b',' && shape.columns.money().any(is_rest_of_amount));
     let advice = "put quotes around a value that holds the delimiter";
-    has_slipped.then(|| format!("it has {} cells but the header has {headings}; {advice}", cells.len()))
+    is_shifted.then(|| format!("it has {} cells but the header has {headings}; {advice}", cells.len()))
 }

@@ -31,8 +31,9 @@ pub fn infer(
     let mut questions: Vec<ImportError> =
         survey.profiles.iter().filter_map(|(index, profile)| set_apart(shape, *index, profile)).collect();
     let of_signs = signs::infer(shape, &survey);
-    let is_resigned = shape.is_unsigned || (shape.has_signed_debits && shape.columns.index(Column::Debit).is_some());
-    if is_resigned {
+    let have_signs_changed =
+        shape.is_unsigned || (shape.has_signed_debits && shape.columns.index(Column::Debit).is_some());
+    if have_signs_changed {
         survey = Survey::of(shape, body()?, now);
     }
     shape.has_debits = survey.all.negative > 0;
@@ -53,7 +54,7 @@ pub fn infer(
     Ok(questions)
 }
 
-/// Clues that disagree settle nothing.
+/// The one value that all clues agree on, if they do.
 fn only<T: Copy>(clues: &BTreeSet<T>) -> Option<T> {
     clues.iter().next().copied().filter(|_| clues.len() == 1)
 }

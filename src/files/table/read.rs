@@ -1,4 +1,4 @@
-//! A settled table's rows, one at a time.
+//! A table's rows, one at a time, once no question about it is open.
 
 use rust_decimal::Decimal;
 
@@ -159,18 +159,18 @@ impl<Row> Rows<Row> {
                 self.totals.expected(&stated)
             ),
         };
-        let fault = doubt(shape, record, &problem);
+        let fault = total_question(shape, record, &problem);
         self.has_totals_on_top |= is_labelled && self.totals.rows == 0;
         if !(is_labelled && self.has_totals_on_top) || self.ahead.len() == MOST_TOTALS_AHEAD {
             return Err(fault);
         }
-        let fault = doubt(shape, record, "marks a row of totals, but the rows below it do not add up to it");
+        let fault = total_question(shape, record, "marks a row of totals, but the rows below it do not add up to it");
         self.ahead.push((stated, self.totals.snapshot(), fault));
         Ok(true)
     }
 }
 
-fn doubt(shape: &Shape, record: &Record, problem: &str) -> ImportError {
+fn total_question(shape: &Shape, record: &Record, problem: &str) -> ImportError {
     let is_label = |(_, cell): &(usize, &Cell)| labels::total(&cell.shown()).is_some();
     let (index, label) = record.filled().find(is_label).map(|(index, cell)| (index, cell.shown())).unwrap_or_default();
     let name = shape.columns.headings.get(index).map_or("", |heading| heading.text.as_str());

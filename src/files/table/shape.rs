@@ -160,7 +160,7 @@ impl Shape {
     }
 
     /// How many of the row's cells are headings, and whether each is in its own column.
-    pub fn echoes(&self, record: &Record) -> (usize, bool) {
+    pub fn repeated_headings(&self, record: &Record) -> (usize, bool) {
         let (mut count, mut is_in_place) = (0, true);
         for (index, cell) in record.filled() {
             let folded = fold(&cell.shown());

@@ -95,8 +95,8 @@ fn the_wait_doubles_unless_retry_after_sets_it_and_is_never_cut() {
     let Ok(Attempt::Again { retry_after, .. }) = client.attempt(&client.events) else { panic!("not retried") };
     assert_eq!(client.wait(1, retry_after), Ok(Duration::from_secs(120)));
     assert_eq!(client.wait(1, Some(Duration::MAX)), Err(ApiError::Throttled(Duration::MAX)));
-    assert_eq!(asked_wait("Wed, 21 Oct 2015 07:28:00 GMT"), Some(Duration::ZERO));
-    assert!(asked_wait("Fri, 01 Jan 2100 00:00:00 GMT") > Some(LONGEST_WAIT));
+    assert_eq!(parse_retry_after("Wed, 21 Oct 2015 07:28:00 GMT"), Some(Duration::ZERO));
+    assert!(parse_retry_after("Fri, 01 Jan 2100 00:00:00 GMT") > Some(LONGEST_WAIT));
     assert_eq!([1, 2, 3].map(|attempts| client.wait(attempts, None).unwrap().as_millis()), [1, 2, 4]);
 }
 

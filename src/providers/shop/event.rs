@@ -16,13 +16,13 @@ struct Event<'a> {
     at: Time,
 }
 
-type Tell = fn(&Event, &mut OrderFacts) -> Result<(), Problem>;
+type Handler = fn(&Event, &mut OrderFacts) -> Result<(), Problem>;
 
 pub fn sender(envelope: Json) -> Result<String, Problem> {
     let given = envelope.required("provider")?;
     let name = given.parsed::<ProviderName>()?.to_string();
     match RESERVED_NAMES.iter().find(|taken| taken.eq_ignore_ascii_case(&name)) {
-        Some(taken) => Err(given.problem(format_args!("{taken} has a door of its own; give your shop's name"))),
+        Some(taken) => Err(given.problem(format_args!("{taken} has an endpoint of its own; give your shop's name"))),
         None => Ok(name),
     }
 }
@@ -32,7 +32,7 @@ pub fn reading(envelope: Json) -> Result<Reading, Problem> {
     if let Some(mode) = envelope.given("mode").filter(|_| envelope.optional::<Mode>("mode").is_none()) {
         return Err(mode.problem("expected live or test"));
     }
-    let (tell, stage): (Tell, _) = match &*kind {
+    let (handle, stage): (Handler, _) = match &*kind {
         "credit.redeemed" => (redeemed, None),
         "credit.returned" => (returned, None),
         "credit.voided" => (voided, None),
@@ -51,7 +51,7 @@ pub fn reading(envelope: Json) -> Result<Reading, Problem> {
         email: data.text("email"),
         ..OrderFacts::default()
     };
-    tell(&Event { data, order_id: &order_id, at: envelope.required("timestamp")?.parsed()? }, &mut facts)?;
+    handle(&Event { data, order_id: &order_id, at: envelope.required("timestamp")?.parsed()? }, &mut facts)?;
     Ok(Reading::Order { order_id, facts: Box::new(facts), stage })
 }
 

@@ -31,14 +31,14 @@ impl Metadata {
 }
 
 impl<'a> Object<'a> {
-    fn noted(&self, key: &str) -> Result<Option<Json<'a>>, Problem> {
+    fn metadata_field(&self, key: &str) -> Result<Option<Json<'a>>, Problem> {
         // PHP saves an empty map as an empty list.
         let metadata = self.json.get("metadata").filter(|metadata| metadata.raw() != "[]");
         Ok(metadata.map(Json::object).transpose()?.and_then(|metadata| metadata.given(key)))
     }
 
     pub fn credit(&self) -> Result<Option<Decimal>, Problem> {
-        if let Some(credit) = self.noted(CREDIT)? {
+        if let Some(credit) = self.metadata_field(CREDIT)? {
             return credit.amount(Some(self.required_currency()?)).map(Some);
         }
         // Any other key of ours means that credit was meant, and is missing or misspelt.
@@ -56,10 +56,10 @@ impl<'a> Object<'a> {
     }
 
     pub fn line_id(&self) -> Result<Option<String>, Problem> {
-        self.noted(LINE)?.map(Json::id).transpose()
+        self.metadata_field(LINE)?.map(Json::id).transpose()
     }
 
     pub fn reservation(&self) -> Result<Option<i64>, Problem> {
-        self.noted(RESERVATION)?.map(Json::reservation).transpose()
+        self.metadata_field(RESERVATION)?.map(Json::reservation).transpose()
     }
 }

@@ -125,7 +125,7 @@ fn reading(object: &Object, id: Json, state: State, amount: &str) -> Result<Read
         facts.sources.insert(order_id.clone(), source);
     }
     let due = object.cash(json, amount);
-    let told = PaymentDetails {
+    let details = PaymentDetails {
         method: method_of(json).map(instructions::method_name),
         currency: object.currency,
         due,
@@ -153,14 +153,14 @@ fn reading(object: &Object, id: Json, state: State, amount: &str) -> Result<Read
                 method,
                 due,
                 instructions,
-                ..told
+                ..details
             });
         }
-        State::Processing => facts.await_payment(PaymentDetails { asked: Some(at), ..told }),
-        State::Unpaid => facts.await_payment(told),
+        State::Processing => facts.await_payment(PaymentDetails { asked: Some(at), ..details }),
+        State::Unpaid => facts.await_payment(details),
         State::Paid => facts.paid = true,
         State::Expired => {
-            facts.await_payment(told);
+            facts.await_payment(details);
             facts.lapses.insert(at);
         }
         State::Failed => facts.lapses.extend([at]),
