@@ -80,7 +80,7 @@ impl LineSelector<'_> {
                 self.website_id.filter(|_| fitting.iter().any(|line| line.website_id.as_deref() == self.website_id));
             fitting.retain(|line| line.website_id.as_deref() == wanted);
         }
-        // A line that was made in passing, and never had an entry, is nobody's meaning while there is another.
+        // An auto-created line with no entries is chosen only if there is no other.
         let is_real = |line: &&Line| !line.auto_created || !line.head.is_empty();
         if fitting.iter().any(is_real) {
             fitting.retain(is_real);
@@ -121,6 +121,11 @@ impl ActionContext<'_, '_> {
         self.tx.line(&line.id)
     }
 
+    /// Refuses a line in another currency.
+    pub fn line_in(&mut self, id: &str, currency: Currency) -> Result<Line> {
+        self.existing_line(LineSelector { line_id: Some(id), currency: Some(currency), ..LineSelector::default() })
+    }
+
     pub fn line_or_new(&mut self, selector: LineSelector<'_>) -> Result<Line> {
         if let Some(line) = selector.find(self.tx.db()?)? {
             return self.tx.line(&line.id);
@@ -142,13 +147,7 @@ impl ActionContext<'_, '_> {
         }
     }
 
-    fn create_line(
-        &mut self,
-        id: &str,
-        currency: Currency,
-        owner: LineSelector<'_>,
-        reason: Option<&str>,
-    ) -> Result<Line> {
+    fn create_line(&mut self, id: &str, currency: Currency, owner: LineSelector, reason: Option<&str>) -> Result<Line> {
         if self.tx.has_line(id)? {
             return Err(Error::conflict(format!("line {id:?} already exists")));
         }

@@ -11,20 +11,20 @@ use super::notices::notice;
 use crate::app::App;
 use crate::error::{Error, Result};
 use crate::input::Email;
-use crate::ledger::{Grant, Time, Topic};
+use crate::ledger::{Grant, GrantStatus, Time, Topic};
 use crate::mail::smtp::{self, Failure, Smtp};
-use crate::mail::{Language, Letter};
+use crate::mail::{Language, Letter, Variables};
 use crate::store::schema::{grants, messages};
 use crate::store::{self, Connection, Message, MessageStatus};
 
-const LOOK_EVERY: Duration = Duration::from_secs(1);
+const POLL_INTERVAL: Duration = Duration::from_secs(1);
 /// How long a claim keeps other instances off: more than the slowest conversation with a mail server.
 const LEASE: Duration = smtp::LONGEST_CONVERSATION.saturating_add(Duration::from_secs(2 * 60));
 const LONGEST_WAIT: Duration = Duration::from_secs(60 * 60);
 /// About two days' worth.
 const ATTEMPTS: i64 = 60;
 
-/// The thread that sends. Dropping it waits for the message in hand, which would otherwise go twice.
+/// The thread that sends. Dropping it waits for the current message, which could otherwise be sent twice.
 pub struct MailWorker(Option<(mpsc::Sender<()>, JoinHandle<()>)>);
 
 impl MailWorker {
@@ -34,12 +34,12 @@ impl MailWorker {
         let (running, stop) = mpsc::channel();
         let thread = std::thread::Builder::new().name("mail".to_owned()).spawn(move || {
             let mut pause = Duration::ZERO;
-            while goes_on(&stop, pause) {
+            while keeps_running(&stop, pause) {
                 let found = send_next(&app, &smtp, &stop).unwrap_or_else(|error| {
                     tracing::warn!(error = error.to_string(), "the outbox cannot be reached, and will be tried again");
                     false
                 });
-                pause = if found { Duration::ZERO } else { LOOK_EVERY };
+                pause = if found { Duration::ZERO } else { POLL_INTERVAL };
             }
         })?;
         Ok(Self(Some((running, thread))))
@@ -57,7 +57,7 @@ impl Drop for MailWorker {
     }
 }
 
-fn goes_on(stop: &Receiver<()>, pause: Duration) -> bool {
+fn keeps_running(stop: &Receiver<()>, pause: Duration) -> bool {
     stop.recv_timeout(pause) == Err(RecvTimeoutError::Timeout)
 }
 
@@ -79,11 +79,11 @@ fn send_next(app: &Arc<App>, smtp: &Smtp, stop: &Receiver<()>) -> Result<bool> {
         Err(sent) => sent,
     };
     let sent = Arc::new(sent);
-    // Unrecorded, it would go again when the lease ends.
+    // Retry until the outcome is stored, or the message would be sent again when its lease ends.
     loop {
         let (app, message, sent) = (Arc::clone(app), claim.clone(), Arc::clone(&sent));
         match store::unless_stalled(move || record(&app, &message, &sent)) {
-            Err(error) if goes_on(stop, LOOK_EVERY) => {
+            Err(error) if keeps_running(stop, POLL_INTERVAL) => {
                 tracing::warn!(id = claim.id, error = error.to_string(), "a message's outcome is not recorded yet")
             }
             result => return result.map(|()| true),
@@ -118,21 +118,23 @@ fn write(app: &App, conn: &mut Connection, message: &Message, now: Time) -> Resu
     let (address, letter) = match (&message.order_id, message.grant_id) {
         (Some(order_id), _) => {
             let notice = notice(conn, order_id)?;
-            let Some(stage) = notice.status.stage().filter(|stage| Topic::from(*stage) == message.topic) else {
+            if notice.status.stage().map(Topic::from) != Some(message.topic) {
                 return Ok(Err(SendResult::Skipped(format!("the order is {}", notice.status))));
-            };
+            }
             let language = Language::of(locale.or(notice.locale.as_deref()));
-            (notice.email.clone(), mail.about_notice(&notice, stage, language, zone, now))
+            let variables = Variables::of_notice(&notice, language, zone, now);
+            (notice.email, variables.and_then(|variables| mail.write(message.topic, language, variables)))
         }
         (None, Some(grant_id)) => {
             let grant: Grant = grants::table.find(grant_id).first(conn)?;
-            if grant.status == crate::ledger::GrantStatus::Undone
+            if grant.status == GrantStatus::Undone
                 || grant.wanted_amount() <= 0
                 || grant.current_expiry().is_some_and(|expiry| expiry <= now)
             {
                 return Ok(Err(SendResult::Skipped("the credit has expired or was taken off".to_owned())));
             }
-            (message.email.clone(), mail.about_grant(&grant, Language::of(locale), zone))
+            let language = Language::of(locale);
+            (message.email.clone(), mail.write(Topic::Credit, language, Variables::of_grant(&grant, language, zone)))
         }
         (None, None) => return Err(Error::internal(format!("message {} is about nothing", message.id))),
     };

@@ -44,14 +44,8 @@ impl Classifier {
     pub fn new(shape: &Shape) -> Self {
         let above = vec![Cell::Empty; shape.fills.len()];
         let last_title = shape.above.last().map(title).unwrap_or_default();
-        Self {
-            currency: shape.titled_currency,
-            above,
-            last_data: None,
-            last_title,
-            is_after_rule: false,
-            was_rule: false,
-        }
+        let currency = shape.titled_currency;
+        Self { currency, above, last_data: None, last_title, is_after_rule: false, was_rule: false }
     }
 
     pub fn fields<'a>(&self, shape: &'a Shape, record: &'a Record) -> Fields<'a> {
@@ -96,7 +90,7 @@ impl Classifier {
     fn judge(&self, shape: &Shape, record: &Record) -> RowKind {
         let money = || shape.columns.money().map(|index| record.cell(index)).filter(|cell| !is_blank(cell));
         let is_blank = money().next().is_none();
-        let key = shape.key(record).map(|(_, cell)| cell.shown());
+        let key = shape.key(record);
         if matches!(shape.kind, Kind::List(_))
             && !key.as_deref().is_some_and(|key| matches!(labels::total(key), Some(Label::Total { .. })))
         {
@@ -110,12 +104,11 @@ impl Classifier {
             if record.filled().all(|(_, cell)| labels::is_rule(&cell.shown())) {
                 return RowKind::Rule;
             }
-            match shape.echoes(record) {
+            match shape.repeated_headings(record) {
                 (2.., true) => return RowKind::Header,
                 (2.., false) if !is_blank && !has_currency => {
-                    return RowKind::Broken(
-                        "it is the header of another table; put each table in a file of its own".to_owned(),
-                    );
+                    let problem = "it is the header of another table; put each table in a file of its own";
+                    return RowKind::Broken(problem.to_owned());
                 }
                 _ => {}
             }
@@ -126,7 +119,7 @@ impl Classifier {
         {
             return RowKind::Title;
         }
-        if let Some(problem) = slip(shape, record) {
+        if let Some(problem) = misalignment(shape, record) {
             return RowKind::Broken(problem);
         }
         let total = self.total(shape, record, key.as_deref());
@@ -161,13 +154,9 @@ impl Classifier {
             Some((_, Some(label))) => (label, true),
             // An id's own total follows that id's rows, which are not so labelled themselves.
             Some((key, None)) => {
-                let last =
-                    self.last_data.as_ref().filter(|last| shape.key(last).is_some_and(|(_, id)| id.shown() == key))?;
-                (
-                    in_any_cell(record)
-                        .filter(|label| matches!(label, Label::Total { .. }) && in_any_cell(last).is_none())?,
-                    false,
-                )
+                let last = self.last_data.as_ref().filter(|last| shape.key(last).is_some_and(|id| id == key))?;
+                let is_own_total = |label: &Label| matches!(label, Label::Total { .. }) && in_any_cell(last).is_none();
+                (in_any_cell(record).filter(is_own_total)?, false)
             }
             None => (in_any_cell(record)?, false),
         };
@@ -204,7 +193,7 @@ impl Classifier {
 }
 
 /// An unquoted `12,50` pushes the later cells along, and would be read as 12. A row with another delimiter is one cell.
-fn slip(shape: &Shape, record: &Record) -> Option<String> {
+fn misalignment(shape: &Shape, record: &Record) -> Option<String> {
     let Kind::Delimited(delimiter) = shape.kind else { return None };
     let (cells, headings) = (&record.cells, shape.header.cells.len());
     if cells.len() < headings {
@@ -216,11 +205,8 @@ fn slip(shape: &Shape, record: &Record) -> Option<String> {
                 && (parts(other) == headings || parts(other) > 2 && **other != b',')
         };
         let other = b",;\t|".iter().find(is_split).filter(|_| first.contains(char::is_numeric) || cells.len() > 1)?;
-        return Some(format!(
-            "its delimiter is {:?}, but the header's is {:?}",
-            char::from(*other),
-            char::from(delimiter)
-        ));
+        let [own, of_header] = [*other, delimiter].map(char::from);
+        return Some(format!("its delimiter is {own:?}, but the header's is {of_header:?}"));
     }
     let extra = cells.get(headings..).filter(|extra| !extra.is_empty())?;
     let is_rest_of_amount = |index: usize| {
@@ -228,8 +214,8 @@ fn slip(shape: &Shape, record: &Record) -> Option<String> {
         let whole = text.split_once('.').map_or(text.as_str(), |(whole, _)| whole);
         whole.len() <= 3 && whole.bytes().all(|byte| byte.is_ascii_digit())
     };
-    let has_slipped = extra.iter().any(|cell| *cell != Cell::Empty)
+    let is_shifted = extra.iter().any(|cell| *cell != Cell::Empty)
         || (delimiter == b',' && shape.columns.money().any(is_rest_of_amount));
     let advice = "put quotes around a value that holds the delimiter";
-    has_slipped.then(|| format!("it has {} cells but the header has {headings}; {advice}", cells.len()))
+    is_shifted.then(|| format!("it has {} cells but the header has {headings}; {advice}", cells.len()))
 }

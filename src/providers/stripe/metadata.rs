@@ -31,23 +31,20 @@ impl Metadata {
 }
 
 impl<'a> Object<'a> {
-    fn noted(&self, key: &str) -> Result<Option<Json<'a>>, Problem> {
+    fn metadata_field(&self, key: &str) -> Result<Option<Json<'a>>, Problem> {
         // PHP saves an empty map as an empty list.
         let metadata = self.json.get("metadata").filter(|metadata| metadata.raw() != "[]");
         Ok(metadata.map(Json::object).transpose()?.and_then(|metadata| metadata.given(key)))
     }
 
     pub fn credit(&self) -> Result<Option<Decimal>, Problem> {
-        if let Some(credit) = self.noted(CREDIT)? {
+        if let Some(credit) = self.metadata_field(CREDIT)? {
             return credit.amount(Some(self.required_currency()?)).map(Some);
         }
         // Any other key of ours means that credit was meant, and is missing or misspelt.
         let is_ours = |key: &str| key.trim().to_lowercase().starts_with("riverledger");
-        match self
-            .json
-            .get("metadata")
-            .filter(|all| all.fields().any(|(key, _)| is_ours(&key) && all.given(&key).is_some()))
-        {
+        let has_ours = |all: &Json| all.fields().any(|(key, _)| is_ours(&key) && all.given(&key).is_some());
+        match self.json.get("metadata").filter(has_ours) {
             Some(metadata) => Err(metadata.missing(CREDIT, "other riverledger keys need this one, such as \"12.50\"")),
             None => Ok(None),
         }
@@ -59,10 +56,10 @@ impl<'a> Object<'a> {
     }
 
     pub fn line_id(&self) -> Result<Option<String>, Problem> {
-        self.noted(LINE)?.map(Json::id).transpose()
+        self.metadata_field(LINE)?.map(Json::id).transpose()
     }
 
     pub fn reservation(&self) -> Result<Option<i64>, Problem> {
-        self.noted(RESERVATION)?.map(Json::reservation).transpose()
+        self.metadata_field(RESERVATION)?.map(Json::reservation).transpose()
     }
 }
