@@ -138,9 +138,8 @@ impl Amount {
 
     /// For the parameter `amount`, where zero would do nothing.
     pub fn positive(self, currency: Currency) -> Result<Minor> {
-        Some(self.minor(currency, "amount")?)
-            .filter(|minor| *minor > 0)
-            .ok_or(Error::invalid("amount", "it must be above 0"))
+        let minor = self.minor(currency, "amount")?;
+        if minor > 0 { Ok(minor) } else { Err(Error::invalid("amount", "it must be above 0")) }
     }
 }
 
@@ -170,7 +169,7 @@ pub fn period(from: Option<Day>, to: Option<Day>, zone: &TimeZone) -> Result<std
     Ok(from.map_or(Time::DAWN, |day| day.start(zone))..to.map_or(Time(Time::NEVER.0 + 1), |day| day.after(zone)))
 }
 
-pub fn period_in_words(from: Option<Day>, to: Option<Day>) -> String {
+pub fn period_in_words<D: std::fmt::Display>(from: Option<D>, to: Option<D>) -> String {
     match (from, to) {
         (Some(from), Some(to)) => format!("{from} to {to}"),
         (Some(from), None) => format!("From {from}"),

@@ -6,9 +6,9 @@ use serde::Serialize;
 use crate::input::Day;
 use crate::ledger::{
     Account, Currency, Digest, DiscrepancyKind, EventStatus, GrantStatus, Kind, Money, NoticeStatus, Origin, Placement,
-    ReservationStatus, Time,
+    ReservationStatus, Time, Topic,
 };
-use crate::store::{Role, Via};
+use crate::store::{ActionKind, MessageStatus, Role, Via};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Cell {
@@ -44,9 +44,7 @@ macro_rules! cells {
 
 cells! {
     String, &'static str, Currency, Kind, Origin, Account, DiscrepancyKind, EventStatus, GrantStatus, NoticeStatus,
-    ReservationStatus, Role, Via => |value| Cell::Text(value.to_string());
-    crate::ledger::Topic, crate::store::rows::MessageStatus => |value| Cell::Text(value.to_string());
-    Digest, Placement, crate::store::ActionKind => |value| Cell::Text(value.to_string());
+    ReservationStatus, Role, Via, Topic, MessageStatus, Digest, Placement, ActionKind => |value| Cell::Text(value.to_string());
     bool => |yes| Cell::Text(if *yes { "yes" } else { "no" }.to_owned());
     Vec<String> => |all| Cell::Text(all.join("; "));
     serde_json::Value => |json| Cell::Text(json.to_string());
@@ -109,13 +107,12 @@ pub struct Table {
 }
 
 impl Table {
+    fn new(columns: Vec<&'static str>, shown: usize, rows: Vec<Vec<Cell>>) -> Self {
+        Self { columns, shown, rows, is_record: false }
+    }
+
     pub fn of<R: Row>(rows: &[R]) -> Self {
-        Self {
-            columns: R::COLUMNS.to_vec(),
-            shown: R::SHOWN,
-            rows: rows.iter().map(R::cells).collect(),
-            is_record: false,
-        }
+        Self::new(R::COLUMNS.to_vec(), R::SHOWN, rows.iter().map(R::cells).collect())
     }
 
     pub fn record<R: Row>(row: &R) -> Self {
@@ -123,12 +120,7 @@ impl Table {
     }
 
     pub fn list(column: &'static str, items: &[String]) -> Self {
-        Self {
-            columns: vec![column],
-            shown: 1,
-            rows: items.iter().map(|item| vec![item.cell()]).collect(),
-            is_record: false,
-        }
+        Self::new(vec![column], 1, items.iter().map(|item| vec![item.cell()]).collect())
     }
 
     /// Only the columns that `keep` says yes to, given each one's place and name.

@@ -142,13 +142,17 @@ fn write(sheet: &mut Worksheet, row: u32, column: u16, cell: &Cell, zone: &TimeZ
     let date = |time: DateTime, pattern: &str| {
         Some((excel_time(time)?.to_excel(), plain.clone().set_num_format(pattern).set_align(FormatAlign::Left)))
     };
+    // The one place where money becomes a float, because xlsx has no other number. The nearest float to a decimal
+    // of up to 15 digits prints as those same digits, and no arithmetic is done on it.
+    let number = |digits: i64, text: String, pattern: &str| {
+        let value: f64 = text.parse().ok().filter(|_| digits.unsigned_abs() < BEYOND_A_NUMBER)?;
+        Some((value, plain.clone().set_num_format(pattern)))
+    };
     let as_number = match cell {
         Cell::Empty => return Ok(()),
         Cell::Text(_) => None,
-        Cell::Money(money) => {
-            number(money.minor, cell).map(|value| (value, plain.clone().set_num_format(pattern(*money))))
-        }
-        Cell::Count(count) => number(*count, cell).map(|value| (value, plain.clone().set_num_format("0_W"))),
+        Cell::Money(money) => number(money.minor, money.decimal().to_string(), &pattern(*money)),
+        Cell::Count(count) => number(*count, count.to_string(), "0_W"),
         Cell::Time(time) => date(time.in_zone(zone).datetime(), "yyyy-mm-dd hh:mm:ss"),
         Cell::Day(day) => date(day.0.into(), "yyyy-mm-dd"),
     };
@@ -161,13 +165,6 @@ fn write(sheet: &mut Worksheet, row: u32, column: u16, cell: &Cell, zone: &TimeZ
         sheet.write_string_with_format(row, column, text, &format.set_num_format("@"))?;
     }
     Ok(())
-}
-
-/// The one place where money becomes a float, because xlsx has no other number. The nearest float to a decimal
-/// of up to 15 digits prints as those same digits, and no arithmetic is done on it.
-fn number(digits: i64, cell: &Cell) -> Option<f64> {
-    let text = if let Cell::Money(money) = cell { money.decimal().to_string() } else { digits.to_string() };
-    text.parse().ok().filter(|_| digits.unsigned_abs() < BEYOND_A_NUMBER)
 }
 
 /// An estimate, which allows for lines that break between words.
