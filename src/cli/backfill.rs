@@ -18,10 +18,8 @@ pub struct BackfillFrom {
     api: EventsApiSettings,
 }
 
-pub fn run(
-    shell: &mut Shell,
-    WithFormat { request: BackfillFrom { backfill, api }, format }: WithFormat<BackfillFrom>,
-) -> Result<()> {
+pub fn run(shell: &mut Shell, WithFormat { request, format }: WithFormat<BackfillFrom>) -> Result<()> {
+    let BackfillFrom { backfill, api } = request;
     let webhooks = api.connect(WebhookEndpoints::default())?;
     backfill.sources(&webhooks).map_err(usage)?;
     let mut app = shell.settings.open_or_create()?;

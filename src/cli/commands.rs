@@ -16,9 +16,9 @@ use crate::{access, accounting, credit, customers, follow_up, intake, upkeep};
 
 commands! {
     Command {
-        Serve(serve::Serve) => |shell, serve| serve.run(&shell.settings),
-        Demo(demo::Demo) => |shell, demo| demo.run(shell),
-        Replay(replay::Replay) => |shell, replay| replay.run(shell),
+        Serve(serve::Serve) => serve::run,
+        Demo(demo::Demo) => demo::run,
+        Replay(replay::Replay) => replay::run,
         Backfill(WithFormat<backfill::BackfillFrom>) => backfill::run,
         Import(WithFormat<import::ImportFile>) => import::run,
 
@@ -78,8 +78,8 @@ commands! {
         User(super::users::UserCommand) => Shell::run,
 
         Refusals(WithFormat<upkeep::refusals::Refusals>) => Shell::ask,
-        Backup(copies::Backup) => |shell, backup| backup.run(shell),
-        MoveTo(copies::MoveTo) => |shell, move_to| move_to.run(shell),
+        Backup(copies::Backup) => copies::back_up,
+        MoveTo(copies::MoveTo) => copies::move_to,
         Erase(WithFormat<upkeep::erase::Erase>) => Shell::perform,
         Prune(WithFormat<upkeep::prune::Prune>) => Shell::perform,
         /// Rewrites the database without its unused space, where erased data can linger. Writes wait meanwhile.

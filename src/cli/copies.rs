@@ -35,32 +35,28 @@ fn contents(Verified { lines, entries, orders, .. }: &Verified) -> String {
     format!("{lines} lines, {entries} entries and {orders} orders")
 }
 
-impl Backup {
-    pub fn run(self, shell: &mut Shell) -> Result<()> {
-        let (app, file) = (shell.settings.open_as_it_is()?, self.file.display());
-        let verified = app.store.back_up(&self.file, verify);
-        let verified = verified.map_err(|error| error.context(format!("cannot back up to {file}")))?;
-        // Books that do not hold are worth a copy too, before anyone repairs them.
-        if let Some(first) = verified.findings.first() {
-            return Err(Error::conflict(format!("{file} was written, but the books do not hold: {first}")));
-        }
-        Ok(writeln!(shell.out, "Backed up {} to {file}. The copy verifies.", contents(&verified))?)
+pub fn back_up(shell: &mut Shell, backup: Backup) -> Result<()> {
+    let (app, file) = (shell.settings.open_as_it_is()?, backup.file.display());
+    let verified = app.store.back_up(&backup.file, verify);
+    let verified = verified.map_err(|error| error.context(format!("cannot back up to {file}")))?;
+    // Books that do not hold are worth a copy too, before anyone repairs them.
+    if let Some(first) = verified.findings.first() {
+        return Err(Error::conflict(format!("{file} was written, but the books do not hold: {first}")));
     }
+    Ok(writeln!(shell.out, "Backed up {} to {file}. The copy verifies.", contents(&verified))?)
 }
 
-impl MoveTo {
-    pub fn run(self, shell: &mut Shell) -> Result<()> {
-        let target = Location::parse(self.url.expose_secret())?;
-        let App { store, .. } = shell.settings.open_as_it_is()?;
-        let store = Arc::into_inner(store).ok_or_else(|| Error::internal("the ledger is still in use"))?;
-        let verified = store.move_to(target.clone(), |conn| {
-            let verified = verify(conn)?;
-            match verified.findings.first() {
-                Some(first) => Err(Error::conflict(format!("nothing was moved, as the books do not hold: {first}"))),
-                None => Ok(verified),
-            }
-        })?;
-        writeln!(shell.out, "Moved {} to {target}. The copy verifies.", contents(&verified))?;
-        Ok(writeln!(shell.out, "Set RIVERLEDGER_DATABASE_URL to it, and start the server.")?)
-    }
+pub fn move_to(shell: &mut Shell, MoveTo { url }: MoveTo) -> Result<()> {
+    let target = Location::parse(url.expose_secret())?;
+    let App { store, .. } = shell.settings.open_as_it_is()?;
+    let store = Arc::into_inner(store).ok_or_else(|| Error::internal("the ledger is still in use"))?;
+    let verified = store.move_to(target.clone(), |conn| {
+        let verified = verify(conn)?;
+        match verified.findings.first() {
+            Some(first) => Err(Error::conflict(format!("nothing was moved, as the books do not hold: {first}"))),
+            None => Ok(verified),
+        }
+    })?;
+    writeln!(shell.out, "Moved {} to {target}. The copy verifies.", contents(&verified))?;
+    Ok(writeln!(shell.out, "Set RIVERLEDGER_DATABASE_URL to it, and start the server.")?)
 }

@@ -18,10 +18,8 @@ pub struct ImportFile {
     import: Import,
 }
 
-pub fn run(
-    shell: &mut Shell,
-    WithFormat { request: ImportFile { file, import }, format }: WithFormat<ImportFile>,
-) -> Result<()> {
+pub fn run(shell: &mut Shell, WithFormat { request, format }: WithFormat<ImportFile>) -> Result<()> {
+    let ImportFile { file, import } = request;
     let source = Source::path(&file)?;
     let app = match shell.settings.open() {
         // A dry run makes no ledger.
@@ -39,11 +37,8 @@ pub fn with_mode_apart(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut args: Vec<OsString> = args.collect();
     for at in 0..args.iter().position(|arg| arg == "--").unwrap_or(args.len()) {
         let Some(rest) = args[at].to_str().and_then(|arg| arg.strip_prefix("--mode")) else { continue };
-        if is_ours(if rest.is_empty() {
-            args.get(at + 1).and_then(|next| next.to_str())
-        } else {
-            rest.strip_prefix('=')
-        }) {
+        let next = args.get(at + 1).and_then(|next| next.to_str());
+        if is_ours(if rest.is_empty() { next } else { rest.strip_prefix('=') }) {
             args[at] = format!("--import-mode{rest}").into();
         }
     }

@@ -1,8 +1,7 @@
 //! Where results go: standard output, or the file that `-o` names.
 
 use std::fs::File;
-use std::io;
-use std::io::{IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;

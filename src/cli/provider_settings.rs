@@ -8,9 +8,8 @@ use secrecy::{ExposeSecret, SecretString};
 use super::output::usage;
 use super::settings::duration;
 use crate::error::Result;
-use crate::providers::digital_river;
 use crate::providers::events_api::{Client, Dialect};
-use crate::providers::{AuthPolicy, Basic, PROVIDERS, WebhookEndpoint, WebhookEndpoints};
+use crate::providers::{AuthPolicy, Basic, PROVIDERS, WebhookEndpoint, WebhookEndpoints, digital_river};
 
 /// For every provider: its signing secrets, or with `FOR_API` the settings of its Events API.
 pub struct PerProvider<const FOR_API: bool>(ArgMatches);
@@ -31,11 +30,10 @@ impl<const FOR_API: bool> clap::Args for PerProvider<FOR_API> {
     fn augment_args(command: Command) -> Command {
         let secret = |flag: Arg| flag.hide_env_values(true).value_parser(value_parser!(SecretString));
         PROVIDERS.iter().fold(command, |command, provider| match (provider.title, provider.events_api) {
-            (title, _) if !FOR_API => command.arg(secret(flag(
-                provider.setting,
-                "SECRETS",
-                format!("{title}'s signing secrets, comma-separated"),
-            ))),
+            (title, _) if !FOR_API => {
+                let help = format!("{title}'s signing secrets, comma-separated");
+                command.arg(secret(flag(provider.setting, "SECRETS", help)))
+            }
             (title, Some(dialect)) => {
                 let [key, url, timeout] = api_settings(dialect);
                 let url = flag(&url, "URL", format!("Where {title}'s API is")).hide_env_values(true);

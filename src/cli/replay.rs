@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
 use serde_json::Value;
 use similar::TextDiff;
 
@@ -20,7 +19,7 @@ use crate::error::{Error, Result};
 use crate::files::{EventFiles, Source, TableOptions};
 use crate::follow_up::Notices;
 use crate::intake::feed::{Arrival, Counts};
-use crate::ledger::{Money, NoticeStatus, Time, When};
+use crate::ledger::When;
 use crate::render::Format;
 use crate::store::Via;
 use crate::{files, providers};
@@ -63,53 +62,42 @@ pub struct Replay {
     table: TableOptions,
 }
 
-/// What `--expect` compares. It has no holds, deadlines or times of receipt, which depend on the clock.
-#[derive(Serialize)]
-struct Replayed<'a> {
-    #[serde(flatten)]
-    report: &'a Report,
-    balances: BTreeMap<String, Money>,
-    notices: BTreeMap<String, NoticeStatus>,
-}
-
-impl Replay {
-    pub fn run(self, shell: &mut Shell) -> Result<()> {
-        let files = files::event_files(&self.paths)?;
-        if let Some(url) = &self.to {
-            let counts = Sender::new(url, &self.webhook)?.send_all(arrivals(files))?;
-            match self.format {
-                Format::Text => say(counts.to_string()),
-                format => crate::render::present(&counts, format, &jiff::tz::TimeZone::UTC, &mut shell.out)?,
-            }
-            return counts.all_read();
+pub fn run(shell: &mut Shell, replay: Replay) -> Result<()> {
+    let files = files::event_files(&replay.paths)?;
+    if let Some(url) = &replay.to {
+        let counts = Sender::new(url, &replay.webhook)?.send_all(arrivals(files))?;
+        match replay.format {
+            Format::Text => say(counts.to_string()),
+            format => crate::render::present(&counts, format, &jiff::tz::TimeZone::UTC, &mut shell.out)?,
         }
-        let expected = self.expect.as_deref().map(read_expected).transpose()?;
-        let credits = self.credits.as_deref().map(Source::path).transpose()?;
-        let app = if self.scratch { shell.settings.scratch() } else { shell.settings.open_or_create() }?;
-        if let Some(source) = credits {
-            let import = Import { as_of: self.as_of, mode: self.import_mode, dry_run: false, table: self.table };
-            let imported = app.perform(&shell.settings.actor(), import, source)?;
-            say(imported.summary());
-            say(imported.reading.sentences().join(" "));
-        }
-        let counts: Counts = app.feed(arrivals(files), None, Via::Replay, &|problem| say(problem))?;
-        say(counts.to_string());
-
-        let (report, result) = outcome(&app, self.format == Format::Json || expected.is_some())?;
-        let shown =
-            if self.format == Format::Json { shell.json(&result) } else { shell.show(&app, &report, self.format) };
-        if let Some((path, expected)) = self.expect.zip(expected).filter(|(_, expected)| *expected != result) {
-            let (expected, result) = (format!("{expected:#}\n"), format!("{result:#}\n"));
-            let difference =
-                TextDiff::from_lines(&expected, &result).unified_diff().header("expected", "replayed").to_string();
-            return Err(Error::conflict(format!("the result differs from {}:\n{difference}", path.display())));
-        }
-        counts.all_read()?;
-        if self.strict && report.open_discrepancies > 0 {
-            return Err(Error::conflict(format!("--strict: open discrepancies: {}", report.open_discrepancies)));
-        }
-        shown
+        return counts.all_read();
     }
+    let expected = replay.expect.as_deref().map(read_expected).transpose()?;
+    let credits = replay.credits.as_deref().map(Source::path).transpose()?;
+    let app = if replay.scratch { shell.settings.scratch() } else { shell.settings.open_or_create() }?;
+    if let Some(source) = credits {
+        let import = Import { as_of: replay.as_of, mode: replay.import_mode, dry_run: false, table: replay.table };
+        let imported = app.perform(&shell.settings.actor(), import, source)?;
+        say(imported.summary());
+        say(imported.reading.sentences().join(" "));
+    }
+    let counts: Counts = app.feed(arrivals(files), None, Via::Replay, &|problem| say(problem))?;
+    say(counts.to_string());
+
+    let (report, result) = outcome(&app, replay.format == Format::Json || expected.is_some())?;
+    let shown =
+        if replay.format == Format::Json { shell.json(&result) } else { shell.show(&app, &report, replay.format) };
+    if let Some((path, expected)) = replay.expect.zip(expected).filter(|(_, expected)| *expected != result) {
+        let (expected, result) = (format!("{expected:#}\n"), format!("{result:#}\n"));
+        let difference =
+            TextDiff::from_lines(&expected, &result).unified_diff().header("expected", "replayed").to_string();
+        return Err(Error::conflict(format!("the result differs from {}:\n{difference}", path.display())));
+    }
+    counts.all_read()?;
+    if replay.strict && report.open_discrepancies > 0 {
+        return Err(Error::conflict(format!("--strict: open discrepancies: {}", report.open_discrepancies)));
+    }
+    shown
 }
 
 fn arrivals(files: EventFiles) -> impl Iterator<Item = Result<Arrival>> {
@@ -117,21 +105,24 @@ fn arrivals(files: EventFiles) -> impl Iterator<Item = Result<Arrival>> {
     files.map(move |text| {
         let text = text?;
         bar.set_position(text.bytes_read);
-        let (body, received_at): (Vec<u8>, Option<Time>) = providers::imported(text.body);
+        let (body, received_at) = providers::imported(text.body);
         Ok(Arrival { origin: text.origin, body, received_at })
     })
 }
 
-/// The JSON lists every line and notice, so it is made only if it is wanted.
+/// The JSON is what `--expect` compares. It has no holds, deadlines or times of receipt, which depend on the clock.
+/// It lists every line and notice, so it is made only if it is wanted.
 fn outcome(app: &App, with_json: bool) -> Result<(Report, Value)> {
     app.view(|view| {
         let report = GetReport::default().fetch(view)?;
         if !with_json {
             return Ok((report, Value::Null));
         }
-        let balances = Balances::default().all(view)?.into_iter().map(|row| (row.upstream_id, row.balance)).collect();
-        let notices = Notices::default().all(view)?.into_iter().map(|row| (row.order_id, row.status)).collect();
-        let mut json = serde_json::to_value(Replayed { report: &report, balances, notices })?;
+        let balances = Balances::default().all(view)?.into_iter().map(|row| (row.upstream_id, row.balance));
+        let notices = Notices::default().all(view)?.into_iter().map(|row| (row.order_id, row.status));
+        let mut json = serde_json::to_value(&report)?;
+        json["balances"] = serde_json::to_value(BTreeMap::from_iter(balances))?;
+        json["notices"] = serde_json::to_value(BTreeMap::from_iter(notices))?;
         for found in json["discrepancies"].as_array_mut().into_iter().flatten().filter_map(Value::as_object_mut) {
             found.retain(|field, _| !NOT_COMPARED.contains(&field.as_str()));
         }

@@ -6,11 +6,11 @@ use std::time::Duration;
 use secrecy::SecretString;
 
 use super::provider_settings::{EventsApiSettings, WebhookSettings, basic};
-use super::settings::{Settings, duration};
+use super::settings::duration;
+use super::shell::Shell;
 use super::sign_in::SignInSettings;
 use crate::error::{Error, Result};
 use crate::http;
-use crate::http::auth::Guards;
 
 /// Runs the receiver, the API and the console.
 #[derive(clap::Args)]
@@ -31,16 +31,14 @@ pub struct Serve {
     sign_in: SignInSettings,
 }
 
-impl Serve {
-    pub fn run(self, settings: &Settings) -> Result<()> {
-        let webhooks = self.events_api.connect(self.webhook.webhooks(self.signature_tolerance)?)?;
-        let guards = Guards { callout: basic("RIVERLEDGER_CALLOUT_BASIC_AUTH", &self.callout_basic_auth)? };
-        let console = crate::console::mount(self.sign_in.load()?);
-        let mut app = settings.open_at(settings.location()?, true, http::LOCK_TIMEOUT)?;
-        app.settings.webhooks = webhooks.into();
-        settings.remember_zone(&app, true)?;
-        http::serve(app, guards, listen(&self.listen)?, console)
-    }
+pub fn run(Shell { settings, .. }: &mut Shell, serve: Serve) -> Result<()> {
+    let webhooks = serve.events_api.connect(serve.webhook.webhooks(serve.signature_tolerance)?)?;
+    let callout_auth = basic("RIVERLEDGER_CALLOUT_BASIC_AUTH", &serve.callout_basic_auth)?;
+    let console = crate::console::mount(serve.sign_in.load()?);
+    let mut app = settings.open_at(settings.location()?, true, http::LOCK_TIMEOUT)?;
+    app.settings.webhooks = webhooks.into();
+    settings.remember_zone(&app, true)?;
+    http::serve(app, callout_auth, listen(&serve.listen)?, console)
 }
 
 pub fn listen(address: &str) -> Result<TcpListener> {

@@ -179,10 +179,8 @@ impl Settings {
     /// Whoever can open the database can do anything to it, so the command line has every role.
     pub fn actor(&self) -> Actor {
         let login = || ["USER", "USERNAME"].iter().find_map(|name| std::env::var(name).ok()?.parse::<Id>().ok());
-        Actor {
-            name: self.by.clone().or_else(login).map_or("command line".to_owned(), String::from),
-            role: Role::Admin,
-        }
+        let name = self.by.clone().or_else(login).map_or("command line".to_owned(), String::from);
+        Actor { name, role: Role::Admin }
     }
 }
 

@@ -90,12 +90,9 @@ impl Shell {
         if let Some(command) = command { command.run(self) } else { self.list(list) }
     }
 
-    pub fn ask(
-        &mut self,
-        WithFormat { request, format }: WithFormat<impl Query<Output: Present> + clap::Args>,
-    ) -> Result<()> {
+    pub fn ask(&mut self, shown: WithFormat<impl Query<Output: Present> + clap::Args>) -> Result<()> {
         let app = self.settings.open()?;
-        self.show(&app, &app.ask(request)?, format)
+        self.show(&app, &app.ask(shown.request)?, shown.format)
     }
 
     pub fn act(&mut self, shown: WithFormat<impl Action<Output: Present> + clap::Args>) -> Result<()> {

@@ -1,23 +1,20 @@
 //! `/console/company` sends a browser to the company's sign-in, and `/console/callback` takes it back.
 
-use std::time::Duration;
-
 use actix_web::HttpRequest;
 use actix_web::web::{self, Data};
 use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 use tokio::sync::Semaphore;
 
-use super::links;
 use super::posted::value;
 use super::reply::{self, Reply};
+use super::{links, login};
 use crate::access::oidc::Attempt;
 use crate::access::sign_in::{Company, SignIn};
 use crate::error::{Error, ErrorKind, Result};
-use crate::http::{Server, input::Pairs};
+use crate::http::{Lane, Server, input::Pairs};
 use crate::ledger::excerpt;
 
-const LONGEST_WAIT: Duration = Duration::from_secs(5);
 /// What a cookie has room for.
 const LONGEST_ADDRESS: usize = 1000;
 
@@ -37,8 +34,7 @@ async fn ask<T: Send + 'static>(
     work: impl FnOnce(&Company) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     static CALLS: Semaphore = Semaphore::const_new(4);
-    let busy = |_| Error::new(ErrorKind::TooManyRequests, "too many people are signing in at once; try again");
-    let permit = tokio::time::timeout(LONGEST_WAIT, CALLS.acquire()).await.map_err(busy)?.map_err(Error::internal)?;
+    let permit = login::acquire(&CALLS).await?;
     let methods = methods.clone();
     let asking = web::block(move || {
         let _permit = permit;
@@ -68,7 +64,7 @@ pub async fn come_back(server: &Server, methods: &Data<SignIn>, request: &HttpRe
     let callback = callback(&reply::origin(request));
     let claims = ask(methods, move |company| company.finish(&callback, attempt, &code)).await?;
     let methods = methods.clone();
-    let (name, secret) = server.blocking(move |app| app.sign_in_as(methods.company()?, &claims)).await?;
+    let (name, secret) = server.in_lane(Lane::General, move |app| app.sign_in_as(methods.company()?, &claims)).await?;
     tracing::info!(user = name, "signed in");
     Ok(Reply::Redirect { to: links::own(&next).unwrap_or(links::HOME).to_owned(), flash: None, session: Some(secret) })
 }

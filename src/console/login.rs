@@ -14,9 +14,9 @@ use super::posted::{Posted, value};
 use super::reply::{self, Reply};
 use crate::access::sign_in::SignIn;
 use crate::error::{Error, ErrorKind, Result};
-use crate::http::Server;
 use crate::http::body::Limit;
 use crate::http::input::Pairs;
+use crate::http::{Lane, Server};
 use crate::upkeep::refusals;
 
 const BODY: Limit = Limit { bytes: 8 * 1024, ..Limit::REQUEST };
@@ -25,8 +25,13 @@ const LONGEST_WAIT: Duration = Duration::from_secs(5);
 /// One hash at a time: each takes 19 MB and a core. It also spaces out the writes that a flood of logins makes.
 pub async fn hash_permit() -> Result<SemaphorePermit<'static>> {
     static HASHING: Semaphore = Semaphore::const_new(1);
+    acquire(&HASHING).await
+}
+
+/// Waits briefly for a permit to do a costly step of signing in.
+pub async fn acquire(permits: &Semaphore) -> Result<SemaphorePermit<'_>> {
     let busy = |_| Error::new(ErrorKind::TooManyRequests, "too many people are signing in at once; try again");
-    tokio::time::timeout(LONGEST_WAIT, HASHING.acquire()).await.map_err(busy)?.map_err(Error::internal)
+    tokio::time::timeout(LONGEST_WAIT, permits.acquire()).await.map_err(busy)?.map_err(Error::internal)
 }
 
 pub async fn answer(
@@ -46,7 +51,7 @@ pub async fn answer(
         methods.require_passwords()?;
         let (permit, name) = (hash_permit().await?, name.clone());
         // The turn goes with the work, which outlives a client that hangs up.
-        let work = server.blocking(move |app| {
+        let work = server.in_lane(Lane::General, move |app| {
             let _permit = permit;
             app.sign_in(&name, &password)
         });

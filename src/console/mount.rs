@@ -16,7 +16,7 @@ use crate::access::tokens::new_secret;
 use crate::error::{Error, Result};
 use crate::http::body::Limit;
 use crate::http::server::resource;
-use crate::http::{Server, input};
+use crate::http::{Lane, Server, input};
 use crate::upkeep::refusals;
 
 pub fn mount(methods: SignIn) -> impl Fn(&mut ServiceConfig) + Clone + Send {
@@ -56,7 +56,7 @@ async fn answer(server: &Server, methods: Data<SignIn>, request: &HttpRequest, p
     }
     let secret = reply::session(request).unwrap_or_default();
     let looked_up = secret.clone();
-    let Some(actor) = server.blocking(move |app| app.signed_in(&looked_up)).await? else {
+    let Some(actor) = server.in_lane(Lane::General, move |app| app.signed_in(&looked_up)).await? else {
         return Ok(Reply::to(links::to("login", &[("next", &request.uri().to_string())])));
     };
     let route = pages::find(&page);
@@ -72,9 +72,9 @@ async fn answer(server: &Server, methods: Data<SignIn>, request: &HttpRequest, p
     };
     let permit = if posted.has("password") { Some(login::hash_permit().await?) } else { None };
     let (flash, origin, takes_callouts) =
-        (reply::flash(request), reply::origin(request), server.guards.callout.is_some());
+        (reply::flash(request), reply::origin(request), server.callout_auth.is_some());
     server
-        .blocking(move |app| {
+        .in_lane(Lane::General, move |app| {
             let _permit = permit;
             let place_of = |page: &str| pages::find(page).map(|route| (route.section, route.role));
             let (once, refusal) = (new_secret()?, Default::default());

@@ -4,13 +4,13 @@ use actix_web::cookie::time::Duration;
 use actix_web::cookie::{Cookie, SameSite};
 use actix_web::http::StatusCode;
 use actix_web::http::header::{self, ContentType};
+use actix_web::web::Data;
 use actix_web::{HttpRequest, HttpResponse};
 use maud::Markup;
 
 use crate::access::sessions::SESSION_LIFE;
 use crate::access::sign_in::SignIn;
 use crate::http::download::Download;
-use actix_web::web::Data;
 
 const SESSION: &str = "riverledger_session";
 /// What a form did, for the page that it redirects to.

@@ -3,8 +3,6 @@
 use std::cell::RefCell;
 
 use jiff::tz::TimeZone;
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 use serde_json::Map;
 
 use super::links;
@@ -13,7 +11,7 @@ use crate::access::sign_in::SignIn;
 use crate::access::tokens::hash_secret;
 use crate::app::{Actor, App, Listing, Page, Slice, Summed};
 use crate::error::{Error, Result};
-use crate::http::input::{self, Pairs};
+use crate::http::input::{self, Pairs, Request};
 use crate::input::{Day, Note};
 use crate::store::Role;
 use crate::store::sums::Sums;
@@ -68,7 +66,7 @@ impl Visit<'_> {
     }
 
     /// The query string, as an operation's request.
-    pub fn asked<T: DeserializeOwned + JsonSchema>(&self) -> Result<T> {
+    pub fn asked<T: Request>(&self) -> Result<T> {
         input::read(filled(&self.query), Map::new())
     }
 

@@ -3,13 +3,6 @@
 use actix_web::HttpRequest;
 use actix_web::http::header;
 
-use crate::providers::Basic;
-
-/// The webhooks' secrets are in their `WebhookEndpoint`s.
-pub struct Guards {
-    pub callout: Option<Basic>,
-}
-
 pub fn authorization(request: &HttpRequest) -> Option<&str> {
     request.headers().get(header::AUTHORIZATION)?.to_str().ok()
 }

@@ -47,7 +47,7 @@ pub async fn remove(server: Data<Server>, request: HttpRequest, line_id: Path<St
 fn counted<T>(server: &Server, result: Result<T>) -> Result<T> {
     let cause = match &result {
         Ok(_) => ACCEPTED,
-        Err(_) if server.guards.callout.is_none() => "no_secret",
+        Err(_) if server.callout_auth.is_none() => "no_secret",
         Err(error) => error.code,
     };
     server.refusals.note(CALLOUT, cause);
@@ -55,5 +55,5 @@ fn counted<T>(server: &Server, result: Result<T>) -> Result<T> {
 }
 
 fn admit(server: &Server, request: &HttpRequest) -> Result<()> {
-    server.guards.callout.as_ref().ok_or_else(bad_credentials)?.check(auth::authorization(request))
+    server.callout_auth.as_ref().ok_or_else(bad_credentials)?.check(auth::authorization(request))
 }

@@ -2,7 +2,7 @@
 //! books, and a fault is an error and never a short file.
 
 use std::fs::File;
-use std::io::{self, BufWriter, Read, Seek};
+use std::io::{self, BufWriter, Read, Seek, Write};
 
 use actix_web::body::SizedStream;
 use actix_web::http::header::{self, ContentDisposition};
@@ -10,7 +10,7 @@ use actix_web::{HttpResponse, HttpResponseBuilder, web};
 use futures_util::stream;
 use percent_encoding::{CONTROLS, utf8_percent_encode};
 
-use crate::app::{App, Export};
+use crate::app::{App, Export, View};
 use crate::error::Result;
 use crate::render::FileKind;
 
@@ -21,25 +21,30 @@ pub struct Download {
     length: u64,
     name: String,
     kind: FileKind,
-    warning: Option<String>,
+    /// What the file lacks.
+    pub warning: Option<String>,
 }
 
 impl Download {
     /// This blocks.
     pub fn of(app: &App, export: &impl Export) -> Result<Self> {
+        Self::write(app, export.file(), |view, out| export.write(view, out))
+    }
+
+    /// `write` fills the file, and may return a warning. This blocks.
+    pub fn write(
+        app: &App,
+        (name, kind): (String, FileKind),
+        write: impl Fn(&mut View<'_>, &mut dyn Write) -> Result<Option<String>>,
+    ) -> Result<Self> {
         let mut out = BufWriter::new(tempfile::tempfile()?);
-        let warning = app.view_after_jobs(|view| export.write(view, &mut out))?;
+        let warning = app.view_after_jobs(|view| write(view, &mut out))?;
         let warnings = Vec::from_iter(app.unfinished().into_iter().chain(warning.as_deref()));
         let warning = (!warnings.is_empty()).then(|| warnings.join(" "));
         let mut file = out.into_inner().map_err(io::Error::from)?;
-        let (length, (name, kind)) = (file.stream_position()?, export.file());
+        let length = file.stream_position()?;
         file.rewind()?;
         Ok(Self { file, length, name, kind, warning })
-    }
-
-    /// On what the file lacks.
-    pub fn warning(&self) -> Option<&str> {
-        self.warning.as_deref()
     }
 
     pub fn into_response(self) -> HttpResponse {

@@ -12,7 +12,7 @@ use prometheus_client::registry::Registry;
 use serde_json::json;
 
 use super::metrics::Labels;
-use super::server::Server;
+use super::server::{Lane, MONITOR_WAIT, Server};
 use crate::app::{App, View};
 use crate::error::{Error, Result};
 use crate::ledger::DiscrepancyKind;
@@ -28,12 +28,12 @@ pub async fn alive(server: Data<Server>) -> HttpResponse {
 
 pub async fn ready(server: Data<Server>) -> Result<HttpResponse> {
     let asked = Instant::now();
-    let mut last = server.readiness.0.lock().await;
+    let mut last = server.last_probe.lock().await;
     // Callers that waited for a probe share its result, so a flood of them costs one.
     let result = match last.as_ref().filter(|(ended, _)| *ended > asked) {
         Some((_, result)) => result.clone(),
         None => {
-            let result = server.promptly(App::probe).await;
+            let result = server.with_timeout(Lane::Monitor, MONITOR_WAIT, App::probe).await;
             last.insert((Instant::now(), result)).1.clone()
         }
     };
@@ -45,16 +45,13 @@ pub async fn scrape(server: Data<Server>) -> Result<HttpResponse> {
     registry.register("requests", "Requests, by door and outcome", metrics.requests.clone());
     registry.register("request_duration_seconds", "Time to answer a request", metrics.latency.clone());
     registry.register("commit_size", "Events and callouts in one commit", metrics.batches.clone());
-    registry.register(
-        "queue_depth",
-        "Events and callouts waiting for the writer",
-        ConstGauge::new(server.queue.depth() as i64),
-    );
+    let depth = ConstGauge::new(server.queue.depth() as i64);
+    registry.register("queue_depth", "Events and callouts waiting for the writer", depth);
     let is_failing = ConstGauge::new(i64::from(server.app.store.failure.lock().is_some()));
     registry.register("writes_failing", "1 from a write that the database failed until it recovers", is_failing);
 
     // The counters matter most when the database is down, so that must not fail the scrape.
-    let books = server.promptly(|app| {
+    let books = server.with_timeout(Lane::Monitor, MONITOR_WAIT, |app| {
         app.store.read(|conn| {
             let mut view = View::new(conn, &app.settings, store::now());
             Ok((view.open_discrepancies()?, view.last_event_at()?))

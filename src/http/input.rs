@@ -10,6 +10,11 @@ use crate::ledger::excerpt;
 
 pub type Pairs = Vec<(String, String)>;
 
+/// A type that a request can be read into.
+pub trait Request: DeserializeOwned + JsonSchema {}
+
+impl<T: DeserializeOwned + JsonSchema> Request for T {}
+
 pub fn pairs(urlencoded: &[u8]) -> Result<Pairs> {
     serde_urlencoded::from_bytes(urlencoded).map_err(Error::bad_request)
 }
@@ -30,7 +35,7 @@ pub fn schema_of<T: JsonSchema>() -> Value {
 }
 
 /// Adds text pairs to JSON fields, each as the type that `T` has for it.
-pub fn read<T: DeserializeOwned + JsonSchema>(pairs: Pairs, mut fields: Map<String, Value>) -> Result<T> {
+pub fn read<T: Request>(pairs: Pairs, mut fields: Map<String, Value>) -> Result<T> {
     let schema = if pairs.is_empty() { Value::Null } else { schema_of::<T>() };
     for (name, text) in pairs {
         let invalid = |why: &str| Error::invalid(&excerpt(&name), why);

@@ -35,13 +35,8 @@ impl Metrics {
     }
 
     pub fn answered(&self, interface: &'static str, outcome: Result<&'static str, &Error>, started: Instant) {
-        self.requests
-            .get_or_create(&[("door", interface), ("outcome", outcome.unwrap_or_else(|error| error.kind.as_str()))])
-            .inc();
+        let outcome = outcome.unwrap_or_else(|error| error.kind.as_str());
+        self.requests.get_or_create(&[("door", interface), ("outcome", outcome)]).inc();
         self.latency.get_or_create(&[("door", interface)]).observe(started.elapsed().as_secs_f64());
-    }
-
-    pub fn committed(&self, submissions: usize) {
-        self.batches.observe(submissions as f64);
     }
 }

@@ -17,4 +17,4 @@ pub mod server;
 mod webhook;
 
 pub use self::serve::serve;
-pub use self::server::{LOCK_TIMEOUT, REPLAY_HEADER, Server};
+pub use self::server::{LOCK_TIMEOUT, Lane, REPLAY_HEADER, Server};

@@ -32,13 +32,8 @@ impl Oauth {
     /// Takes OAuth's own parameters out of the query's. None if the request has none, there or in its header.
     pub fn of(request: &HttpRequest, query: &mut Pairs) -> Result<Option<Self>> {
         let host = request.connection_info().host().to_ascii_lowercase();
-        Self::of_parts(
-            request.method().as_str(),
-            &host,
-            request.uri().path(),
-            auth::credentials(request, "OAuth"),
-            query,
-        )
+        let header = auth::credentials(request, "OAuth");
+        Self::of_parts(request.method().as_str(), &host, request.uri().path(), header, query)
     }
 
     pub fn of_parts(
@@ -64,10 +59,8 @@ impl Oauth {
             "HMAC-SHA256" => hmac::<Hmac<Sha256>>,
             "PLAINTEXT" => |key, _| Some(key.to_owned()),
             other => {
-                return Err(refused(format!(
-                    "sign with HMAC-SHA1, HMAC-SHA256 or PLAINTEXT, not {:?}",
-                    excerpt(other)
-                )));
+                let method = excerpt(other);
+                return Err(refused(format!("sign with HMAC-SHA1, HMAC-SHA256 or PLAINTEXT, not {method:?}")));
             }
         };
         let at = one("oauth_timestamp")?.parse().ok().and_then(Time::of_seconds);

@@ -4,13 +4,12 @@ use actix_web::http::Method;
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Map, Value, json};
 
 use super::body::Limit;
 use super::download::Download;
-use super::input::{self, Pairs};
+use super::input::{self, Pairs, Request};
 use super::server::Lane;
 use crate::access::idempotency::Key;
 use crate::app::{Action, Actor, App, Export, Listing, Page, Query, Slice, Task, Upload, WithActionId};
@@ -55,11 +54,6 @@ pub struct Routes {
     pub endpoints: Vec<Endpoint>,
     pub schemas: SchemaGenerator,
 }
-
-/// A type that a request can be read into.
-pub trait Request: DeserializeOwned + JsonSchema {}
-
-impl<T: DeserializeOwned + JsonSchema> Request for T {}
 
 impl Routes {
     pub fn new() -> Self {
@@ -118,8 +112,8 @@ impl Routes {
     pub fn upload<U: Upload<Output: JsonSchema> + Request>(&mut self, path: &'static str) {
         let endpoint = self.add::<U, U::Output>(path, U::ROLE, |app, call| {
             let task: U = input::read(call.pairs, Map::new())?;
-            app.perform_once(&call.actor, call.key, (task, Source::bytes("the upload", call.body)), json)
-                .map(Reply::Json)
+            let source = Source::bytes("the upload", call.body);
+            app.perform_once(&call.actor, call.key, (task, source), json).map(Reply::Json)
         });
         (endpoint.method, endpoint.body, endpoint.takes_file) = (Method::POST, Some(Limit::UPLOAD), true);
     }
@@ -170,8 +164,7 @@ fn paging(pairs: &mut Pairs) -> Result<(Option<Note>, i64)> {
     let mut take = |wanted: &str| pairs.extract_if(.., |(name, _)| name == wanted).last().map(|(_, value)| value);
     let cursor =
         take("cursor").map(|text| text.parse()).transpose().map_err(|error| Error::invalid("cursor", error))?;
-    let limit = take("limit")
-        .map_or(Some(USUAL_PAGE), |text| text.parse().ok())
-        .filter(|limit| (1..=LARGEST_PAGE).contains(limit));
+    let limit = take("limit").map_or(Some(USUAL_PAGE), |text| text.parse().ok());
+    let limit = limit.filter(|limit| (1..=LARGEST_PAGE).contains(limit));
     Ok((cursor, limit.ok_or_else(|| Error::invalid("limit", format!("it must be from 1 to {LARGEST_PAGE}")))?))
 }

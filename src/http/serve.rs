@@ -8,16 +8,15 @@ use actix_web::dev::Service;
 use actix_web::web::{self, Data};
 use actix_web::{HttpResponse, HttpServer};
 use tokio::sync::Semaphore;
-use tokio::time::timeout;
 
-use super::auth::Guards;
 use super::metrics::Metrics;
-use super::server::{Lane, PERMITS, Readiness, Server, resource};
+use super::server::{Lane, PERMITS, Server, resource};
 use super::{api, body, checkout, health, webhook};
 use crate::app::App;
 use crate::error::{Error, Result};
 use crate::follow_up::mail_worker::MailWorker;
 use crate::intake::queue::Queue;
+use crate::providers::Basic;
 
 const CONNECTIONS: usize = 2048;
 /// For each worker. More than `PERMITS` are in use only while some wait on a database that went silent.
@@ -27,28 +26,29 @@ const DRAIN_SECONDS: u64 = 25;
 /// So a flood of refusals costs one write in this time.
 const REFUSALS_EVERY: Duration = Duration::from_secs(10);
 const HOUSEKEEPING_EVERY: Duration = Duration::from_secs(60);
+/// So that a run that waits on a silent database does not block the later runs.
+const BACKGROUND_TIMEOUT: Duration = Duration::from_secs(10 * 60);
 const WATCH_EVERY: Duration = Duration::from_secs(1);
 
 /// Serves until SIGTERM or SIGINT, then finishes the requests in hand.
 pub fn serve(
     app: App,
-    guards: Guards,
+    callout_auth: Option<Basic>,
     listener: TcpListener,
     console: impl Fn(&mut web::ServiceConfig) + Clone + Send + 'static,
 ) -> Result<()> {
     let (app, metrics) = (Arc::new(app), Arc::new(Metrics::new()));
     let observer = Arc::clone(&metrics);
-    let queue = Queue::start(Arc::clone(&app), move |submissions| observer.committed(submissions))?;
+    let queue = Queue::start(Arc::clone(&app), move |submissions| observer.batches.observe(submissions as f64))?;
     let _mail_worker = MailWorker::start(Arc::clone(&app))?;
-    let (body_budget, readiness) = (Arc::new(Semaphore::new(body::BUDGET)), Readiness::default());
     let server = Data::new(Server {
         app,
-        guards,
+        callout_auth,
         queue,
         metrics,
-        body_budget,
+        body_budget: Arc::new(Semaphore::new(body::BUDGET)),
         lanes: PERMITS.map(|permits| Arc::new(Semaphore::new(permits))),
-        readiness,
+        last_probe: Default::default(),
         refusals: Arc::default(),
     });
     let api = api::Api::new()?;
@@ -113,18 +113,9 @@ fn stop_signal() -> Result<impl Future<Output = ()> + Send + 'static> {
     })
 }
 
-/// A run that waits on a silent database must not be the last.
-async fn in_background<T: Send + 'static>(
-    server: &Server,
-    work: impl FnOnce(&App) -> Result<T> + Send + 'static,
-) -> Result<T> {
-    let result = timeout(HOUSEKEEPING_EVERY * 10, server.in_lane(Lane::Background, work)).await;
-    result.map_err(|_| Error::unavailable("database: no answer"))?
-}
-
 async fn housekeeping(server: Data<Server>) {
     loop {
-        if let Err(error) = in_background(&server, App::housekeeping).await {
+        if let Err(error) = server.with_timeout(Lane::Background, BACKGROUND_TIMEOUT, App::housekeeping).await {
             tracing::warn!(error = error.to_string(), "housekeeping failed, and will run again");
         }
         tokio::time::sleep(HOUSEKEEPING_EVERY).await;
@@ -142,7 +133,7 @@ async fn watch(server: Data<Server>) {
         }
         was_failing = failure.is_some();
         let round = move |app: &App| if was_failing { app.probe().map(|()| None) } else { app.adopt_jobs(seen) };
-        let result = in_background(&server, round).await;
+        let result = server.with_timeout(Lane::Background, BACKGROUND_TIMEOUT, round).await;
         seen = result.inspect_err(|error| tracing::debug!(%error, "trying again in a second")).unwrap_or_default();
     }
 }

@@ -4,22 +4,17 @@ use std::pin::pin;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use actix_web::web::{self};
-use actix_web::{HttpRequest, HttpResponse, Resource};
+use actix_web::{HttpRequest, HttpResponse, Resource, web};
 use tokio::sync::{Mutex, Semaphore};
 use tokio::time::timeout;
 
-use super::auth::Guards;
 use super::metrics::Metrics;
 use crate::app::App;
 use crate::error::{Error, ErrorKind, Result};
 use crate::intake::queue::Queue;
+use crate::providers::Basic;
 use crate::store::{READERS, STALLED, STATEMENTS};
 use crate::upkeep::refusals::RefusalCounter;
-
-/// The last probe: when it ended, and how.
-#[derive(Default)]
-pub struct Readiness(pub Mutex<Option<(Instant, Result<()>)>>);
 
 /// How long a write waits for another writer: short enough to answer 503 within Digital River's 3000 ms.
 pub const LOCK_TIMEOUT: Duration = Duration::from_secs(2);
@@ -45,27 +40,21 @@ pub const PERMIT_WAIT: Duration = Duration::from_secs(5);
 
 pub const MONITOR_WAIT: Duration = Duration::from_secs(3);
 
-/// What every handler shares.
 pub struct Server {
     pub app: Arc<App>,
-    pub guards: Guards,
+    /// For the checkout callouts. Each webhook's secrets are in its `WebhookEndpoint`.
+    pub callout_auth: Option<Basic>,
     pub queue: Queue,
     pub metrics: Arc<Metrics>,
     /// Bytes that large request bodies may take up, together.
     pub body_budget: Arc<Semaphore>,
     pub lanes: [Arc<Semaphore>; 4],
-    pub readiness: Readiness,
+    /// The last readiness probe: when it ended, and its result.
+    pub last_probe: Mutex<Option<(Instant, Result<()>)>>,
     pub refusals: Arc<RefusalCounter>,
 }
 
 impl Server {
-    pub async fn blocking<T: Send + 'static>(
-        &self,
-        work: impl FnOnce(&App) -> Result<T> + Send + 'static,
-    ) -> Result<T> {
-        self.in_lane(Lane::General, work).await
-    }
-
     /// Runs database work off the threads that serve connections.
     pub async fn in_lane<T: Send + 'static>(
         &self,
@@ -94,20 +83,20 @@ impl Server {
     pub async fn store_refusals(&self) {
         let tally = Arc::clone(&self.refusals);
         if !tally.is_empty()
-            && let Err(error) = self.promptly(move |app| tally.store(app)).await
+            && let Err(error) = self.with_timeout(Lane::Monitor, MONITOR_WAIT, move |app| tally.store(app)).await
         {
             tracing::debug!(error = error.to_string(), "the counts of refusals were not stored");
         }
     }
 
-    /// For a monitor, which needs an answer even when the database gives none.
-    pub async fn promptly<T: Send + 'static>(
+    /// Like `in_lane`, for a caller that needs an answer even when the database gives none.
+    pub async fn with_timeout<T: Send + 'static>(
         &self,
+        lane: Lane,
+        limit: Duration,
         work: impl FnOnce(&App) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        timeout(MONITOR_WAIT, self.in_lane(Lane::Monitor, work))
-            .await
-            .map_err(|_| Error::unavailable("database: no answer"))?
+        timeout(limit, self.in_lane(lane, work)).await.map_err(|_| Error::unavailable("database: no answer"))?
     }
 }
 

@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use actix_web::web::{Data, Payload, ServiceConfig};
 use actix_web::{HttpRequest, HttpResponse};
-use serde::Serialize;
+use serde_json::json;
 
 use super::body::Limit;
 use super::server::{REPLAY_HEADER, Server, resource};
@@ -12,13 +12,7 @@ use crate::error::{Error, Result};
 use crate::intake::{Answer, Delivery, Submission};
 use crate::ledger::Outcome;
 use crate::providers::{PROVIDERS, Provider, Rejection, WebhookEndpoint};
-use crate::store;
-use crate::store::Via;
-
-#[derive(Serialize)]
-struct Receipt {
-    outcome: Outcome,
-}
+use crate::store::{self, Via};
 
 pub fn mount(config: &mut ServiceConfig) {
     for &provider in PROVIDERS {
@@ -41,7 +35,7 @@ async fn receive(
         error
     });
     server.metrics.answered("webhook", result.as_ref().map(|outcome| outcome.as_str()), started);
-    Ok(HttpResponse::Ok().json(Receipt { outcome: result? }))
+    Ok(HttpResponse::Ok().json(json!({ "outcome": result? })))
 }
 
 async fn deliver(

@@ -20,9 +20,7 @@ use crate::access::users::AddUser;
 use crate::app::Actor;
 use crate::error::{Error, Result};
 use crate::http;
-use crate::http::auth::Guards;
-use crate::providers::digital_river;
-use crate::providers::{Basic, WebhookEndpoints};
+use crate::providers::{Basic, WebhookEndpoints, digital_river};
 use crate::store::Role;
 
 const USER: &str = "demo";
@@ -36,60 +34,47 @@ pub struct Demo {
     listen: SocketAddr,
 }
 
-impl Demo {
-    pub fn run(self, shell: &mut Shell) -> Result<()> {
-        let listener = listen(&self.listen.to_string())?;
-        let folder = tempfile::Builder::new().prefix("riverledger-demo-").tempdir()?;
-        let (ledger, event) = (folder.path().join("ledger.db"), folder.path().join("order.json"));
-        let mut app = shell.settings.throwaway(ledger.clone())?;
+pub fn run(shell: &mut Shell, demo: Demo) -> Result<()> {
+    let listener = listen(&demo.listen.to_string())?;
+    let folder = tempfile::Builder::new().prefix("riverledger-demo-").tempdir()?;
+    let (ledger, event) = (folder.path().join("ledger.db"), folder.path().join("order.json"));
+    let mut app = shell.settings.throwaway(ledger.clone())?;
 
-        // The shop's past is not news, and its log lines would bury the login.
-        let next_order =
-            progress::spinning("Filling the ledger", || with_default(NoSubscriber::new(), || story::tell(&app)))?;
-        std::fs::write(&event, format!("{next_order:#}\n"))?;
-        let cards = folder.path().join("gift-cards.csv");
-        std::fs::write(&cards, office::GIFT_CARDS)?;
-        let [password, secret, callout] = [short_secret()?, short_secret()?, format!("checkout:{}", short_secret()?)];
-        let admin = Actor { name: USER.to_owned(), role: Role::Admin };
-        app.perform(
-            &admin,
-            AddUser { name: story::parsed(USER)?, role: Role::Admin, account: None },
-            password.as_str().into(),
-        )?;
-        let token = app.act(&admin, CreateToken { name: story::parsed(USER)?, role: Role::Admin })?;
+    // The shop's past is not news, and its log lines would bury the login.
+    let next_order =
+        progress::spinning("Filling the ledger", || with_default(NoSubscriber::new(), || story::tell(&app)))?;
+    std::fs::write(&event, format!("{next_order:#}\n"))?;
+    let cards = folder.path().join("gift-cards.csv");
+    std::fs::write(&cards, office::GIFT_CARDS)?;
+    let [password, secret, callout] = [short_secret()?, short_secret()?, format!("checkout:{}", short_secret()?)];
+    let admin = Actor { name: USER.to_owned(), role: Role::Admin };
+    let user = AddUser { name: story::parsed(USER)?, role: Role::Admin, account: None };
+    app.perform(&admin, user, password.as_str().into())?;
+    let token = app.act(&admin, CreateToken { name: story::parsed(USER)?, role: Role::Admin })?;
 
-        let url = format!("http://{}", listener.local_addr()?);
-        let [program, ledger, event, cards] =
-            [&std::env::current_exe()?, &ledger, &event, &cards].map(|path| quoted(path));
-        writeln!(
-            shell.out,
-            "A made-up shop's ledger. It sends no mail, and Ctrl-C removes it.\n\n\
-             Console   {url}/console\n\
-             Name      {USER}\n\
-             Password  {password}\n\
-             Token     {token}\n\
-             Callouts  {callout}\n\
-             Ledger    {ledger}\n\n\
-             In the console, search for \"conceicao\", add 5000 to a line, undo a staff action, or import:\n  {cards}\n\n\
-             Send a signed order:\n  {program} replay --to {url} --webhook-secrets {secret} {event}\n\n\
-             Ask the API:\n  curl -H \"Authorization: Bearer {token}\" {url}/api/v1/report\n"
-        )?;
-        shell.out.flush()?;
+    let url = format!("http://{}", listener.local_addr()?);
+    let [program, ledger, event, cards] = [&std::env::current_exe()?, &ledger, &event, &cards].map(|path| quoted(path));
+    writeln!(
+        shell.out,
+        "A made-up shop's ledger. It sends no mail, and Ctrl-C removes it.\n\n\
+         Console   {url}/console\n\
+         Name      {USER}\n\
+         Password  {password}\n\
+         Token     {token}\n\
+         Callouts  {callout}\n\
+         Ledger    {ledger}\n\n\
+         In the console, search for \"conceicao\", add 5000 to a line, undo a staff action, or import:\n  {cards}\n\n\
+         Send a signed order:\n  {program} replay --to {url} --webhook-secrets {secret} {event}\n\n\
+         Ask the API:\n  curl -H \"Authorization: Bearer {token}\" {url}/api/v1/report\n"
+    )?;
+    shell.out.flush()?;
 
-        let mut webhooks = WebhookEndpoints::default();
-        webhooks
-            .of_mut(&digital_river::PROVIDER)
-            .set_secrets(&secret.into(), SIGNATURE_TOLERANCE)
-            .map_err(Error::internal)?;
-        app.settings.webhooks = webhooks.into();
-        http::serve(
-            app,
-            Guards { callout: Some(Basic(callout.into())) },
-            listener,
-            crate::console::mount(Default::default()),
-        )?;
-        Ok(folder.close()?)
-    }
+    let mut webhooks = WebhookEndpoints::default();
+    let endpoint = webhooks.of_mut(&digital_river::PROVIDER);
+    endpoint.set_secrets(&secret.into(), SIGNATURE_TOLERANCE).map_err(Error::internal)?;
+    app.settings.webhooks = webhooks.into();
+    http::serve(app, Some(Basic(callout.into())), listener, crate::console::mount(Default::default()))?;
+    Ok(folder.close()?)
 }
 
 /// Short enough to type.

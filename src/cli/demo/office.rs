@@ -35,26 +35,17 @@ pub fn work(app: &App, overdue_order: u64) -> Result<()> {
     }
     act::<AddCredit>(app, &kim, credit("SC-1006", 45, "Returned goods"))?;
     act::<DebitLine>(app, &kim, credit("SC-1001", 5, "A referral that was counted twice"))?;
-    act::<Transfer>(
-        app,
-        &kim,
-        json!({ "from": "SC-1001", "to": "SC-1018", "amount": 10, "reason": "A gift to her sister" }),
-    )?;
+    let gift = json!({ "from": "SC-1001", "to": "SC-1018", "amount": 10, "reason": "A gift to her sister" });
+    act::<Transfer>(app, &kim, gift)?;
     act::<FreezeLine>(app, &kim, json!({ "upstreamId": "SC-1040", "reason": "One gift card, two checkouts" }))?;
     let charges = json!([{ "id": "tea-club-1", "total": 29 }, { "id": "tea-club-2", "total": 29 }]);
-    act::<Reserve>(
-        app,
-        &kim,
-        json!({ "upstreamId": "SC-1001", "amount": 20, "charges": charges, "reason": "Tea club" }),
-    )?;
+    let tea_club = json!({ "upstreamId": "SC-1001", "amount": 20, "charges": charges, "reason": "Tea club" });
+    act::<Reserve>(app, &kim, tea_club)?;
 
     act::<AddCredit>(app, &sam, credit("SC-1005", 35, "The teapot arrived chipped"))?;
     act::<AddCredit>(app, &sam, credit("SC-1007", 15, "The parcel came late"))?;
-    act::<NoteOrder>(
-        app,
-        &sam,
-        json!({ "orderId": overdue_order, "contact": "phone", "note": "Will ask the bank today" }),
-    )?;
+    let call = json!({ "orderId": overdue_order, "contact": "phone", "note": "Will ask the bank today" });
+    act::<NoteOrder>(app, &sam, call)?;
     act::<NoteCustomer>(app, &sam, json!({ "customerId": "C-101", "note": "Prefers a call to an e-mail" }))?;
 
     act::<SetLimit>(app, &ada, json!({ "currency": "USD", "amount": 500 }))?;

@@ -15,8 +15,7 @@ use crate::error::{Error, Result};
 use crate::files::Source;
 use crate::intake::{Answer, Delivery, Submission};
 use crate::ledger::{Money, Time};
-use crate::store;
-use crate::store::{Role, Via};
+use crate::store::{self, Role, Via};
 
 const DAYS: u64 = 120;
 const REASONS: [&str; 4] = ["Gift card", "Loyalty reward", "Returned goods", "Referral"];

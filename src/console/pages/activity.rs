@@ -23,8 +23,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         .optional("action", "What", Control::any_or("Anything", kinds));
     let body = html! {
         div.bar { (period::dates(filter).open()) }
-        section.card { (audit::list(visit, &rows.data, false, "Nobody has done anything like that.")) }
-        (visit.pager(&rows))
+        (visit.paged(&rows, audit::list(visit, &rows.data, false, "Nobody has done anything like that.")))
     };
     Ok(Page::new("Staff activity", "Who did what, when and why: here, by command or through the API.", body))
 }

@@ -6,7 +6,7 @@ use jiff::civil::Date;
 use maud::{Markup, html};
 
 use crate::accounting::liability::Liability;
-use crate::console::parts::table::{Labelled, matrix};
+use crate::console::parts::table::{Labelled, grid};
 use crate::console::parts::{Figure, amount, capitalized, card};
 use crate::console::visit::Visit;
 use crate::ledger::Money;
@@ -38,10 +38,11 @@ fn pivot(visit: &Visit<'_>, heading: &str, parts: &[(&str, Money)], totals: &[Mo
             amount(own.map_or(total.currency.of(0), |(_, part)| *part))
         }));
     }
-    rows.extend(
-        (!rows.is_empty()).then(|| row(html! { strong { "Total" } }, &|total| html! { strong { (amount(total)) } })),
-    );
-    matrix(heading, rows, "There was no credit on the books.")
+    if !rows.is_empty() {
+        rows.push(row(html! { strong { "Total" } }, &|total| html! { strong { (amount(total)) } }));
+    }
+    // A `matrix` stays a grid on a phone, and scrolls sideways there.
+    html! { div.matrix role="group" aria-label=(heading) tabindex="0" { (grid(rows, "There was no credit on the books.")) } }
 }
 
 /// Bands and months go by their first number, and the rest follow.

@@ -29,12 +29,11 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
                 ". A closed period's report keeps them as they stand."
             }
         }
-        section.card { (table!(visit, closings.data, "No period is closed yet.", |closing| {
+        (visit.paged(&closings, table!(visit, closings.data, "No period is closed yet.", |closing| {
             "Through" => html! { a.id href=(report(closing.through)) { (day(closing.through)) } },
             "Closed" => html! { (closing.closed_by) small { (day(Day(closing.closed_at.day(visit.zone())))) } },
             "Digest of the journal" => html! { code.digest { (closing.digest) } },
-        })) }
-        (visit.pager(&closings))
+        })))
     };
     let last_month = Day(visit.today().0.first_of_month().saturating_sub(1.day()));
     let is_closed = closings.data.first().is_some_and(|latest| latest.through >= last_month);

@@ -57,14 +57,8 @@ pub fn customer(visit: &Visit<'_>) -> Result<Page> {
     let (Contact { name, email }, id) = (&profile.contact, format!("Customer {}", asked.customer_id));
     let lead =
         [email.clone(), name.is_some().then(|| id.clone())].into_iter().flatten().collect::<Vec<_>>().join(" · ");
-    Ok(page(
-        visit,
-        name.clone().unwrap_or(id),
-        html! { (lead) },
-        &profile,
-        &history,
-        ("customerId", &asked.customer_id),
-    ))
+    let title = name.clone().unwrap_or(id);
+    Ok(page(visit, title, html! { (lead) }, &profile, &history, ("customerId", &asked.customer_id)))
 }
 
 /// `owner` is the parameter that names the line or the customer.
@@ -93,7 +87,7 @@ fn page(visit: &Visit<'_>, title: String, lead: Markup, profile: &Profile, past:
             } } }))
         }
         (card_with("History", html! { a href=(links::to("entries", &[owner])) { "All entries" } }, history))
-        @if owner.0 == "customerId" { (card("Lines", listings::lines(visit, &credit.lines, ""))) }
+        @if owner.0 == "customerId" { (card("Lines", listings::lines(visit, &credit.lines, &[], ""))) }
         (holdings(visit, credit))
         @if !past.actions.is_empty() { (card("Latest staff actions", audit::list(visit, &past.actions, one_line, ""))) }
     };

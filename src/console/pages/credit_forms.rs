@@ -36,7 +36,7 @@ pub fn on_lines(visit: &Visit<'_>, lines: &[Balance]) -> Markup {
         .optional("reason", "Reason", Control::Text);
     let debit = on_line(visit.form::<DebitLine>("Take credit off").reviewed(), lines)
         .required("amount", "Amount", Control::Amount)
-        .required("reason", "Reason", Control::Text);
+        .with_reason();
     html! { (credit_fields(visit, on_line(add_form(visit), lines)).folded()) (apply.folded()) (debit.folded()) }
 }
 
@@ -44,22 +44,19 @@ pub fn on_lines(visit: &Visit<'_>, lines: &[Balance]) -> Markup {
 pub fn corrections(visit: &Visit<'_>, lines: &[Balance]) -> Markup {
     let such =
         |fits: fn(&Balance) -> bool| -> Vec<Balance> { lines.iter().filter(|line| fits(line)).cloned().collect() };
+    let change_owner = on_line(visit.form::<EditLine>("Change the owner").reviewed(), lines);
     let forms = [
         choosing(visit.form::<Transfer>("Transfer to another line").reviewed(), "from", &such(|line| !line.frozen))
             .required("to", "To line", Control::Text)
             .hint("In the same currency. Each part keeps its expiry.")
             .required("amount", "Amount", Control::Amount),
-        on_line(visit.form::<EditLine>("Change the owner").reviewed(), lines).required(
-            "customerId",
-            "New customer's id",
-            Control::Text,
-        ),
+        change_owner.required("customerId", "New customer's id", Control::Text),
         on_line(visit.form::<FreezeLine>("Freeze"), &such(|line| !line.frozen))
             .note("Checkouts, reservations and transfers out are declined. Orders that happened still post."),
         on_line(visit.form::<UnfreezeLine>("Unfreeze"), &such(|line| line.frozen)),
         on_line(write_off(visit), &such(|line| line.balance.minor < 0)),
     ];
-    html! { @for form in forms { (form.required("reason", "Reason", Control::Text).folded()) } }
+    html! { @for form in forms { (form.with_reason().folded()) } }
 }
 
 pub fn write_off<'a>(visit: &'a Visit<'_>) -> Form<'a> {
@@ -93,7 +90,7 @@ pub fn credit_fields<'a>(visit: &Visit<'_>, form: Form<'a>) -> Form<'a> {
     let form = form
         .required("amount", "Amount", Control::Amount)
         .optional("expires", "Last day to spend it", Control::Date)
-        .required("reason", "Reason", Control::Text);
+        .with_reason();
     if visit.app.settings.mail.require_sending().is_err() {
         return form;
     }

@@ -56,7 +56,7 @@ pub fn queue(visit: &Visit<'_>) -> Result<Page> {
         div.bar { (filter.open()) }
         section.card {
             (listings::summary(&sums, "discrepancy", "discrepancies"))
-            (listings::tickable_discrepancies(visit, &rows.data, none, form.as_deref()))
+            (listings::discrepancies(visit, &rows.data, none, form.as_deref()))
         }
         (visit.pager(&rows))
         @if may_resolve { div.narrow { (card("Resolve many with one note", resolve.open())) } }
@@ -124,7 +124,7 @@ pub fn one(visit: &Visit<'_>) -> Result<Page> {
                 "Resolved" => row.resolved_at,
             }))
         }))
-        @if !evidence.candidates.is_empty() { (card("The customer's lines", listings::lines(visit, &evidence.candidates, ""))) }
+        @if !evidence.candidates.is_empty() { (card("The customer's lines", listings::lines(visit, &evidence.candidates, &[], ""))) }
         @if let Some(order) = &evidence.order { (order::credit_used(visit, order)) (order::timeline(visit, order)) }
         @if let Some(latest) = evidence.entries.first() {
             @let all = html! { a href=(links::to("entries", &[("upstreamId", &latest.upstream_id)])) { "All entries" } };
@@ -132,11 +132,7 @@ pub fn one(visit: &Visit<'_>) -> Result<Page> {
         }
         @if !evidence.actions.is_empty() { (card("Staff actions", audit::list(visit, &evidence.actions, true, ""))) }
     };
-    let side = if row.resolved_at.is_none() {
-        remedies(visit, &row, &evidence)
-    } else {
-        html! {}
-    };
+    let side = html! { @if row.resolved_at.is_none() { (remedies(visit, &row, &evidence)) } };
     Ok(Page::new(listings::discrepancy_name(row.kind), row.what_happened, beside(main, "Settle it", side)))
 }
 
@@ -145,6 +141,8 @@ fn remedies(visit: &Visit<'_>, row: &DiscrepancyRow, evidence: &Evidence) -> Mar
         [&row.order_id, &row.upstream_id, &row.reference].map(|id| id.as_deref().unwrap_or_default());
     let customer = evidence.order.as_ref().and_then(|order| order.order.customer_id.as_deref());
     let fitting = evidence.candidates.iter().find(|line| Some(line.currency) == row.currency);
+    let is_overdrawn = row.kind == DiscrepancyKind::Overdrawn;
+    let resolve = visit.form::<Resolve>("Resolve with a note").note("This changes no balance.").hidden("id", &row.id);
     let forms = [
         visit
             .form::<Assign>("Assign to a line")
@@ -153,7 +151,7 @@ fn remedies(visit: &Visit<'_>, row: &DiscrepancyRow, evidence: &Evidence) -> Mar
             .hidden("sourceId", if row.kind.is_unmatched() { source_id } else { "" })
             .required("upstreamId", "Line", Control::Text)
             .value(fitting.map_or("", |line| &line.upstream_id))
-            .required("reason", "Reason", Control::Text),
+            .with_reason(),
         visit
             .form::<CreateLine>("Create the line")
             .only_if(row.kind == DiscrepancyKind::UnknownLine)
@@ -163,25 +161,14 @@ fn remedies(visit: &Visit<'_>, row: &DiscrepancyRow, evidence: &Evidence) -> Mar
             .optional("customerId", "Customer", Control::Text)
             .value(customer.unwrap_or_default())
             .optional("reason", "Reason", Control::Text),
-        credit_fields(
-            visit,
-            add_form(visit).only_if(row.kind == DiscrepancyKind::Overdrawn).hidden("upstreamId", line_id),
-        ),
-        write_off(visit).only_if(row.kind == DiscrepancyKind::Overdrawn).hidden("upstreamId", line_id).required(
-            "reason",
-            "Reason",
-            Control::Text,
-        ),
+        credit_fields(visit, add_form(visit).only_if(is_overdrawn).hidden("upstreamId", line_id)),
+        write_off(visit).only_if(is_overdrawn).hidden("upstreamId", line_id).with_reason(),
         visit
             .form::<Reprocess>("Reprocess the event")
             .only_if(row.kind == DiscrepancyKind::UnreadableEvent)
             .note("Reads the stored event again.")
             .hidden("number", row.event.unwrap_or_default()),
-        visit.form::<Resolve>("Resolve with a note").note("This changes no balance.").hidden("id", &row.id).required(
-            "note",
-            "Note",
-            Control::Lines,
-        ),
+        resolve.required("note", "Note", Control::Lines),
     ];
     // Once its cause is gone, so is this page.
     html! { @for form in forms { (form.then(&links::to("discrepancies", &[])).folded()) } }

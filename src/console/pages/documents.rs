@@ -1,24 +1,17 @@
 //! Reports that are shown as the command line prints them, and their files.
 
-use std::io::Write;
-
 use maud::{Markup, html};
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 
 use super::{ageing, downloads, period};
 use crate::accounting::delayed::GetDelayedPayments;
 use crate::accounting::liability::GetLiability;
 use crate::accounting::statement::GetStatement;
-use crate::app::{Query, View};
+use crate::app::Query;
 use crate::console::parts::{Control, Page, day, document};
 use crate::console::{reply::Reply, visit::Visit};
 use crate::error::Result;
+use crate::http::input::Request;
 use crate::render::{self, Present};
-
-pub trait Report: Query<Output: Present> + Clone + DeserializeOwned + JsonSchema {}
-
-impl<T: Query<Output: Present> + Clone + DeserializeOwned + JsonSchema> Report for T {}
 
 pub fn liability(visit: &Visit<'_>) -> Result<Reply> {
     let as_of = visit.filter("Show").optional("asOf", "At the end of", Control::Date);
@@ -48,14 +41,17 @@ fn printed(visit: &Visit<'_>, report: &impl Present, lead: String, controls: Mar
     Page::new(&whole.title, lead, html! { (controls) (document(&whole, visit.zone())) })
 }
 
-fn shown<R: Report>(visit: &Visit<'_>, page: impl FnOnce(&R::Output) -> Page) -> Result<Reply> {
+fn shown<R: Query<Output: Present> + Request + Clone>(
+    visit: &Visit<'_>,
+    page: impl FnOnce(&R::Output) -> Page,
+) -> Result<Reply> {
     visit.actor.require(R::ROLE)?;
     let query: R = visit.asked()?;
-    let write = |view: &mut View<'_>, format, out: &mut dyn Write| {
+    let file = downloads::asked_for(visit, &|view, format, out| {
         render::present(&query.clone().fetch(view)?, format, view.zone, out)
-    };
-    match downloads::asked_for(visit, &write)? {
-        Some(file) => Ok(file),
-        None => Ok(page(&visit.app.ask(query)?).with_tools(downloads::buttons(visit)).reply(visit)),
+    })?;
+    if let Some(file) = file {
+        return Ok(file);
     }
+    Ok(page(&visit.app.ask(query)?).with_tools(downloads::buttons(visit)).reply(visit))
 }

@@ -3,36 +3,17 @@
 use std::io::Write;
 
 use maud::{Markup, html};
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 
-use crate::app::{Export, Listing, View, file_name, write_all};
+use crate::app::{Listing, View, file_name, write_all};
 use crate::console::{reply::Reply, visit::Visit};
 use crate::error::{Error, Result};
 use crate::http::download::Download;
-use crate::render::{FileKind, Format};
+use crate::http::input::Request;
+use crate::render::Format;
 
 const FORMATS: [(Format, &str); 2] = [(Format::Xlsx, "Download Excel"), (Format::Csv, "Download CSV")];
 
 type Writer<'a> = &'a dyn Fn(&mut View<'_>, Format, &mut dyn Write) -> Result<()>;
-
-struct File<'a> {
-    name: String,
-    format: Format,
-    write: Writer<'a>,
-}
-
-impl Export for File<'_> {
-    const KINDS: &'static [FileKind] = &[Format::Xlsx.kind(), Format::Csv.kind()];
-
-    fn file(&self) -> (String, FileKind) {
-        (self.name.clone(), self.format.kind())
-    }
-
-    fn write(&self, view: &mut View<'_>, out: &mut dyn Write) -> Result<Option<String>> {
-        (self.write)(view, self.format, out).map(|()| None)
-    }
-}
 
 pub fn buttons(visit: &Visit<'_>) -> Markup {
     html! {
@@ -48,7 +29,9 @@ pub fn asked_for(visit: &Visit<'_>, write: Writer<'_>) -> Result<Option<Reply>> 
     let known = FORMATS.into_iter().find(|(format, _)| format.as_str() == word);
     let (format, _) = known.ok_or_else(|| Error::invalid("format", "there is no such format"))?;
     let [from, to] = ["from", "to"].map(|name| visit.param(name).and_then(|day| day.parse().ok()));
-    Download::of(visit.app, &File { name: file_name(&visit.page, from, to), format, write }).map(Reply::File).map(Some)
+    let file = (file_name(&visit.page, from, to), format.kind());
+    let download = Download::write(visit.app, file, |view, out| write(view, format, out).map(|()| None))?;
+    Ok(Some(Reply::File(download)))
 }
 
 /// Every row of a list, and not only a page of them.
@@ -58,6 +41,6 @@ pub fn of_list<L: Listing>(visit: &Visit<'_>, listing: &L) -> Result<Option<Repl
 }
 
 /// The same for a list whose filters are the page's parameters.
-pub fn of_asked<L: Listing + DeserializeOwned + JsonSchema>(visit: &Visit<'_>) -> Result<Option<Reply>> {
+pub fn of_asked<L: Listing + Request>(visit: &Visit<'_>) -> Result<Option<Reply>> {
     of_list(visit, &visit.asked::<L>()?)
 }

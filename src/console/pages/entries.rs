@@ -69,11 +69,8 @@ pub fn reported(visit: &Visit<'_>) -> Result<Page> {
     };
     let lead =
         format!("{}. Credit that came back, or was reassigned, is negative.", period::name(asked.from, asked.to));
-    Ok(Page::new(
-        format!("What {} reported", asked.provider.as_deref().map_or("providers", providers::title)),
-        lead,
-        body,
-    ))
+    let provider = asked.provider.as_deref().map_or("providers", providers::title);
+    Ok(Page::new(format!("What {provider} reported"), lead, body))
 }
 
 fn bar(filter: Form<'_>) -> Markup {

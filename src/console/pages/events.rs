@@ -17,7 +17,7 @@ pub fn log(visit: &Visit<'_>) -> Result<Page> {
     let body = html! {
         (visit.tabs("status", &[("", "All"), ("applied", "Applied"), ("ignored", "Ignored"), ("unreadable", "Unreadable")]))
         (period::providers(visit)?)
-        section.card { (table!(visit, events.data, none, |event| {
+        (visit.paged(&events, table!(visit, events.data, none, |event| {
             "Event" => links::event(event.number),
             "Received" => event.received_at,
             "Type" => html! {
@@ -26,8 +26,7 @@ pub fn log(visit: &Visit<'_>) -> Result<Page> {
             },
             "Order" => event.order_id.as_deref().map(links::order),
             "Status" => event.status,
-        })) }
-        (visit.pager(&events))
+        })))
     };
     Ok(Page::new("Event log", "Every event that was stored, newest first. A repeat is stored once.", body))
 }

@@ -40,7 +40,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Reply> {
     // A browser shows nothing that comes with a file, so a warning comes before it.
     let flash = match file {
         None => html! {},
-        Some(Ok(file)) => match file.warning().filter(|_| visit.param(ANYWAY).is_none()) {
+        Some(Ok(file)) => match file.warning.as_deref().filter(|_| visit.param(ANYWAY).is_none()) {
             None => return Ok(Reply::File(file)),
             Some(warning) => html! { p.banner.warn role="alert" {
                 (sentence(&without_flags(warning))) " " a href=(visit.here_with(&[(ANYWAY, "true")])) { "Download it anyway" }
@@ -105,13 +105,10 @@ fn accounts(visit: &Visit<'_>, package: JournalFormat) -> Result<Markup> {
         JournalFormat::Hledger | JournalFormat::Csv => ("One that is left empty has its usual name.", Vec::new()),
     };
     let form = visit.form::<NameAccounts>("Remember these").note(note).hidden("package", package).hidden("clear", true);
-    let form = ACCOUNTS
-        .map(text)
-        .into_iter()
-        .chain(more)
-        .fold(form.then(&visit.here()), |form, (name, label, hint, control)| {
-            form.optional(name, label, control).hint(hint).value(value(name))
-        });
+    let mut form = form.then(&visit.here());
+    for (name, label, hint, control) in ACCOUNTS.map(text).into_iter().chain(more) {
+        form = form.optional(name, label, control).hint(hint).value(value(name));
+    }
     let form = form.open();
     let none = "None is remembered yet. Someone with the process role can name them.";
     Ok(if form.0.is_empty() {

@@ -10,8 +10,7 @@ use crate::error::{Error, Result};
 use crate::follow_up::{Messages, NoticeRow, Notices, RetryMessage};
 use crate::http::input;
 use crate::ledger::NoticeStatus;
-use crate::store;
-use crate::store::MessageStatus;
+use crate::store::{self, MessageStatus};
 
 const TABS: [(&str, &str); 5] = [
     ("awaiting", "Awaiting"),
@@ -88,7 +87,7 @@ pub fn outbox(visit: &Visit<'_>) -> Result<Page> {
     let body = html! {
         @if let Err(off) = visit.app.settings.mail.require_sending() { p.banner.plain { (sentence(&off.message)) } }
         (visit.tabs("status", &[("", "All"), ("queued", "Queued"), ("sent", "Sent"), ("failed", "Failed")]))
-        section.card { (table!(visit, messages.data, "There are no messages here.", |message| {
+        (visit.paged(&messages, table!(visit, messages.data, "There are no messages here.", |message| {
             "Message" => html! {
                 (words(message.topic.as_str()))
                 @if let Some(problem) = &message.problem { small { (sentence(problem)) } }
@@ -98,8 +97,7 @@ pub fn outbox(visit: &Visit<'_>) -> Result<Page> {
             "Queued" => message.queued_at,
             "Status" => message.status,
             "Action" => visit.form::<RetryMessage>("Retry").only_if(message.status == MessageStatus::Failed).hidden("id", message.id).open(),
-        })) }
-        (visit.pager(&messages))
+        })))
     };
     Ok(Page::new("Outbox", "Messages to customers, newest first.", body))
 }

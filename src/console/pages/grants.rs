@@ -7,13 +7,13 @@ use maud::{Markup, html};
 use crate::app::View;
 use crate::console::parts::{Control, Page, Show, badge, card_with, empty, facts, listings};
 use crate::console::{links, visit::Visit};
-use crate::credit::cautions;
 use crate::credit::grant_list::{GrantRow, Grants};
-use crate::credit::{ApproveGrant, CancelGrant, EditGrant, EndReservation, GetLine, ReservationRow, Reservations};
+use crate::credit::{
+    ApproveGrant, CancelGrant, EditGrant, EndReservation, GetLine, ReservationRow, Reservations, cautions,
+};
 use crate::error::Result;
 use crate::ledger::{GrantStatus, Money, ReservationStatus};
-use crate::store;
-use crate::store::{Role, load};
+use crate::store::{self, Role, load};
 
 pub fn approvals(visit: &Visit<'_>) -> Result<Page> {
     let pending = visit.rows(&Grants { status: Some(GrantStatus::Pending), ..Grants::default() })?;
@@ -80,18 +80,17 @@ fn grant(visit: &Visit<'_>, grant: &GrantRow, left: Option<Money>, about: Markup
     let approve = visit.form::<ApproveGrant>("Approve").hidden("id", grant.id).hidden("amount", grant.amount.decimal());
     let decline =
         visit.form::<CancelGrant>("Decline").hidden("id", grant.id).optional("reason", "Reason", Control::Text);
+    let may_edit = visit.may(Role::Process) || (is_pending && is_own);
     let edit = visit
         .form::<EditGrant>("Change amount or expiry")
         .reviewed()
-        .only_if(
-            (is_pending || grant.status == GrantStatus::Active) && (visit.may(Role::Process) || (is_pending && is_own)),
-        )
+        .only_if((is_pending || grant.status == GrantStatus::Active) && may_edit)
         .hidden("id", grant.id)
         .optional("amount", "New amount", Control::Amount)
         .hint("What was spent stays spent. 0 takes off all that is left.")
         .optional("expires", "New last day", Control::Date)
         .optional("neverExpires", "It never expires", Control::Check)
-        .required("reason", "Reason", Control::Text);
+        .with_reason();
     let body = html! {
         @if let Some(reason) = &grant.reason { p.note { (reason) } }
         (about)

@@ -1,7 +1,5 @@
 //! The amounts above which credit needs a second person, for admins.
 
-use maud::html;
-
 use crate::console::parts::{Control, Page, beside, table};
 use crate::console::visit::Visit;
 use crate::credit::limits::{LiftLimit, Limits, SetLimit};
@@ -9,15 +7,13 @@ use crate::error::Result;
 
 pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let limits = visit.rows(&Limits {})?;
-    let main = html! {
-        section.card { (table!(visit, limits.data, "There is no limit, so one person can give any amount.", |limit| {
-            "Currency" => limit.currency,
-            "Most for one person" => limit.amount,
-            "Action" => visit.form::<LiftLimit>("Lift").note("One person can then give any amount.")
-                .hidden("currency", limit.currency).folded(),
-        })) }
-        (visit.pager(&limits))
-    };
+    let table = table!(visit, limits.data, "There is no limit, so one person can give any amount.", |limit| {
+        "Currency" => limit.currency,
+        "Most for one person" => limit.amount,
+        "Action" => visit.form::<LiftLimit>("Lift").note("One person can then give any amount.")
+            .hidden("currency", limit.currency).folded(),
+    });
+    let main = visit.paged(&limits, table);
     let set = visit
         .form::<SetLimit>("Set the limit")
         .required("currency", "Currency", Control::Text)

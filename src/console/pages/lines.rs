@@ -14,7 +14,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let contacts = visit.app.view(|view| view.contacts(&lines.data))?;
     let main = html! {
         (visit.tabs("nonzero", &[("", "All lines"), ("true", "With a balance")]))
-        section.card { (listings::summary(&sums, "line", "lines")) (listings::named_lines(visit, &lines.data, &contacts, "There are no lines here yet. Credit makes them.")) }
+        section.card { (listings::summary(&sums, "line", "lines")) (listings::lines(visit, &lines.data, &contacts, "There are no lines here yet. Credit makes them.")) }
         (visit.pager(&lines))
     };
     let add = add_form(visit)

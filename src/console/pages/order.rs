@@ -35,7 +35,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
             })) }
         }
         @if !detail.discrepancies.is_empty() {
-            (card("Open discrepancies", listings::discrepancies(visit, &detail.discrepancies, "")))
+            (card("Open discrepancies", listings::discrepancies(visit, &detail.discrepancies, "", None)))
         }
         (credit_used(visit, &detail))
         @if !detail.reservations.is_empty() { (card("Reservations", listings::reservations(visit, &detail.reservations))) }
@@ -98,12 +98,8 @@ pub fn timeline(visit: &Visit<'_>, order: &OrderDetail) -> Markup {
         (cause.map_or((entry.recorded_at, i64::MAX, true), |event| (event.received_at, event.number, true)), step)
     }));
     steps.sort_by_key(|(place, _)| *place);
-    card(
-        "Timeline",
-        html! {
-            @if steps.is_empty() { (empty("No event has named this order.")) } @else {
-                ol.timeline { @for (_, step) in steps { (step) } }
-            }
-        },
-    )
+    if steps.is_empty() {
+        return card("Timeline", empty("No event has named this order."));
+    }
+    card("Timeline", html! { ol.timeline { @for (_, step) in steps { (step) } } })
 }

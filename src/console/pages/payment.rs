@@ -52,23 +52,14 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         (timeline(visit, &order))
     };
     let lead = html! { (method(&notice)) " for order " (links::order(&notice.order_id)) };
-    Ok(Page::new(
-        format!("Payment of order {}", notice.order_id),
-        lead,
-        beside(main, "Follow up", actions(visit, &notice)),
-    ))
+    let body = beside(main, "Follow up", actions(visit, &notice));
+    Ok(Page::new(format!("Payment of order {}", notice.order_id), lead, body))
 }
 
 fn instructions(notice: &NoticeRow) -> Markup {
-    let mut fields: Vec<(&String, &Value)> = notice
-        .instructions
-        .iter()
-        .filter_map(Value::as_object)
-        .flatten()
-        .filter(|(_, value)| !value.is_null())
-        .collect();
+    let mut fields: Vec<_> = notice.instructions.iter().filter_map(Value::as_object).flatten().collect();
     let known = |name: &str| KNOWN.iter().position(|(own, _)| *own == name);
-    fields.retain(|(name, _)| *name != "storeLogoUrl");
+    fields.retain(|(name, value)| !value.is_null() && *name != "storeLogoUrl");
     fields.sort_by_key(|(name, _)| known(name).unwrap_or(KNOWN.len()));
     let body = html! {
         @for warning in &notice.warnings { p.banner.warn { (warning) } }
@@ -91,16 +82,14 @@ fn message(visit: &Visit<'_>, asked: DraftMessage) -> Markup {
         Ok(draft) => draft,
         Err(error) => return card("Message to the customer", empty(&sentence(&error.for_caller().message))),
     };
-    let send = visit
-        .form::<SendMessage>(&format!("Send to {}", draft.to.as_deref().unwrap_or_default()))
-        .only_if(draft.obstacle.is_none())
-        .hidden("orderId", &draft.order_id)
-        .hidden("locale", asked.locale.as_deref().unwrap_or_default());
-    let again = visit
-        .form::<SendMessage>("Send a further reminder")
+    let sending = |button: &str| {
+        let form = visit.form::<SendMessage>(button).hidden("orderId", &draft.order_id);
+        form.hidden("locale", asked.locale.as_deref().unwrap_or_default())
+    };
+    let send =
+        sending(&format!("Send to {}", draft.to.as_deref().unwrap_or_default())).only_if(draft.obstacle.is_none());
+    let again = sending("Send a further reminder")
         .only_if(draft.may_follow)
-        .hidden("orderId", &draft.order_id)
-        .hidden("locale", asked.locale.as_deref().unwrap_or_default())
         .hidden("after", draft.message_id.unwrap_or_default())
         .required("_sure", "They have had a reminder, and I want to send another", Control::Check);
     let body = html! {
@@ -124,11 +113,8 @@ fn actions(visit: &Visit<'_>, notice: &NoticeRow) -> Markup {
         .required("note", "Note", Control::Lines);
     let mark = |button: &str, status: &str, effect: &str| {
         let form = visit.form::<MarkOrder>(button).note(format!("{effect} It can be undone from the timeline."));
-        form.hidden("orderId", &notice.order_id).hidden("status", status).required(
-            "reason",
-            "How you know",
-            Control::Text,
-        )
+        let form = form.hidden("orderId", &notice.order_id).hidden("status", status);
+        form.required("reason", "How you know", Control::Text)
     };
     html! {
         (note.folded())

@@ -9,18 +9,12 @@ use crate::console::{links, visit::Visit};
 use crate::credit::History;
 use crate::error::Result;
 use crate::http::input::Pairs;
-use crate::input::Day;
-
+use crate::input::{Day, period_in_words};
 use crate::providers;
 use crate::store::provider_filter;
 
 pub fn name(from: Option<Day>, to: Option<Day>) -> String {
-    match (from.map(day), to.map(day)) {
-        (Some(from), Some(to)) => format!("{from} to {to}"),
-        (Some(from), None) => format!("From {from}"),
-        (None, Some(to)) => format!("Through {to}"),
-        (None, None) => "All time".to_owned(),
-    }
+    period_in_words(from.map(day), to.map(day))
 }
 
 /// Says that no dates means all time, and not the default.
@@ -33,10 +27,8 @@ pub fn or_latest_month(app: &App, mut query: Pairs) -> Result<Pairs> {
             let latest = History { newest_first: true, ..History::default() }.rows(view, Slice::first(1))?.pop();
             Ok(latest.map_or(view.now, |entry| entry.effective_at.min(view.now)).day(view.zone))
         })?;
-        query.extend(
-            [("from", day.first_of_month()), ("to", day.last_of_month())]
-                .map(|(name, day)| (name.to_owned(), day.to_string())),
-        );
+        query.push(("from".to_owned(), day.first_of_month().to_string()));
+        query.push(("to".to_owned(), day.last_of_month().to_string()));
     }
     Ok(query)
 }
@@ -86,15 +78,6 @@ pub fn picker(visit: &Visit<'_>, form: Form<'_>) -> Markup {
 pub fn providers(visit: &Visit<'_>) -> Result<Markup> {
     let names = visit.app.view(|view| provider_filter::providers(view.conn))?;
     let each = names.iter().map(|name| (name.as_str(), providers::title(name)));
-    let chosen = visit.param("provider").unwrap_or_default();
-    Ok(html! {
-        @if names.len() > 1 {
-            nav.tabs aria-label="Provider" {
-                @for (name, title) in [("", "All providers")].into_iter().chain(each) {
-                    a href=(visit.here_with(&[("provider", name), ("_cursor", "")]))
-                        aria-current=[(chosen == name).then_some("true")] { (title) }
-                }
-            }
-        }
-    })
+    let choices: Vec<_> = [("", "All providers")].into_iter().chain(each).collect();
+    Ok(html! { @if names.len() > 1 { (visit.labelled_tabs("Provider", "provider", &choices)) } })
 }

@@ -92,12 +92,8 @@ fn question(visit: &Visit<'_>, Question { row, column, text, choices }: &Questio
     let place = [row.map(|row| format!("row {row}")), column.as_ref().map(|heading| format!("column “{heading}”"))];
     let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
     // The clauses that name a flag say what the choices do.
-    let plain: Vec<&str> = text
-        .split("; ")
-        .enumerate()
-        .filter(|(at, clause)| *at == 0 || !clause.contains("--"))
-        .map(|(_, clause)| clause)
-        .collect();
+    let mut clauses = text.split("; ");
+    let plain: Vec<&str> = clauses.next().into_iter().chain(clauses.filter(|clause| !clause.contains("--"))).collect();
     html! {
         div.question {
             @if !place.is_empty() { span.label { (capitalized(&place)) } }

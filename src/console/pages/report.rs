@@ -3,11 +3,14 @@
 use maud::{Markup, html};
 
 use super::period;
+use crate::accounting::export::report::ExportReport;
 use crate::accounting::report::{GetReport, Report};
 use crate::accounting::tie_out::{self, TieOut};
+use crate::app::Export;
 use crate::console::parts::{Figure, Page, amount, badge, card, card_with, day, listings, table};
-use crate::console::{links, visit::Visit};
+use crate::console::{links, reply::Reply, visit::Visit};
 use crate::error::Result;
+use crate::http::download::Download;
 use crate::input::Day;
 use crate::ledger::Money;
 use crate::render::counted;
@@ -52,7 +55,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
             @if (shown.len() as u64) < report.open_discrepancies {
                 p.note { "These are the first " (shown.len()) " of " (report.open_discrepancies) "." }
             }
-            (listings::discrepancies(visit, shown, "None."))
+            (listings::discrepancies(visit, shown, "None.", None))
         }))
         (card("Delayed payments", table!(visit, report.delayed_payments, "No order of this period had one.", |row| {
             "Status" => row.status,
@@ -69,6 +72,11 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         }
     };
     Ok(Page::new("Reconciliation report", period::name(report.from, report.to), body).with_tools(tools))
+}
+
+pub fn file(visit: &Visit<'_>) -> Result<Reply> {
+    visit.actor.require(ExportReport::ROLE)?;
+    Download::of(visit.app, &visit.asked::<ExportReport>()?).map(Reply::File)
 }
 
 fn text(day: Option<Day>) -> String {

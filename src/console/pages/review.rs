@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use crate::console::parts::form::hidden;
 use crate::console::parts::{Page, badge, card, day, facts, listings, table};
 use crate::console::submit::SEEN;
-use crate::console::{links, visit::Visit};
+use crate::console::visit::Visit;
 use crate::customers::review::{Review, Touched};
 
 pub fn page(visit: &Visit<'_>, Review { intent, lines, warnings, similar, seal }: &Review) -> Page {
@@ -27,14 +27,7 @@ pub fn page(visit: &Visit<'_>, Review { intent, lines, warnings, similar, seal }
             p.banner.bad role="alert" { "A balance changed while you were looking, so nothing was done. These are the new figures." }
         }
         @for warning in warnings { p.banner.warn { (warning) } }
-        @if !similar.is_empty() {
-            (card("Did you mean one of these?", table!(visit, similar, "", |line| {
-                "Customer" => listings::person(line.customer_id.as_deref(), line.name.as_deref()),
-                "E-mail" => line.email,
-                "Line" => links::line(&line.upstream_id),
-                "Balance" => line.balance,
-            })))
-        }
+        @if !similar.is_empty() { (card("Did you mean one of these?", listings::found_lines(visit, similar))) }
         (card(&intent.sentence, html! {
             @if awaited.is_some() { p.note { "It needs a second person, and counts once they approve it." } }
             (balances)

@@ -2,26 +2,22 @@
 
 use actix_web::ResponseError;
 
+use self::Content::{Listed, Other, Shown};
 use super::{
     activity, closing, credit, discrepancies, documents, downloads, entries, events, exports, follow_up, grants,
-    limits, lines, order, overview, payment, period, report, review, search, set_up, tokens, undo, uploads, users,
+    limits, lines, order, overview, payment, period, reading, report, review, search, set_up, tokens, undo, uploads,
+    users,
 };
-use crate::accounting::export::report::ExportReport;
-use crate::app::Export;
-use crate::console::parts::Page;
-use crate::console::{reply::Reply, submit, visit::Visit};
-use crate::error::{Error, Result};
-use crate::http::download::Download;
-use crate::store::Role;
-
-use self::Content::{Listed, Other, Shown};
 use crate::access::actions::Actions;
 use crate::accounting::discrepancies::Discrepancies;
 use crate::accounting::memos::Memos;
 use crate::app::App;
-use crate::console::submit::Sent;
+use crate::console::submit::{self, Sent};
+use crate::console::{parts::Page, reply::Reply, visit::Visit};
 use crate::credit::{Balances, History, Reservations};
+use crate::error::{Error, Result};
 use crate::http::input::Pairs;
+use crate::store::Role;
 
 pub const SET_UP: &str = "set-up";
 
@@ -57,7 +53,7 @@ const ROUTES: &[Route] = &[
     route("payment", "follow-up", Shown(payment::page)),
     route("messages", "follow-up", Shown(follow_up::outbox)),
     Route { is_by_month: true, ..route("report", "report", Shown(report::page)) },
-    route("report-file", "report", Other(download::<ExportReport>)),
+    route("report-file", "report", Other(report::file)),
     route("entries", "entries", Listed(entries::journal, downloads::of_asked::<History>)),
     route("reported", "report", Listed(entries::reported, downloads::of_asked::<Memos>)),
     route("liability", "report", Other(documents::liability)),
@@ -99,6 +95,7 @@ pub fn show(visit: &Visit<'_>, route: Option<&Route>) -> Result<Reply> {
     let refusal = visit.refusal.borrow().clone();
     let reply = match route.content {
         Shown(page) => page(visit)?.reply(visit),
+        Other(reply) if route.takes_file => reading::with_changed_columns(visit).map_or_else(|| reply(visit), Ok)?,
         Other(reply) => reply(visit)?,
         Listed(page, file) => match file(visit)? {
             Some(file) => file,
@@ -129,9 +126,4 @@ pub fn post(visit: &Visit<'_>, route: Option<&Route>) -> Result<Reply> {
             show(visit, route)
         }
     }
-}
-
-fn download<E: Export + serde::de::DeserializeOwned + schemars::JsonSchema>(visit: &Visit<'_>) -> Result<Reply> {
-    visit.actor.require(E::ROLE)?;
-    Download::of(visit.app, &visit.asked::<E>()?).map(Reply::File)
 }

@@ -22,14 +22,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Reply> {
             section.card { (empty("Nothing was found. Try part of a name, a whole number, or the start of an id or e-mail address.")) }
         }
         @if has_more { p.banner.plain { "These are only the first matches. Type more to narrow them." } }
-        @if !lines.is_empty() {
-            (card("Customers and lines", table!(visit, lines, "", |line| {
-                "Customer" => listings::person(line.customer_id.as_deref(), line.name.as_deref()),
-                "E-mail" => line.email,
-                "Line" => links::line(&line.upstream_id),
-                "Balance" => line.balance,
-            })))
-        }
+        @if !lines.is_empty() { (card("Customers and lines", listings::found_lines(visit, &lines))) }
         @if !orders.is_empty() {
             (card("Orders", table!(visit, orders, "", |order| {
                 "Order" => links::order(&order.order_id),

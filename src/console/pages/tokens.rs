@@ -10,17 +10,15 @@ use crate::error::Result;
 
 pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let tokens = visit.rows(&Tokens {})?;
-    let main = html! {
-        section.card { (table!(visit, tokens.data, "There is no token yet.", |token| {
-            "Name" => html! { a href=(links::to("activity", &[("author", &token.name)])) { (token.name) } },
-            "Role" => words(token.role.as_str()),
-            "Made" => token.created_at,
-            "Status" => if token.revoked_at.is_some() { badge("plain", "Revoked") } else { badge("good", "Active") },
-            "Action" => visit.form::<RevokeToken>("Revoke").only_if(token.revoked_at.is_none())
-                .note("It stops working at once, for good.").hidden("id", token.id).folded(),
-        })) }
-        (visit.pager(&tokens))
-    };
+    let table = table!(visit, tokens.data, "There is no token yet.", |token| {
+        "Name" => html! { a href=(links::to("activity", &[("author", &token.name)])) { (token.name) } },
+        "Role" => words(token.role.as_str()),
+        "Made" => token.created_at,
+        "Status" => if token.revoked_at.is_some() { badge("plain", "Revoked") } else { badge("good", "Active") },
+        "Action" => visit.form::<RevokeToken>("Revoke").only_if(token.revoked_at.is_none())
+            .note("It stops working at once, for good.").hidden("id", token.id).folded(),
+    });
+    let main = visit.paged(&tokens, table);
     let create = visit
         .form::<CreateToken>("Make the token")
         .required("name", "Name", Control::Text)

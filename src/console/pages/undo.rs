@@ -2,7 +2,7 @@
 
 use maud::html;
 
-use crate::console::parts::{Control, Page, audit, card, facts, listings, sentence, table};
+use crate::console::parts::{Page, audit, card, facts, listings, sentence, table};
 use crate::console::{links, visit::Visit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::undo::Undo;
@@ -24,7 +24,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
                 .form::<Undo>("Undo it")
                 .hidden("id", id)
                 .then(then.unwrap_or(&links::to("activity", &[])))
-                .required("reason", "Reason", Control::Text);
+                .with_reason();
             let shown = &undone.lines[..undone.lines.len().min(LINES_SHOWN)];
             html! {
                 @for warning in &undone.warnings { p.banner.warn { (sentence(warning)) } }

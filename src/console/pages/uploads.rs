@@ -20,16 +20,12 @@ use crate::files::{self, Layout, Source, TableOptions};
 use crate::input::Day;
 use crate::ledger::caution;
 use crate::render::{Document, Section, counted};
-use crate::store::ActionKind;
-use crate::store::load;
+use crate::store::{ActionKind, load};
 
 const DIFFERENCES_SHOWN: usize = 500;
 const IMPORTS_SHOWN: i64 = 10;
 
 pub fn import(visit: &Visit<'_>) -> Result<Reply> {
-    if let Some(again) = reading::with_changed_columns(visit) {
-        return Ok(again);
-    }
     // An option that is mistyped is refused beside the form that has it.
     let asked = visit.asked::<Import>().unwrap_or_default();
     let about = "A table of balances, grants or movements: CSV, a workbook or JSON, as your system exports it.";
@@ -108,9 +104,6 @@ fn preview(visit: &Visit<'_>, file_id: &str, imported: &Imported) -> Result<Mark
 }
 
 pub fn compare(visit: &Visit<'_>) -> Result<Reply> {
-    if let Some(again) = reading::with_changed_columns(visit) {
-        return Ok(again);
-    }
     let asked = visit.asked::<Compare>().unwrap_or_default();
     let layout = if asked.balances || asked.as_of.is_some() { Layout::Balances } else { Layout::Statement };
     let about = "A table of the net credit that each order used, or a table of balances: CSV, a workbook or JSON.";

@@ -37,21 +37,16 @@ fn status(user: &UserRow) -> maud::Markup {
 
 pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let users = visit.rows(&Users {})?;
-    let main = html! {
-        section.card { (table!(visit, users.data, "There are no more users.", |user| {
-            "Name" => html! { a.id href=(links::to("user", &[("name", &user.name)])) { (user.name) } },
-            "Role" => role(user),
-            "Company account" => user.account,
-            "Added" => user.created_at,
-            "Status" => status(user),
-        })) }
-        (visit.pager(&users))
-    };
-    let add = visit.form::<AddUser>("Add the user").required("name", "Name", Control::Text).required(
-        "role",
-        "Role",
-        Control::choice(&ROLES),
-    );
+    let table = table!(visit, users.data, "There are no more users.", |user| {
+        "Name" => html! { a.id href=(links::to("user", &[("name", &user.name)])) { (user.name) } },
+        "Role" => role(user),
+        "Company account" => user.account,
+        "Added" => user.created_at,
+        "Status" => status(user),
+    });
+    let main = visit.paged(&users, table);
+    let add = visit.form::<AddUser>("Add the user").required("name", "Name", Control::Text);
+    let add = add.required("role", "Role", Control::choice(&ROLES));
     let add = match visit.methods {
         SignIn { company: None, .. } => add.required("password", "Password", NEW_PASSWORD).hint(rule()),
         SignIn { refuses_passwords: true, .. } => add.required("account", ACCOUNT, Control::Text).hint(ACCOUNT_HINT),
@@ -112,10 +107,7 @@ pub fn account(visit: &Visit<'_>) -> Result<Page> {
         .required("again", "New password again", NEW_PASSWORD);
     let lead = format!("You are signed in as {}, with the {} role.", visit.actor.name, visit.actor.role);
     let has_password = named(visit, &visit.actor.name)?.has_password && !visit.methods.refuses_passwords;
-    let body = if has_password {
-        change.open()
-    } else {
-        empty("You sign in with your company account, and have no password here.")
-    };
+    let none = "You sign in with your company account, and have no password here.";
+    let body = if has_password { change.open() } else { empty(none) };
     Ok(Page::new("Your account", lead, html! { div.narrow { (card("Password", body)) } }))
 }

@@ -101,15 +101,24 @@ pub fn copyable(label: &str, text: &str) -> Markup {
 impl Visit<'_> {
     /// Links that each set one parameter. The first is in force when the parameter is not given.
     pub fn tabs(&self, name: &str, choices: &[(&str, &str)]) -> Markup {
+        self.labelled_tabs("Filter", name, choices)
+    }
+
+    pub fn labelled_tabs(&self, label: &str, name: &str, choices: &[(&str, &str)]) -> Markup {
         let current = self.param(name).or(choices.first().map(|(value, _)| *value));
         html! {
-            nav.tabs aria-label="Filter" {
+            nav.tabs aria-label=(label) {
                 @for (value, label) in choices {
                     a href=(self.here_with(&[(name, value), ("_cursor", "")]))
                         aria-current=[(current == Some(value)).then_some("true")] { (label) }
                 }
             }
         }
+    }
+
+    /// A page's table in a card, with the links to the other pages.
+    pub fn paged<R>(&self, page: &Page<R>, table: Markup) -> Markup {
+        html! { section.card { (table) } (self.pager(page)) }
     }
 
     pub fn pager<R>(&self, page: &Page<R>) -> Markup {

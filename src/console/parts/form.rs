@@ -87,10 +87,8 @@ impl Form<'_> {
     /// Carries over these parameters of the page's query.
     pub fn keeping(self, names: &[&str]) -> Self {
         let visit = self.visit;
-        names
-            .iter()
-            .filter_map(|name| Some((name, visit.param(name)?)))
-            .fold(self, |form, (name, value)| form.hidden(name, value))
+        let kept = names.iter().filter_map(|name| Some((name, visit.param(name)?)));
+        kept.fold(self, |form, (name, value)| form.hidden(name, value))
     }
 
     /// Carries over every parameter of the page's query that its fields do not set.
@@ -113,6 +111,10 @@ impl Form<'_> {
 
     pub fn required(self, name: &'static str, label: &str, control: Control) -> Self {
         self.optional(name, label, control).last(|field| field.is_required = true)
+    }
+
+    pub fn with_reason(self) -> Self {
+        self.required("reason", "Reason", Control::Text)
     }
 
     /// For the field before it, like `value`.
@@ -203,11 +205,9 @@ impl Field {
                 let check = html! { input type="checkbox" name=(name) value="true" checked[value == "true"] required[required]; };
                 return html! { label.check { (check) span { (self.label) } } };
             }
-            Control::Text => html! {
-                input name=(name) value=(value) required[required] aria-invalid=[invalid] autocomplete="off";
-            },
-            Control::Amount => html! {
-                input name=(name) value=(value) required[required] aria-invalid=[invalid] autocomplete="off" inputmode="decimal";
+            Control::Text | Control::Amount => html! {
+                input name=(name) value=(value) required[required] aria-invalid=[invalid] autocomplete="off"
+                    inputmode=[matches!(self.control, Control::Amount).then_some("decimal")];
             },
             Control::Date => {
                 html! { input type="date" name=(name) value=(value) required[required] aria-invalid=[invalid]; }

@@ -12,7 +12,6 @@ use crate::console::{links, reply::Reply, visit::Visit};
 use crate::error::{Error, ErrorKind};
 use crate::ledger::Mode;
 
-#[derive(Default)]
 pub struct Page {
     pub title: String,
     /// A line under the title.

@@ -8,10 +8,9 @@ use super::table::table;
 use crate::accounting::discrepancies::DiscrepancyRow;
 use crate::console::{links, visit::Visit};
 use crate::credit::{Balance, EntryRow, ReservationRow};
-use crate::customers::Contact;
+use crate::customers::{Contact, search::FoundLine};
 use crate::input::Day;
-use crate::ledger::Money;
-use crate::ledger::{CLOCK, DiscrepancyKind, Kind, Origin};
+use crate::ledger::{CLOCK, DiscrepancyKind, Kind, Money, Origin};
 use crate::render::table::grouped;
 use crate::store::sums::Sums;
 
@@ -26,12 +25,17 @@ pub fn person(customer_id: Option<&str>, name: Option<&str>) -> Markup {
     }
 }
 
-pub fn lines(visit: &Visit<'_>, rows: &[Balance], none: &str) -> Markup {
-    named_lines(visit, rows, &[], none)
+pub fn found_lines(visit: &Visit<'_>, rows: &[FoundLine]) -> Markup {
+    table!(visit, rows, "", |line| {
+        "Customer" => person(line.customer_id.as_deref(), line.name.as_deref()),
+        "E-mail" => line.email,
+        "Line" => links::line(&line.upstream_id),
+        "Balance" => line.balance,
+    })
 }
 
 /// `contacts` go with the rows, as far as there are any.
-pub fn named_lines(visit: &Visit<'_>, rows: &[Balance], contacts: &[Contact], none: &str) -> Markup {
+pub fn lines(visit: &Visit<'_>, rows: &[Balance], contacts: &[Contact], none: &str) -> Markup {
     let names = contacts.iter().map(|contact| contact.name.as_deref()).chain(std::iter::repeat(None));
     table!(visit, rows.iter().zip(names).collect::<Vec<_>>(), none, |(line, name)| {
         "Line" => html! {
@@ -117,19 +121,11 @@ pub fn discrepancy_name(kind: DiscrepancyKind) -> String {
 /// A line that does not exist has no page.
 pub fn discrepancy_line(row: &DiscrepancyRow) -> Option<Markup> {
     let id = row.upstream_id.as_deref()?;
-    Some(if row.kind == DiscrepancyKind::UnknownLine {
-        html! { span.id { (id) } }
-    } else {
-        links::line(id)
-    })
-}
-
-pub fn discrepancies(visit: &Visit<'_>, rows: &[DiscrepancyRow], none: &str) -> Markup {
-    tickable_discrepancies(visit, rows, none, None)
+    Some(html! { @if row.kind == DiscrepancyKind::UnknownLine { span.id { (id) } } @else { (links::line(id)) } })
 }
 
 /// With a `form`, each row has a box that sends its id with that form.
-pub fn tickable_discrepancies(visit: &Visit<'_>, rows: &[DiscrepancyRow], none: &str, form: Option<&str>) -> Markup {
+pub fn discrepancies(visit: &Visit<'_>, rows: &[DiscrepancyRow], none: &str, form: Option<&str>) -> Markup {
     let is_ticked = |id: &str| visit.posted.fields.iter().any(|(name, value)| name == "ids" && value == id);
     table!(visit, rows, none, |row| {
         "Discrepancy" => html! { div.tickable {

@@ -45,29 +45,29 @@ pub fn span(from: Time, to: Time) -> String {
 }
 
 macro_rules! shown {
-    ($($($type:ty),+ $(as $figure:ident)? => |$value:pat_param, $zone:pat_param| $markup:expr;)+) => {$(
-        shown!(@each [$($type),+] [$($figure)?] |$value, $zone| $markup);
-    )+};
-    (@each [$($type:ty),+] $figure:tt |$value:pat_param, $zone:pat_param| $markup:expr) => {$(
+    (is_figure: $is_figure:literal; $($($type:ty),+ => |$value:pat_param, $zone:pat_param| $markup:expr;)+) => {$($(
         impl Show for $type {
-            const IS_FIGURE: bool = shown!(@is $figure);
+            const IS_FIGURE: bool = $is_figure;
 
             fn show(&self, $zone: &TimeZone) -> Markup {
                 let $value = self;
                 $markup
             }
         }
-    )+};
-    (@is []) => { false };
-    (@is [figure]) => { true };
+    )+)+};
 }
 
 shown! {
+    is_figure: true;
+    Figure => |figure, _| figure.0.clone();
+    i64, u64 => |count, _| html! { (count) };
+    Money => |money, _| html! { span.money { (amount(*money)) " " span.unit { (money.currency) } } };
+}
+
+shown! {
+    is_figure: false;
     Markup => |markup, _| markup.clone();
     String, &str, Currency => |text, _| html! { (text) };
-    Figure as figure => |figure, _| figure.0.clone();
-    i64, u64 as figure => |count, _| html! { (count) };
-    Money as figure => |money, _| html! { span.money { (amount(*money)) " " span.unit { (money.currency) } } };
     Day => |date, _| html! { time datetime=(date) { (day(*date)) } };
     Time => |time, zone| html! {
         time datetime=(time) { (day(Day(time.day(zone)))) " " span.clock { (time.in_zone(zone).strftime("%H:%M")) } }

@@ -62,11 +62,6 @@ pub fn grid(rows: Vec<Vec<Labelled>>, none: &str) -> Markup {
     }
 }
 
-/// A table of figures, which stays a grid on a phone and scrolls sideways there.
-pub fn matrix(label: &str, rows: Vec<Vec<Labelled>>, none: &str) -> Markup {
-    html! { div.matrix role="group" aria-label=(label) tabindex="0" { (grid(rows, none)) } }
-}
-
 /// A fact with no value is left out.
 pub fn list(facts: &[Labelled]) -> Markup {
     html! {

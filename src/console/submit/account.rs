@@ -1,8 +1,6 @@
 //! Forms for passwords, sessions and tokens.
 
-use schemars::JsonSchema;
 use secrecy::SecretString;
-use serde::de::DeserializeOwned;
 use serde_json::Map;
 
 use super::form::{Sent, forms, key};
@@ -12,30 +10,24 @@ use crate::app::{Action, Task};
 use crate::console::visit::{Visit, filled};
 use crate::console::{links, reply::Reply};
 use crate::error::{Error, ErrorKind, Result};
-use crate::http::input;
+use crate::http::input::{self, Request};
 use crate::store::Role;
 
 forms! {
-    AddUser: Role::Admin => add_user,
+    AddUser: Role::Admin => |visit| with_password::<AddUser>(visit, |user| format!("{} can now sign in.", user.name)),
     // Anyone else has to know their current one.
-    SetPassword: Role::Admin => set_password,
+    SetPassword: Role::Admin => |visit| {
+        with_password::<SetPassword>(visit, |user| format!("{} has a new password.", user.name))
+    },
     ChangePassword: Role::View => change_password,
     SignOut: Role::View => sign_out,
     CreateToken: <CreateToken as Action>::ROLE => create_token,
 }
 
-fn add_user(visit: &Visit<'_>) -> Result<Sent> {
-    with_password::<AddUser>(visit, |user| format!("{} can now sign in.", user.name))
-}
-
-fn set_password(visit: &Visit<'_>) -> Result<Sent> {
-    with_password::<SetPassword>(visit, |user| format!("{} has a new password.", user.name))
-}
-
-fn with_password<T>(visit: &Visit<'_>, flash: fn(T::Output) -> String) -> Result<Sent>
-where
-    T: Task<Input = SecretString> + DeserializeOwned + JsonSchema,
-{
+fn with_password<T: Task<Input = SecretString> + Request>(
+    visit: &Visit<'_>,
+    flash: fn(T::Output) -> String,
+) -> Result<Sent> {
     let mut fields = filled(&visit.posted.fields);
     fields.retain(|(name, _)| name != "password");
     let task: T = input::read(fields, Map::new())?;
@@ -69,11 +61,8 @@ fn sign_out(visit: &Visit<'_>) -> Result<Sent> {
 }
 
 fn signed_out(flash: &str) -> Sent {
-    Sent::Done(Reply::Redirect {
-        to: links::to("login", &[]),
-        flash: Some(flash.to_owned()),
-        session: Some(String::new()),
-    })
+    let to = links::to("login", &[]);
+    Sent::Done(Reply::Redirect { to, flash: Some(flash.to_owned()), session: Some(String::new()) })
 }
 
 fn create_token(visit: &Visit<'_>) -> Result<Sent> {

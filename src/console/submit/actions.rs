@@ -1,7 +1,5 @@
 //! Forms that are one of the operations as it stands.
 
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
 use super::form::{Flash, Sent, forms, with_code};
@@ -16,7 +14,7 @@ use crate::credit::{ApproveGrant, CancelGrant, CreateLine, EndReservation, Freez
 use crate::customers::{EditCustomer, NoteCustomer};
 use crate::error::{Error, Result};
 use crate::follow_up::{MarkOrder, NoteOrder, RetryMessage, SendMessage};
-use crate::http::input;
+use crate::http::input::{self, Request};
 use crate::intake::Reprocess;
 
 macro_rules! actions {
@@ -57,10 +55,7 @@ actions! {
     EnableUser => |user| format!("{} can sign in again.", user.name),
 }
 
-fn submit<A, F: Into<Flash>>(visit: &Visit<'_>, flash: fn(A::Output) -> F) -> Result<Sent>
-where
-    A: Action + DeserializeOwned + JsonSchema,
-{
+fn submit<A: Action + Request, F: Into<Flash>>(visit: &Visit<'_>, flash: fn(A::Output) -> F) -> Result<Sent> {
     let action: A = input::read(filled(&visit.posted.fields), charges(visit)?)?;
     visit.act(|cx| cx.act(action).map(flash))
 }

@@ -14,10 +14,8 @@ pub fn check_token(visit: &Visit<'_>) -> Result<()> {
 
 pub fn run(visit: &Visit<'_>) -> Result<Sent> {
     let wanted = visit.posted.get("_action");
-    let found = [actions::ALL, reviewed::ALL, tasks::ALL, account::ALL]
-        .into_iter()
-        .flatten()
-        .find(|(name, ..)| *name == wanted);
+    let mut forms = [actions::ALL, reviewed::ALL, tasks::ALL, account::ALL].into_iter().flatten();
+    let found = forms.find(|(name, ..)| *name == wanted);
     let (_, role, submit) = found.ok_or_else(|| Error::bad_request("there is no such form"))?;
     visit.actor.require(*role)?;
     if visit.posted.has("_back") {

@@ -1,7 +1,5 @@
 //! What every posted form has: a name, a role, a one-time key and its flash message.
 
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Map;
 
@@ -11,7 +9,7 @@ use crate::console::visit::{Visit, filled};
 use crate::console::{links, reply::Reply};
 use crate::customers::review::Review;
 use crate::error::{Error, Result};
-use crate::http::input;
+use crate::http::input::{self, Request};
 use crate::input::Day;
 use crate::ledger::Money;
 use crate::store::Role;
@@ -88,7 +86,7 @@ pub fn with_code(amount: Money) -> String {
 
 impl Visit<'_> {
     /// The posted fields, as an operation's request.
-    pub fn sent<T: DeserializeOwned + JsonSchema>(&self) -> Result<T> {
+    pub fn sent<T: Request>(&self) -> Result<T> {
         input::read(filled(&self.posted.fields), Map::new())
     }
 

@@ -1,8 +1,5 @@
 //! Forms that move credit. Each is shown first as a dry run, and is done only if it still does what was shown.
 
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
-
 use super::form::{Flash, SEEN, Sent, forms, with_code};
 use crate::app::{Action, Moved};
 use crate::console::visit::Visit;
@@ -10,11 +7,12 @@ use crate::credit::cautions::spelled;
 use crate::credit::{AddCredit, Balance, DebitLine, EditGrant, EditLine, Transfer, WriteOff};
 use crate::customers::review::{Intent, seal};
 use crate::error::{Error, Result};
+use crate::http::input::Request;
 use crate::ledger::GrantStatus;
 
 const STALE: &str = "changed_since_review";
 
-fn review<A: Action + DeserializeOwned + JsonSchema, F: Into<Flash>>(
+fn review<A: Action + Request, F: Into<Flash>>(
     visit: &Visit<'_>,
     intent: fn(&A::Output, &[Moved]) -> Intent,
     flash: fn(A::Output) -> F,

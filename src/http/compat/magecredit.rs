@@ -198,11 +198,8 @@ impl Query for MagecreditHistory {
             is_customer_notified: if issued_grant(entry).is_some_and(|id| told.contains(&id)) { "1" } else { "0" },
         };
         let (passed, limit) = window(self.limit, self.page);
-        Ok((0..)
-            .zip(&entries)
-            .filter(|(place, _)| (0..limit).contains(&(place - passed)))
-            .map(|(_, entry)| change(entry))
-            .collect())
+        let [passed, limit] = [passed, limit].map(|count| usize::try_from(count).unwrap_or(usize::MAX));
+        Ok(entries.iter().skip(passed).take(limit).map(change).collect())
     }
 }
 

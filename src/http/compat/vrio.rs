@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::customer::{about_customer, id_of, reason};
 use crate::app::{Action, ActionContext, Listing, Query, View};
 use crate::credit::{
-    AddCredit, Charge, EndReservation, EntryRow, History, LineSelector, ReservationRow, Reservations, Reserve,
+    AddCredit, Balance, Charge, EndReservation, EntryRow, History, LineSelector, ReservationRow, Reservations, Reserve,
 };
 use crate::error::{Error, Result};
 use crate::input::{Amount, Day, Id, Note};
@@ -26,13 +26,8 @@ pub struct Standing {
 
 impl Standing {
     fn of(view: &mut View<'_>, line: &Line) -> Result<Self> {
-        let balance = view.balance(line)?;
-        Ok(Self {
-            customer_id: balance.customer_id,
-            currency: line.currency,
-            customer_balance: balance.offered,
-            reserved: balance.held,
-        })
+        let Balance { customer_id, offered, held, .. } = view.balance(line)?;
+        Ok(Self { customer_id, currency: line.currency, customer_balance: offered, reserved: held })
     }
 
     fn after(cx: &mut ActionContext<'_, '_>, line: &Line) -> Result<Self> {
@@ -158,10 +153,8 @@ impl Applied {
             customer_balance_applied: applied,
             transaction_total: to_charge,
         };
-        Ok(Self {
-            standing: Standing::after(cx, line)?,
-            transactions: reservations.into_iter().map(transaction).collect(),
-        })
+        let transactions = reservations.into_iter().map(transaction).collect();
+        Ok(Self { standing: Standing::after(cx, line)?, transactions })
     }
 }
 
@@ -174,17 +167,10 @@ fn reserve(
     reason: Option<Note>,
 ) -> Result<Vec<ReservationRow>> {
     let upstream_id = Some(id_of(line)?);
-    let reserved = cx.act(Reserve {
-        amount,
-        charges,
-        upstream_id,
-        customer_id: None,
-        currency: None,
-        order_id,
-        ttl: None,
-        reason,
-    });
-    reserved.map_err(|error| error.renaming("amount", "apply_customer_balance").renaming("charges", "transactions"))
+    let reserve =
+        Reserve { amount, charges, upstream_id, customer_id: None, currency: None, order_id, ttl: None, reason };
+    cx.act(reserve)
+        .map_err(|error| error.renaming("amount", "apply_customer_balance").renaming("charges", "transactions"))
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -210,10 +196,8 @@ impl VrioAuthorize {
     /// The order's open reservations: those of an earlier call, or else new ones.
     fn reserved(self, cx: &mut ActionContext<'_, '_>) -> Result<(Line, Vec<ReservationRow>)> {
         let line = cx.line_or_new(self.selector())?;
-        let asked = self
-            .apply_customer_balance
-            .map(|amount| amount.minor(line.currency, "apply_customer_balance"))
-            .transpose()?;
+        let in_minor = |amount: Amount| amount.minor(line.currency, "apply_customer_balance");
+        let asked = self.apply_customer_balance.map(in_minor).transpose()?;
         let (upstream_id, order_id) = (Some(id_of(&line)?), Some(self.order_id.clone()));
         let earlier = Reservations { status: None, upstream_id, order_id: order_id.clone(), charge_id: None };
         let (open, ended): (Vec<_>, Vec<_>) =
