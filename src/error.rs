@@ -1,4 +1,4 @@
-//! The one error that every door reports: the CLI as a message, the API as JSON.
+//! The one error that every interface reports: the CLI as a message, the API as JSON.
 
 use std::fmt::Display;
 
@@ -27,7 +27,7 @@ pub struct Error {
     pub code: &'static str,
     pub parameter: Option<String>,
     pub message: String,
-    /// What a refused file leaves open. The message has them in words.
+    /// The ambiguities that a file was refused for. The message also lists them.
     pub questions: Vec<Question>,
 }
 
@@ -74,7 +74,7 @@ impl Error {
         Self { code, ..self }
     }
 
-    /// For a door that knows a parameter by another name.
+    /// For an interface that knows a parameter by another name.
     pub fn renaming(self, ours: &str, theirs: &str) -> Self {
         Self { parameter: self.parameter.map(|name| if name == ours { theirs.to_owned() } else { name }), ..self }
     }

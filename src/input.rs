@@ -49,7 +49,7 @@ pub struct Age(pub Span);
 #[display("{}", _0.as_secs_f64())]
 pub struct Lifetime(pub std::time::Duration);
 
-/// An address from a payload, if it may be a link: only http and https run nothing.
+/// An address from a payload, if it may be a link: schemes other than http and https can run code.
 pub fn web_address(text: &str) -> Option<String> {
     url::Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https")).map(String::from)
 }
@@ -233,7 +233,7 @@ schemas! {
     Currency { "type": "string", "pattern": "^[A-Za-z]{3}$", "examples": ["USD"] }
 }
 
-/// Declares what an operation is asked, once for the CLI, the API, the console and the OpenAPI file.
+/// Declares an operation's request, once for the CLI, the API, the console and the OpenAPI file.
 ///
 /// On the command line, the fields before a semicolon are positional, and the rest are flags.
 macro_rules! request {

@@ -39,7 +39,7 @@ pub fn back_up(shell: &mut Shell, backup: Backup) -> Result<()> {
     let (app, file) = (shell.settings.open_as_it_is()?, backup.file.display());
     let verified = app.store.back_up(&backup.file, verify);
     let verified = verified.map_err(|error| error.context(format!("cannot back up to {file}")))?;
-    // Books that do not hold are worth a copy too, before anyone repairs them.
+    // A copy that fails verification is kept: it is worth having before a repair.
     if let Some(first) = verified.findings.first() {
         return Err(Error::conflict(format!("{file} was written, but the books do not hold: {first}")));
     }

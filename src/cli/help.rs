@@ -1,4 +1,4 @@
-//! Help for the arguments that many commands share, said once.
+//! Help for the arguments that many commands share, written once.
 
 use clap::{Arg, Command};
 

@@ -32,13 +32,13 @@ pub fn run(shell: &mut Shell, WithFormat { request, format }: WithFormat<ImportF
 }
 
 /// `--mode live|test` is a setting of every command, and clap has one meaning for a flag. So `--mode add|set` is renamed.
-pub fn with_mode_apart(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
-    let is_ours = |word: Option<&str>| word.is_some_and(|word| word.parse::<ImportMode>().is_ok());
+pub fn rename_import_mode(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let is_import_mode = |word: Option<&str>| word.is_some_and(|word| word.parse::<ImportMode>().is_ok());
     let mut args: Vec<OsString> = args.collect();
     for at in 0..args.iter().position(|arg| arg == "--").unwrap_or(args.len()) {
         let Some(rest) = args[at].to_str().and_then(|arg| arg.strip_prefix("--mode")) else { continue };
         let next = args.get(at + 1).and_then(|next| next.to_str());
-        if is_ours(if rest.is_empty() { next } else { rest.strip_prefix('=') }) {
+        if is_import_mode(if rest.is_empty() { next } else { rest.strip_prefix('=') }) {
             args[at] = format!("--import-mode{rest}").into();
         }
     }

@@ -49,7 +49,7 @@ pub fn close(shell: &mut Shell, WithFormat { request, format }: WithFormat<Close
     confirm_zone(&app.ask(GetZone {})?)?;
     let closing =
         progress::counting("Verifying", |progress| request.run_with(&app, &shell.settings.actor(), progress))?;
-    // A repeated closing gives the same JSON, so that has the closing's number and no action's.
+    // The JSON leaves out the action's id, so that a repeated closing prints the same.
     if format == Format::Json { shell.show(&app, &closing, format) } else { shell.show_done(&app, &closing, format) }
 }
 

@@ -85,7 +85,7 @@ pub fn usage(message: impl std::fmt::Display) -> Error {
     Error::bad_request(message).coded("usage")
 }
 
-/// Tells the person at the terminal, if standard error is still there to tell.
+/// Writes to standard error, and ignores a failure: the stream may be closed.
 pub fn say(message: impl AsRef<str>) {
     let text: Vec<String> = message.as_ref().lines().map(printable).collect();
     writeln!(std::io::stderr(), "{}", text.join("\n")).ok();

@@ -74,7 +74,7 @@ pub struct WebhookSettings {
 }
 
 impl WebhookSettings {
-    /// At least one of them has credentials.
+    /// Fails unless at least one endpoint has credentials.
     pub fn webhooks(&self, tolerance: Duration) -> Result<WebhookEndpoints> {
         let mut webhooks = WebhookEndpoints::default();
         for &provider in PROVIDERS {

@@ -28,12 +28,12 @@ pub fn main() -> ExitCode {
 
 fn run() -> Result<()> {
     settings::read_dotenv()?;
-    let matches = help::filled_in(Cli::command()).get_matches_from(import::with_mode_apart(std::env::args_os()));
+    let matches = help::filled_in(Cli::command()).get_matches_from(import::rename_import_mode(std::env::args_os()));
     let Cli { command, output, settings } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let is_server = matches!(command, Command::Serve(_) | Command::Demo(_));
     settings.start_logs(is_server)?;
     if !is_server {
-        std::thread::Builder::new().spawn(move || end_on_silence(settings.database_timeout))?;
+        std::thread::Builder::new().spawn(move || exit_on_database_timeout(settings.database_timeout))?;
     }
     let mut shell = Shell { settings, out: BufWriter::new(Output::new(output, &matches)?) };
     let result = shell.run(command);
@@ -42,8 +42,8 @@ fn run() -> Result<()> {
     Ok(flushed.and_then(|()| shell.out.get_mut().open())?)
 }
 
-/// A server opens new links instead. Every command is safe to cut short.
-fn end_on_silence(limit: Duration) {
+/// Exits if the database stops answering; every command is safe to interrupt. A server reconnects instead.
+fn exit_on_database_timeout(limit: Duration) {
     while STATEMENTS.longest(None) < limit {
         std::thread::sleep(Duration::from_secs(1));
     }

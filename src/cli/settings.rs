@@ -69,7 +69,7 @@ pub fn duration(text: &str) -> Result<Duration, String> {
     span.map(SignedDuration::unsigned_abs).ok_or_else(|| "it is not a time such as 30s, 15m or 1h".to_owned())
 }
 
-/// Only the current folder's: one further up may be another project's.
+/// Reads only the current folder's `.env`: a parent folder's may belong to another project.
 pub fn read_dotenv() -> Result<()> {
     // A file that cannot be read is reported below.
     if let Some(name) = std::fs::read_to_string(".env").unwrap_or_default().lines().find_map(with_bare_dollar) {
@@ -103,7 +103,7 @@ fn with_bare_dollar(line: &str) -> Option<&str> {
 
 impl Settings {
     pub fn start_logs(&self, with_times: bool) -> Result<()> {
-        // The dispatcher calls any client's malformed request an error.
+        // actix's dispatcher logs every malformed request as an error.
         let filter =
             EnvFilter::try_new(self.log.as_deref().unwrap_or("warn,riverledger=info,actix_http::h1::dispatcher=off"));
         let logs = tracing_subscriber::fmt()
@@ -127,15 +127,15 @@ impl Settings {
 
     /// Opens the ledger, which must exist.
     pub fn open(&self) -> Result<App> {
-        self.open_whole(false)
+        self.open_and_finish_jobs(false)
     }
 
     pub fn open_or_create(&self) -> Result<App> {
-        self.open_whole(true)
+        self.open_and_finish_jobs(true)
     }
 
-    /// An import or an undo is all or nothing, so a command first posts what an interrupted one left.
-    fn open_whole(&self, create: bool) -> Result<App> {
+    /// An import or an undo is all or nothing, so a command first finishes any that was interrupted.
+    fn open_and_finish_jobs(&self, create: bool) -> Result<App> {
         let app = self.open_at(self.location()?, create, LOCK_TIMEOUT)?;
         if create {
             self.remember_zone(&app, false)?;
@@ -143,12 +143,12 @@ impl Settings {
         app.finish_jobs().map(|()| app)
     }
 
-    /// For what writes, so that later commands need no setting. A server's zone is to `replace` any other.
+    /// Stores the configured zone, so that later commands need no setting. Only a server will `replace` a stored zone.
     pub fn remember_zone(&self, app: &App, replace: bool) -> Result<()> {
         self.timezone.iter().try_for_each(|zone| app::remember_zone(&app.store, zone, replace))
     }
 
-    /// For a copy, which takes an interrupted import along.
+    /// Leaves interrupted jobs unfinished, for a command that copies them with the ledger.
     pub fn open_as_it_is(&self) -> Result<App> {
         self.open_at(self.location()?, false, LOCK_TIMEOUT)
     }

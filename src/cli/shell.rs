@@ -18,12 +18,12 @@ pub struct WithFormat<T: clap::Args> {
     pub format: Format,
 }
 
-/// Commands that can stand under one name.
+/// A group of subcommands.
 pub trait Run: clap::Subcommand {
     fn run(self, shell: &mut Shell) -> Result<()>;
 }
 
-/// Declares such commands, each with its arguments and the function that runs it.
+/// Declares groups of subcommands, each command with its arguments and the function that runs it.
 macro_rules! commands {
     ($($name:ident { $($(#[$($attribute:tt)*])* $variant:ident($arguments:ty) => $run:expr,)+ })+) => {$(
         #[derive(clap::Subcommand)]
@@ -105,7 +105,7 @@ impl Shell {
         self.show_done(&app, &result, shown.format)
     }
 
-    /// For an action that can be a ledger's first.
+    /// Like `act`, but creates the ledger if there is none.
     pub fn create_and_act(&mut self, shown: WithFormat<impl Action<Output: Present> + clap::Args>) -> Result<()> {
         self.act_on(&self.settings.open_or_create()?, shown)
     }

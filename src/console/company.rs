@@ -28,8 +28,8 @@ pub fn callback(origin: &str) -> String {
     format!("{origin}{}", links::to("callback", &[]))
 }
 
-/// Anyone can start this, so a slow provider holds only a few threads, and none of the database's turns.
-async fn ask<T: Send + 'static>(
+/// Anyone can start this, so a slow identity provider may hold only a few threads, and no database permit.
+async fn call_provider<T: Send + 'static>(
     methods: &Data<SignIn>,
     work: impl FnOnce(&Company) -> Result<T> + Send + 'static,
 ) -> Result<T> {
@@ -43,14 +43,14 @@ async fn ask<T: Send + 'static>(
     asking.await.map_err(Error::internal)?
 }
 
-pub async fn leave(methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
+pub async fn begin(methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
     let callback = callback(&reply::origin(request));
-    let (address, attempt) = ask(methods, move |company| company.begin(&callback)).await?;
+    let (address, attempt) = call_provider(methods, move |company| company.begin(&callback)).await?;
     let next = value(query, "next").filter(|next| next.len() <= LONGEST_ADDRESS).unwrap_or_default().to_owned();
     Ok(Reply::Away { to: address.into(), pending: serde_json::to_string(&Pending { attempt, next })? })
 }
 
-pub async fn come_back(server: &Server, methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
+pub async fn finish(server: &Server, methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
     let refuse = |why: String| Error::new(ErrorKind::Unauthorized, why);
     let state = value(query, "state").unwrap_or_default();
     let pending = reply::pending(request).and_then(|json| serde_json::from_str::<Pending>(&json).ok());
@@ -62,7 +62,7 @@ pub async fn come_back(server: &Server, methods: &Data<SignIn>, request: &HttpRe
         .filter(|pending| pending.attempt.state.as_bytes().ct_eq(state.as_bytes()).into())
         .ok_or_else(|| refuse("this sign-in has lapsed, or began in another browser; try again".to_owned()))?;
     let callback = callback(&reply::origin(request));
-    let claims = ask(methods, move |company| company.finish(&callback, attempt, &code)).await?;
+    let claims = call_provider(methods, move |company| company.finish(&callback, attempt, &code)).await?;
     let methods = methods.clone();
     let (name, secret) = server.in_lane(Lane::General, move |app| app.sign_in_as(methods.company()?, &claims)).await?;
     tracing::info!(user = name, "signed in");

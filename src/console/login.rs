@@ -50,7 +50,7 @@ pub async fn answer(
     let signing_in = async {
         methods.require_passwords()?;
         let (permit, name) = (hash_permit().await?, name.clone());
-        // The turn goes with the work, which outlives a client that hangs up.
+        // The closure holds the permit, because the hashing goes on even if the client hangs up.
         let work = server.in_lane(Lane::General, move |app| {
             let _permit = permit;
             app.sign_in(&name, &password)

@@ -50,8 +50,8 @@ async fn answer(server: &Server, methods: Data<SignIn>, request: &HttpRequest, p
     };
     match page.as_str() {
         "login" => return login::answer(server, &methods, request, payload, &query).await,
-        "company" => return company::leave(&methods, request, &query).await.or_else(refused),
-        "callback" => return company::come_back(server, &methods, request, &query).await.or_else(refused),
+        "company" => return company::begin(&methods, request, &query).await.or_else(refused),
+        "callback" => return company::finish(server, &methods, request, &query).await.or_else(refused),
         _ => {}
     }
     let secret = reply::session(request).unwrap_or_default();

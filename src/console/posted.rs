@@ -21,13 +21,13 @@ pub struct Posted {
     pub fields: Pairs,
     /// Its name and content.
     pub file: Option<(String, Vec<u8>)>,
-    _share: Vec<OwnedSemaphorePermit>,
+    _permits: Vec<OwnedSemaphorePermit>,
 }
 
 impl Posted {
     pub async fn read(server: &Server, request: &HttpRequest, payload: Payload, limit: Limit) -> Result<Self> {
-        let Body { bytes, share } = server.body(request, payload, limit).await?;
-        let mut posted = Self { _share: share, ..Self::default() };
+        let Body { bytes, permits } = server.body(request, payload, limit).await?;
+        let mut posted = Self { _permits: permits, ..Self::default() };
         if request.content_type() != "multipart/form-data" {
             return Ok(Self { fields: input::pairs(&bytes)?, ..posted });
         }
@@ -71,7 +71,7 @@ pub fn value<'a>(pairs: &'a Pairs, name: &str) -> Option<&'a str> {
     pairs.iter().find(|(own, value)| own == name && !value.is_empty()).map(|(_, value)| value.as_str())
 }
 
-/// Browsers say where a form came from. This is all that guards the login, which has no session for a token yet.
+/// Checks the browser's origin headers. This is the login's only CSRF check, as it has no session for a token yet.
 pub fn refuse_other_sites(request: &HttpRequest) -> Result<()> {
     let text = |name: &str| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
     let is_own = match (text("sec-fetch-site"), text(header::ORIGIN.as_str())) {

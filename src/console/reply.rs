@@ -36,7 +36,7 @@ const HEADERS: [(&str, &str); 6] = [
 
 pub enum Reply {
     Html(StatusCode, Markup),
-    /// An empty `session` ends the browser's.
+    /// An empty `session` clears the session cookie.
     Redirect {
         to: String,
         flash: Option<String>,
@@ -115,10 +115,10 @@ pub fn origin(request: &HttpRequest) -> String {
 }
 
 fn cookie(request: &HttpRequest, name: &'static str, value: String, seconds: i64) -> Cookie<'static> {
-    // The browser's own `Origin` tells, even behind a proxy that does not.
-    let told = request.headers().get(header::ORIGIN);
-    let is_https =
-        origin(request).starts_with("https://") || told.is_some_and(|told| told.as_bytes().starts_with(b"https://"));
+    // The browser's `Origin` header shows https even if a proxy does not forward the scheme.
+    let header_origin = request.headers().get(header::ORIGIN);
+    let is_https = origin(request).starts_with("https://")
+        || header_origin.is_some_and(|value| value.as_bytes().starts_with(b"https://"));
     let cookie = Cookie::build(name, value).path("/console").max_age(Duration::seconds(seconds));
     cookie.http_only(true).same_site(SameSite::Lax).secure(is_https).finish()
 }

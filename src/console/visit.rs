@@ -27,17 +27,17 @@ pub struct Visit<'a> {
     /// Whether the checkout callouts have credentials.
     pub takes_callouts: bool,
     pub actor: Actor,
-    /// The session's.
+    /// The session's secret.
     pub secret: String,
     /// What follows `/console/`.
     pub page: String,
     pub query: Pairs,
     pub posted: &'a Posted,
-    /// Makes each form of this rendering good for one posting.
+    /// The idempotency key of the forms on this page, so that each can be posted only once.
     pub once: String,
     /// What the form before this page did.
     pub flash: Option<String>,
-    /// Why the posted form was refused, until a part of the page has said so.
+    /// Why the posted form was refused, until a part of the page takes it to show.
     pub refusal: RefCell<Option<Error>>,
     /// The section that a page belongs under, and the role that may open it.
     pub place_of: fn(&str) -> Option<(&'static str, Role)>,

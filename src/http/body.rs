@@ -15,7 +15,7 @@ use tokio::sync::OwnedSemaphorePermit;
 use super::server::Server;
 use crate::error::{Error, ErrorKind, Result};
 
-/// For all bodies together, beyond what each has free.
+/// Bytes for all bodies together, not counting the first `FREE` bytes of each.
 pub const BUDGET: usize = 32 * 1024 * 1024;
 /// Usual events fit in this, so large bodies can never crowd them out.
 const FREE: usize = 32 * 1024;
@@ -32,11 +32,11 @@ impl Limit {
     pub const UPLOAD: Self = Self { bytes: 16 * 1024 * 1024, time: Duration::from_secs(120) };
 }
 
-/// It counts against the budget until `share` is dropped.
+/// Its bytes count against `BUDGET` until `permits` is dropped.
 #[derive(Default)]
 pub struct Body {
     pub bytes: Vec<u8>,
-    pub share: Vec<OwnedSemaphorePermit>,
+    pub permits: Vec<OwnedSemaphorePermit>,
 }
 
 /// The body of a connection's latest chunked request.
@@ -66,7 +66,7 @@ impl Server {
             return Err(too_large());
         }
         let read = async {
-            let mut body = Body { bytes: Vec::with_capacity(declared.unwrap_or(0).min(FREE)), share: Vec::new() };
+            let mut body = Body { bytes: Vec::with_capacity(declared.unwrap_or(0).min(FREE)), permits: Vec::new() };
             while let Some(chunk) = payload.next().await {
                 let chunk = chunk.map_err(|error| Error::bad_request(format!("the body broke off: {error}")))?;
                 let length = body.bytes.len() + chunk.len();
@@ -74,9 +74,9 @@ impl Server {
                     return Err(too_large());
                 }
                 if length > FREE {
-                    let share = Arc::clone(&self.body_budget).try_acquire_many_owned(chunk.len() as u32);
-                    body.share
-                        .push(share.map_err(|_| Error::overloaded("too many large requests at once; try again"))?);
+                    let permit = Arc::clone(&self.body_budget).try_acquire_many_owned(chunk.len() as u32);
+                    body.permits
+                        .push(permit.map_err(|_| Error::overloaded("too many large requests at once; try again"))?);
                 }
                 body.bytes.extend_from_slice(&chunk);
             }

@@ -1,4 +1,4 @@
-//! `/healthz` says that the process runs, `/readyz` that it can commit, and `/metrics` how it fares.
+//! `/healthz` says that the process runs, `/readyz` that it can commit, and `/metrics` reports its metrics.
 
 use std::time::Instant;
 

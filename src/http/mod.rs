@@ -1,4 +1,4 @@
-//! The HTTP doors. Each authenticates, calls an operation and renders; none has a rule of its own.
+//! The HTTP endpoints. Each authenticates, calls an operation and renders; none has business rules.
 
 mod api;
 pub mod auth;

@@ -23,7 +23,7 @@ pub struct Oauth {
     pub signed: Signed,
     sign: fn(&str, &str) -> Option<String>,
     signature: String,
-    /// What was signed. Behind a TLS proxy the client's scheme is not ours, so there is one for each.
+    /// What was signed. Behind a TLS proxy the client's scheme is not ours, so there is one for http and one for https.
     base_strings: [String; 2],
     body_hash: Option<String>,
 }

@@ -19,14 +19,14 @@ use crate::intake::queue::Queue;
 use crate::providers::Basic;
 
 const CONNECTIONS: usize = 2048;
-/// For each worker. More than `PERMITS` are in use only while some wait on a database that went silent.
+/// For each worker. More than `PERMITS` are in use only while some wait on a database that has stopped answering.
 const BLOCKING_THREADS: usize = 64;
 const HEADER_TIME: Duration = Duration::from_secs(5);
 const DRAIN_SECONDS: u64 = 25;
 /// So a flood of refusals costs one write in this time.
 const REFUSALS_EVERY: Duration = Duration::from_secs(10);
 const HOUSEKEEPING_EVERY: Duration = Duration::from_secs(60);
-/// So that a run that waits on a silent database does not block the later runs.
+/// So that a run that waits on an unresponsive database does not block the later runs.
 const BACKGROUND_TIMEOUT: Duration = Duration::from_secs(10 * 60);
 const WATCH_EVERY: Duration = Duration::from_secs(1);
 
@@ -122,7 +122,7 @@ async fn housekeeping(server: Data<Server>) {
     }
 }
 
-/// Goes on with jobs whose process died, and probes a database that has failed until it recovers.
+/// Resumes jobs whose process died, and probes a database that has failed until it recovers.
 async fn watch(server: Data<Server>) {
     let (mut seen, mut was_failing) = (None, false);
     loop {

@@ -72,7 +72,7 @@ impl Server {
                 if let Ok(result) = timeout(Duration::from_secs(1), &mut running).await {
                     return result;
                 }
-                // Work on a silent connection may never end. The store has new connections by now.
+                // Work on a stalled connection may never end, so free its permit. The store has reconnected by now.
                 permit.take_if(|_| STATEMENTS.longest(Some(started)) > STALLED);
             }
         });

@@ -123,7 +123,7 @@ impl Table {
         Self::new(vec![column], 1, items.iter().map(|item| vec![item.cell()]).collect())
     }
 
-    /// Only the columns that `keep` says yes to, given each one's place and name.
+    /// Only the columns for which `keep`, given the index and the name, is true.
     pub fn keeping(mut self, keep: impl Fn(usize, &str) -> bool) -> Self {
         for index in (0..self.columns.len()).rev() {
             if !keep(index, self.columns[index]) {

@@ -1,4 +1,4 @@
-//! The demo's orders, as Digital River would tell of them.
+//! The demo's orders, as Digital River events.
 
 use std::time::Duration;
 

@@ -40,9 +40,9 @@ pub fn run(shell: &mut Shell, demo: Demo) -> Result<()> {
     let (ledger, event) = (folder.path().join("ledger.db"), folder.path().join("order.json"));
     let mut app = shell.settings.throwaway(ledger.clone())?;
 
-    // The shop's past is not news, and its log lines would bury the login.
+    // Log lines from filling the ledger would bury the login details.
     let next_order =
-        progress::spinning("Filling the ledger", || with_default(NoSubscriber::new(), || story::tell(&app)))?;
+        progress::spinning("Filling the ledger", || with_default(NoSubscriber::new(), || story::fill(&app)))?;
     std::fs::write(&event, format!("{next_order:#}\n"))?;
     let cards = folder.path().join("gift-cards.csv");
     std::fs::write(&cards, office::GIFT_CARDS)?;

@@ -1,4 +1,4 @@
-//! Four months of the demo's shop, up to now, told through the real import, intake and operations.
+//! Four months of the demo's shop, up to now, loaded through the real import, intake and operations.
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -31,8 +31,8 @@ struct Story {
     events: Vec<(Time, Value)>,
 }
 
-/// Fills the ledger, and gives an order that it has not heard of yet.
-pub fn tell(app: &App) -> Result<Value> {
+/// Fills the ledger, and returns one more order event for the user to send.
+pub fn fill(app: &App) -> Result<Value> {
     let customers = shop::customers()?;
     let mut story = Story {
         now: store::now(),

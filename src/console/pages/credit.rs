@@ -64,14 +64,14 @@ pub fn customer(visit: &Visit<'_>) -> Result<Page> {
 /// `owner` is the parameter that names the line or the customer.
 fn page(visit: &Visit<'_>, title: String, lead: Markup, profile: &Profile, past: &Past, owner: (&str, &str)) -> Page {
     let (credit, one_line) = (&profile.credit, profile.credit.lines.len() == 1);
-    // An action and its entries are one write.
-    let way_back = |entry: &EntryRow| {
+    // An action and its entries are written together, so they have the same time.
+    let undo_link = |entry: &EntryRow| {
         let is_own = !entry.origin.is_reported() && entry.kind != Kind::Expiry;
         let record = past.actions.iter().find(|record| is_own && record.undoable && record.at == entry.recorded_at);
-        html! { @if let Some(record) = record.filter(|record| record.action != ActionKind::Import) { " " (audit::way_back(visit, record)) } }
+        html! { @if let Some(record) = record.filter(|record| record.action != ActionKind::Import) { " " (audit::undo_link(visit, record)) } }
     };
     let entries = past.entries.iter().map(|(entry, after)| (entry, Some(*after))).collect();
-    let history = listings::history(visit, entries, one_line, way_back);
+    let history = listings::history(visit, entries, one_line, undo_link);
     let main = html! {
         @for line in credit.lines.iter().filter(|line| line.frozen) {
             p.banner.warn { "Line " (line.upstream_id) " is frozen, so its credit cannot be spent." }

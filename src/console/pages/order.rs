@@ -83,7 +83,7 @@ pub fn timeline(visit: &Visit<'_>, order: &OrderDetail) -> Markup {
     }));
     steps.extend(order.actions.iter().map(|record| {
         let step = html! { li {
-            div { span { (audit::name(record.action)) ": " (audit::detail(record.action, &record.detail)) } (audit::way_back(visit, record)) }
+            div { span { (audit::name(record.action)) ": " (audit::detail(record.action, &record.detail)) } (audit::undo_link(visit, record)) }
             @if let Some(note) = &record.note { q { (note) } }
             small { (record.author) ", " (record.at.show(zone)) }
         } };

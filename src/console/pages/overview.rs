@@ -34,7 +34,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         } @else { "No event has arrived yet." }
     };
     let body = html! {
-        @if let Some(latest) = refused.iter().find(|row| is_news(row, last_event)) {
+        @if let Some(latest) = refused.iter().find(|row| is_still_failing(row, last_event)) {
             p.banner.warn {
                 "Deliveries are being refused, most recently on " (latest.last_at.show(visit.zone())) ". "
                 a href=(links::to("set-up", &[])) { "See why" }
@@ -57,8 +57,8 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
     Ok(Page::new("Overview", lead, body))
 }
 
-/// A delivery that failed its door's check, with no event since.
-fn is_news(row: &RefusalRow, last_event: Option<Time>) -> bool {
+/// A delivery that failed its endpoint's authentication, with no event since.
+fn is_still_failing(row: &RefusalRow, last_event: Option<Time>) -> bool {
     ["wrong_secret", "stale_signature", "bad_credentials"].contains(&row.cause.as_str())
         && Some(row.last_at) > last_event
 }

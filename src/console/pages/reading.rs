@@ -24,7 +24,7 @@ fn field_name(field: Column) -> String {
     }
 }
 
-/// Turns changed drop-downs into options. The others say nothing, or they would answer questions unseen.
+/// Turns changed drop-downs into options. Unchanged ones set none, or they would answer questions not yet shown.
 pub fn with_changed_columns(visit: &Visit<'_>) -> Option<Reply> {
     let (changes, mut query): (Pairs, Pairs) = visit.query.iter().cloned().partition(|(name, _)| name == CHANGED);
     for (field, heading) in changes.iter().filter_map(|(_, change)| change.split_once('=')) {

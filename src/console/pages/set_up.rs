@@ -1,4 +1,4 @@
-//! For admins: whether each door is open and in use, what it turned away, and what is left to set up.
+//! For admins: whether each endpoint is configured and in use, what it refused, and what is left to set up.
 
 use maud::{Markup, html};
 
@@ -48,8 +48,8 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
     let limits: Vec<String> = limits.iter().filter_map(|limit| Some(limit.amount?.to_string())).collect();
     let body = html! {
         (next_step(visit, &health))
-        (card("Doors", table!(visit, webhooks, "", |endpoint| {
-            "Door" => html! { (endpoint.title) small { code.address { (visit.origin) (endpoint.route) } } },
+        (card("Endpoints", table!(visit, webhooks, "", |endpoint| {
+            "Endpoint" => html! { (endpoint.title) small { code.address { (visit.origin) (endpoint.route) } } },
             "Secret" => if endpoint.is_set { badge("good", "Set") } else { html! { (badge("plain", "Not set")) small { (endpoint.setting) } } },
             "Last accepted" => endpoint.last.clone().unwrap_or_else(|| html! { span.muted { "None lately" } }),
         })))
@@ -57,7 +57,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
             p.note { "Only these counts are kept, and nothing of a refused request." }
             (table!(visit, refused, "Nothing was refused.", |row| {
                 "Cause" => { let (cause, advice) = explained(row); html! { (cause) small { (advice) } } },
-                "Door" => interface_name(visit, &row.door),
+                "Endpoint" => interface_name(visit, &row.door),
                 "Latest" => row.last_at,
                 "Requests" => row.requests,
             }))
@@ -103,7 +103,7 @@ fn interface_name(visit: &Visit<'_>, name: &str) -> String {
 fn explained(RefusalRow { door, cause, .. }: &RefusalRow) -> (String, &'static str) {
     let (name, advice) = match (door.as_str(), cause.as_str()) {
         (_, "wrong_secret") => ("Wrong secret", "The sender signs with another secret, or a proxy changes the body."),
-        (_, "no_secret") => ("No secret is set", "Set this door's secret, and start the server again."),
+        (_, "no_secret") => ("No secret is set", "Set this endpoint's secret, and start the server again."),
         (_, "no_signature") => ("No signature", "The sender does not sign, or a proxy drops the header."),
         (_, "malformed_signature") => ("Malformed signature", "The sender may be using another provider's address."),
         (_, "stale_signature") => ("Signature out of date", "Check this server's clock and the sender's."),
@@ -144,7 +144,7 @@ pub fn next_step(visit: &Visit<'_>, health: &Health) -> Markup {
         ),
         (
             health.has_events,
-            step("set-up", Role::Admin, "Give your provider its door's address and secret"),
+            step("set-up", Role::Admin, "Give your provider its endpoint's address and secret"),
             "Its events then post what orders spend.",
         ),
         (

@@ -18,7 +18,7 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         Err(refusal) if refusal.kind == ErrorKind::Conflict => html! { p.banner.bad { (sentence(&refusal.message)) } },
         Err(error) => return Err(error),
         Ok(undone) => {
-            // The page that led here may be that of a line which goes.
+            // The page that led here may be that of a line which the undo deletes.
             let then = from.filter(|_| undone.lines.iter().all(|line| line.after.is_some()));
             let form = visit
                 .form::<Undo>("Undo it")

@@ -48,8 +48,8 @@ pub fn import(visit: &Visit<'_>) -> Result<Reply> {
     Ok(Page::new("Import credits", "You see a preview first. Then all rows are added, or none.", body).reply(visit))
 }
 
-/// The customers among the shown rows who have had credit, and the rows whose size may be a slip.
-fn doubts(view: &mut View<'_>, imported: &Imported) -> Result<(HashSet<String>, Vec<String>)> {
+/// The customers among the shown rows who have had credit, and the rows whose amount may be a typo.
+fn known_customers_and_warnings(view: &mut View<'_>, imported: &Imported) -> Result<(HashSet<String>, Vec<String>)> {
     let named: Vec<String> = imported.rows.iter().filter_map(|row| row.customer_id.clone()).collect();
     let known = load::lines_of_customers(view.conn, &named)?.into_iter().filter_map(|line| line.customer_id).collect();
     let mut warnings = Vec::new();
@@ -62,7 +62,7 @@ fn doubts(view: &mut View<'_>, imported: &Imported) -> Result<(HashSet<String>, 
 }
 
 fn preview(visit: &Visit<'_>, file_id: &str, imported: &Imported) -> Result<Markup> {
-    let (known, unusual) = visit.app.view(|view| doubts(view, imported))?;
+    let (known, unusual) = visit.app.view(|view| known_customers_and_warnings(view, imported))?;
     let confirm = visit.form::<Import>(&format!("Import {}", counted(imported.added, "row", "rows")));
     let rows = table!(visit, imported.rows, "The file changes nothing.", |row| {
         "Line" => html! { span.id { (row.upstream_id) } @if row.new_line { " " (badge("plain", "New")) } },
@@ -145,7 +145,7 @@ fn steps<'a>(
     };
     let source = visit.app.stored_upload(&visit.actor, id);
     let name = source.as_ref().map_or("The file", Source::name).to_owned();
-    // What keeps a file from being shown also refuses it, below.
+    // An error here is ignored, because `preview` reports the same one below.
     let grid = source.as_ref().ok().and_then(|source| files::preview(source, table, layout).ok());
     let grid = grid.map(|shown| reading::grid(visit, &shown)).unwrap_or_default();
     let previewed = source.and_then(|source| preview(id, source));

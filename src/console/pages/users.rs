@@ -87,7 +87,7 @@ pub fn one(visit: &Visit<'_>) -> Result<Page> {
     let body = html! {
         section.card.narrow {
             (facts!(visit, { "Role" => role(&user), ACCOUNT => user.account, "Added" => user.created_at, "Status" => status(&user) }))
-            // So that the last admin does not lock everyone out by a slip.
+            // So that the last admin does not lock everyone out by mistake.
             @if name == visit.actor.name { p.note { "Another admin can change your role or disable you." } } @else {
                 @for form in forms { (form.hidden("name", name).folded()) }
             }

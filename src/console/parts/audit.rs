@@ -1,4 +1,4 @@
-//! What staff did, in words, with the way to take it back.
+//! What staff did, in words, with links to undo it.
 
 use maud::{Markup, html};
 
@@ -76,8 +76,8 @@ pub fn detail(action: ActionKind, recorded: &str) -> String {
     capitalized(&plain().unwrap_or_else(|| recorded.to_owned()))
 }
 
-/// A link to the undo's preview, or word that it was undone.
-pub fn way_back(visit: &Visit<'_>, row: &ActionRow) -> Markup {
+/// A link to the undo's preview, or a badge if it was undone.
+pub fn undo_link(visit: &Visit<'_>, row: &ActionRow) -> Markup {
     html! {
         @if row.undone_by.is_some() { (badge("plain", "Undone")) }
         @else if row.undoable && visit.may(Role::Process) {
@@ -99,6 +99,6 @@ pub fn list(visit: &Visit<'_>, rows: &[ActionRow], one_owner: bool, none: &str) 
         "Who" => row.author,
         "Line" => row.upstream_id.as_deref().filter(|_| !one_owner).map(links::line),
         "Order" => row.order_id.as_deref().map(links::order),
-        "Put right" => way_back(visit, row),
+        "Put right" => undo_link(visit, row),
     })
 }

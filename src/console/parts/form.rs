@@ -117,7 +117,7 @@ impl Form<'_> {
         self.required("reason", "Reason", Control::Text)
     }
 
-    /// For the field before it, like `value`.
+    /// Like `value`, this applies to the field that was added last.
     pub fn hint(self, hint: impl Into<String>) -> Self {
         self.last(|field| field.hint = Some(hint.into()))
     }
@@ -133,7 +133,7 @@ impl Form<'_> {
         self
     }
 
-    /// Behind its button's words, until it is opened or refused.
+    /// Collapsed under its button's label, until it is opened or refused.
     pub fn folded(self) -> Markup {
         html! {
             @if self.is_offered {
@@ -171,12 +171,12 @@ impl Form<'_> {
         }
     }
 
-    /// For a control that stands outside it.
+    /// For the `form` attribute of a control outside the form.
     pub fn element_id(&self) -> String {
         format!("form-{}", self.id())
     }
 
-    /// Tells it from the page's other forms.
+    /// Distinguishes this form from the page's others.
     fn id(&self) -> String {
         hash_secret(&format!("{:?} {} {:?}", self.action, self.button, self.hidden))[..16].to_owned()
     }

@@ -53,7 +53,7 @@ impl Page {
             aside.sidebar aria-label="riverledger" {
                 a.brand href=(links::HOME) { (brand()) }
                 nav aria-label="Sections" { (sections) }
-                // A phone shows this in its place: no style can open a closed `details` in every browser.
+                // Phones show this menu, not the list above: no style can open a closed `details` in every browser.
                 details.menu { summary { "Menu" } nav aria-label="Sections" { (sections) } }
             }
             header.top {

@@ -15,7 +15,7 @@ use crate::store::Role;
 
 forms! {
     AddUser: Role::Admin => |visit| with_password::<AddUser>(visit, |user| format!("{} can now sign in.", user.name)),
-    // Anyone else has to know their current one.
+    // Other roles use `ChangePassword`, which asks for the current password.
     SetPassword: Role::Admin => |visit| {
         with_password::<SetPassword>(visit, |user| format!("{} has a new password.", user.name))
     },
@@ -34,7 +34,7 @@ fn with_password<T: Task<Input = SecretString> + Request>(
     visit.perform(task, visit.posted.get("password").into(), flash)
 }
 
-/// One's own.
+/// Changes the signed-in user's own password.
 pub struct ChangePassword;
 
 fn change_password(visit: &Visit<'_>) -> Result<Sent> {

@@ -1,4 +1,4 @@
-//! Forms that are one of the operations as it stands.
+//! Forms that run one action directly, with no review.
 
 use serde_json::{Map, Value, json};
 

@@ -98,7 +98,7 @@ impl Visit<'_> {
         Ok(self.done(self.app.perform_once(&self.actor, key(self)?, (task, input), |done| Ok(flash(done).into()))?))
     }
 
-    /// Says it on the page that the form named, else on its own.
+    /// Redirects with the message to the page in `_then`, or else to the form's own page.
     fn done(&self, Flash { text, line_id }: Flash) -> Sent {
         let to = match (links::own(self.posted.get("_then")), line_id) {
             (Some(links::CHANGED_LINE), Some(id)) => links::to("line", &[("upstreamId", &id)]),

@@ -61,7 +61,7 @@ fn undo(visit: &Visit<'_>) -> Result<Sent> {
     visit.perform(visit.sent::<Undo>()?, (), |undone| format!("Action {} is undone.", undone.undone))
 }
 
-/// Those that are ticked, or with `_all` the whole list, if it is as long as the page said.
+/// Resolves the ticked discrepancies, or with `_all` the whole list if it still has the length that the page showed.
 fn resolve_many(visit: &Visit<'_>) -> Result<Sent> {
     let mut fields = filled(&visit.posted.fields);
     if visit.posted.has("_all") {

@@ -82,7 +82,7 @@ async fn handle(
     })
 }
 
-/// Also gives the warning that its figures are not final, if they are not.
+/// Also returns a warning if unfinished jobs may still change the reply's figures.
 async fn answer(
     server: &Server,
     endpoint: Arc<Endpoint>,
@@ -103,7 +103,7 @@ async fn answer(
     // Only `load` decodes every escape in a path.
     let in_path: Vec<String> = request.match_info().load().map_err(Error::bad_request)?;
     pairs.extend(request.match_info().iter().map(|(name, _)| name.to_owned()).zip(in_path));
-    let Body { bytes: body, share: _share } = match endpoint.body {
+    let Body { bytes: body, permits: _permits } = match endpoint.body {
         Some(limit) => server.body(request, payload, limit).await?,
         None => Body::default(),
     };

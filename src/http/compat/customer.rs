@@ -1,12 +1,12 @@
-//! What both products ask about a customer.
+//! What Magecredit's and Vrio's customer requests share.
 
 use crate::error::{Error, Result};
 use crate::input::{Id, Note};
 use crate::ledger::Line;
 
 /// Declares a request about one customer, with the fields that choose among their lines.
-/// Other fields are ignored, because callers also send what only the original uses, unless a misspelt one would
-/// change what happens to the money.
+/// Other fields are ignored, because callers also send fields that only the original product uses. A request in which
+/// a misspelt field would change what happens to the money denies unknown fields.
 macro_rules! about_customer {
     ($(#[$meta:meta])* $name:ident { $($(#[$field_meta:meta])* $field:ident: $type:ty),* $(,)? }) => {
         #[derive(serde::Deserialize, schemars::JsonSchema)]
@@ -35,7 +35,7 @@ pub fn id_of(line: &Line) -> Result<Id> {
     line.id.parse().map_err(Error::internal)
 }
 
-/// Neither original asks for a reason.
+/// Neither product asks for a reason.
 pub fn reason(given: Option<Note>, usual: &str) -> Result<Note> {
     given.map_or_else(|| usual.parse().map_err(Error::internal), Ok)
 }

@@ -47,7 +47,7 @@ fn four_decimals(money: Money) -> String {
 /// Magento's size of a page, where `page` comes without `limit`.
 const USUAL_PAGE: NonZeroU32 = NonZeroU32::MIN.saturating_add(9);
 
-/// How many rows to pass over, and the most to give. With neither parameter it is all of them.
+/// The offset and the limit. With neither parameter, all rows are listed.
 fn window(limit: Option<NonZeroU32>, page: Option<NonZeroU32>) -> (i64, i64) {
     let Some(limit) = limit.or(page.map(|_| USUAL_PAGE)).map(|limit| i64::from(limit.get())) else {
         return (0, i64::MAX);
@@ -84,8 +84,8 @@ impl Query for MagecreditBalances {
             let unset = lines::website_id.is_null().and((id == DEFAULT_WEBSITE).into_sql::<Bool>());
             owned = owned.filter(lines::website_id.eq(id).or(unset));
         }
-        let (passed, limit) = window(self.limit, self.page);
-        let page: Vec<Line> = owned.order(lines::number).offset(passed).limit(limit).load(view.conn)?;
+        let (offset, limit) = window(self.limit, self.page);
+        let page: Vec<Line> = owned.order(lines::number).offset(offset).limit(limit).load(view.conn)?;
         Ok(page.into_iter().map(Row::of).collect())
     }
 }
@@ -197,9 +197,9 @@ impl Query for MagecreditHistory {
             },
             is_customer_notified: if issued_grant(entry).is_some_and(|id| told.contains(&id)) { "1" } else { "0" },
         };
-        let (passed, limit) = window(self.limit, self.page);
-        let [passed, limit] = [passed, limit].map(|count| usize::try_from(count).unwrap_or(usize::MAX));
-        Ok(entries.iter().skip(passed).take(limit).map(change).collect())
+        let (offset, limit) = window(self.limit, self.page);
+        let [offset, limit] = [offset, limit].map(|count| usize::try_from(count).unwrap_or(usize::MAX));
+        Ok(entries.iter().skip(offset).take(limit).map(change).collect())
     }
 }
 
