@@ -49,7 +49,7 @@ pub struct Age(pub Span);
 #[display("{}", _0.as_secs_f64())]
 pub struct Lifetime(pub std::time::Duration);
 
-/// An address from a payload, if it may be a link: only http and https run nothing.
+/// An address from a payload, if it may be a link: schemes other than http and https can run code.
 pub fn web_address(text: &str) -> Option<String> {
     url::Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https")).map(String::from)
 }
@@ -138,9 +138,8 @@ impl Amount {
 
     /// For the parameter `amount`, where zero would do nothing.
     pub fn positive(self, currency: Currency) -> Result<Minor> {
-        Some(self.minor(currency, "amount")?)
-            .filter(|minor| *minor > 0)
-            .ok_or(Error::invalid("amount", "it must be above 0"))
+        let minor = self.minor(currency, "amount")?;
+        if minor > 0 { Ok(minor) } else { Err(Error::invalid("amount", "it must be above 0")) }
     }
 }
 
@@ -170,7 +169,7 @@ pub fn period(from: Option<Day>, to: Option<Day>, zone: &TimeZone) -> Result<std
     Ok(from.map_or(Time::DAWN, |day| day.start(zone))..to.map_or(Time(Time::NEVER.0 + 1), |day| day.after(zone)))
 }
 
-pub fn period_in_words(from: Option<Day>, to: Option<Day>) -> String {
+pub fn period_in_words<D: std::fmt::Display>(from: Option<D>, to: Option<D>) -> String {
     match (from, to) {
         (Some(from), Some(to)) => format!("{from} to {to}"),
         (Some(from), None) => format!("From {from}"),
@@ -234,7 +233,7 @@ schemas! {
     Currency { "type": "string", "pattern": "^[A-Za-z]{3}$", "examples": ["USD"] }
 }
 
-/// Declares what an operation is asked, once for the CLI, the API, the console and the OpenAPI file.
+/// Declares an operation's request, once for the CLI, the API, the console and the OpenAPI file.
 ///
 /// On the command line, the fields before a semicolon are positional, and the rest are flags.
 macro_rules! request {

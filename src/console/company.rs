@@ -1,23 +1,20 @@
 //! `/console/company` sends a browser to the company's sign-in, and `/console/callback` takes it back.
 
-use std::time::Duration;
-
 use actix_web::HttpRequest;
 use actix_web::web::{self, Data};
 use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 use tokio::sync::Semaphore;
 
-use super::links;
 use super::posted::value;
 use super::reply::{self, Reply};
+use super::{links, login};
 use crate::access::oidc::Attempt;
 use crate::access::sign_in::{Company, SignIn};
 use crate::error::{Error, ErrorKind, Result};
-use crate::http::{Server, input::Pairs};
+use crate::http::{Lane, Server, input::Pairs};
 use crate::ledger::excerpt;
 
-const LONGEST_WAIT: Duration = Duration::from_secs(5);
 /// What a cookie has room for.
 const LONGEST_ADDRESS: usize = 1000;
 
@@ -31,14 +28,13 @@ pub fn callback(origin: &str) -> String {
     format!("{origin}{}", links::to("callback", &[]))
 }
 
-/// Anyone can start this, so a slow provider holds only a few threads, and none of the database's turns.
-async fn ask<T: Send + 'static>(
+/// Anyone can start this, so a slow identity provider may hold only a few threads, and no database permit.
+async fn call_provider<T: Send + 'static>(
     methods: &Data<SignIn>,
     work: impl FnOnce(&Company) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     static CALLS: Semaphore = Semaphore::const_new(4);
-    let busy = |_| Error::new(ErrorKind::TooManyRequests, "too many people are signing in at once; try again");
-    let permit = tokio::time::timeout(LONGEST_WAIT, CALLS.acquire()).await.map_err(busy)?.map_err(Error::internal)?;
+    let permit = login::acquire(&CALLS).await?;
     let methods = methods.clone();
     let asking = web::block(move || {
         let _permit = permit;
@@ -47,14 +43,14 @@ async fn ask<T: Send + 'static>(
     asking.await.map_err(Error::internal)?
 }
 
-pub async fn leave(methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
+pub async fn begin(methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
     let callback = callback(&reply::origin(request));
-    let (address, attempt) = ask(methods, move |company| company.begin(&callback)).await?;
+    let (address, attempt) = call_provider(methods, move |company| company.begin(&callback)).await?;
     let next = value(query, "next").filter(|next| next.len() <= LONGEST_ADDRESS).unwrap_or_default().to_owned();
     Ok(Reply::Away { to: address.into(), pending: serde_json::to_string(&Pending { attempt, next })? })
 }
 
-pub async fn come_back(server: &Server, methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
+pub async fn finish(server: &Server, methods: &Data<SignIn>, request: &HttpRequest, query: &Pairs) -> Result<Reply> {
     let refuse = |why: String| Error::new(ErrorKind::Unauthorized, why);
     let state = value(query, "state").unwrap_or_default();
     let pending = reply::pending(request).and_then(|json| serde_json::from_str::<Pending>(&json).ok());
@@ -66,9 +62,9 @@ pub async fn come_back(server: &Server, methods: &Data<SignIn>, request: &HttpRe
         .filter(|pending| pending.attempt.state.as_bytes().ct_eq(state.as_bytes()).into())
         .ok_or_else(|| refuse("this sign-in has lapsed, or began in another browser; try again".to_owned()))?;
     let callback = callback(&reply::origin(request));
-    let claims = ask(methods, move |company| company.finish(&callback, attempt, &code)).await?;
+    let claims = call_provider(methods, move |company| company.finish(&callback, attempt, &code)).await?;
     let methods = methods.clone();
-    let (name, secret) = server.blocking(move |app| app.sign_in_as(methods.company()?, &claims)).await?;
+    let (name, secret) = server.in_lane(Lane::General, move |app| app.sign_in_as(methods.company()?, &claims)).await?;
     tracing::info!(user = name, "signed in");
     Ok(Reply::Redirect { to: links::own(&next).unwrap_or(links::HOME).to_owned(), flash: None, session: Some(secret) })
 }

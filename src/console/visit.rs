@@ -3,8 +3,6 @@
 use std::cell::RefCell;
 
 use jiff::tz::TimeZone;
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 use serde_json::Map;
 
 use super::links;
@@ -13,7 +11,7 @@ use crate::access::sign_in::SignIn;
 use crate::access::tokens::hash_secret;
 use crate::app::{Actor, App, Listing, Page, Slice, Summed};
 use crate::error::{Error, Result};
-use crate::http::input::{self, Pairs};
+use crate::http::input::{self, Pairs, Request};
 use crate::input::{Day, Note};
 use crate::store::Role;
 use crate::store::sums::Sums;
@@ -29,17 +27,17 @@ pub struct Visit<'a> {
     /// Whether the checkout callouts have credentials.
     pub takes_callouts: bool,
     pub actor: Actor,
-    /// The session's.
+    /// The session's secret.
     pub secret: String,
     /// What follows `/console/`.
     pub page: String,
     pub query: Pairs,
     pub posted: &'a Posted,
-    /// Makes each form of this rendering good for one posting.
+    /// The idempotency key of the forms on this page, so that each can be posted only once.
     pub once: String,
     /// What the form before this page did.
     pub flash: Option<String>,
-    /// Why the posted form was refused, until a part of the page has said so.
+    /// Why the posted form was refused, until a part of the page takes it to show.
     pub refusal: RefCell<Option<Error>>,
     /// The section that a page belongs under, and the role that may open it.
     pub place_of: fn(&str) -> Option<(&'static str, Role)>,
@@ -68,7 +66,7 @@ impl Visit<'_> {
     }
 
     /// The query string, as an operation's request.
-    pub fn asked<T: DeserializeOwned + JsonSchema>(&self) -> Result<T> {
+    pub fn asked<T: Request>(&self) -> Result<T> {
         input::read(filled(&self.query), Map::new())
     }
 

@@ -1,4 +1,4 @@
-//! The HTTP doors. Each authenticates, calls an operation and renders; none has a rule of its own.
+//! The HTTP endpoints. Each authenticates, calls an operation and renders; none has business rules.
 
 mod api;
 pub mod auth;
@@ -17,4 +17,4 @@ pub mod server;
 mod webhook;
 
 pub use self::serve::serve;
-pub use self::server::{LOCK_TIMEOUT, REPLAY_HEADER, Server};
+pub use self::server::{LOCK_TIMEOUT, Lane, REPLAY_HEADER, Server};

@@ -57,27 +57,21 @@ pub fn customer(visit: &Visit<'_>) -> Result<Page> {
     let (Contact { name, email }, id) = (&profile.contact, format!("Customer {}", asked.customer_id));
     let lead =
         [email.clone(), name.is_some().then(|| id.clone())].into_iter().flatten().collect::<Vec<_>>().join(" · ");
-    Ok(page(
-        visit,
-        name.clone().unwrap_or(id),
-        html! { (lead) },
-        &profile,
-        &history,
-        ("customerId", &asked.customer_id),
-    ))
+    let title = name.clone().unwrap_or(id);
+    Ok(page(visit, title, html! { (lead) }, &profile, &history, ("customerId", &asked.customer_id)))
 }
 
 /// `owner` is the parameter that names the line or the customer.
 fn page(visit: &Visit<'_>, title: String, lead: Markup, profile: &Profile, past: &Past, owner: (&str, &str)) -> Page {
     let (credit, one_line) = (&profile.credit, profile.credit.lines.len() == 1);
-    // An action and its entries are one write.
-    let way_back = |entry: &EntryRow| {
+    // An action and its entries are written together, so they have the same time.
+    let undo_link = |entry: &EntryRow| {
         let is_own = !entry.origin.is_reported() && entry.kind != Kind::Expiry;
         let record = past.actions.iter().find(|record| is_own && record.undoable && record.at == entry.recorded_at);
-        html! { @if let Some(record) = record.filter(|record| record.action != ActionKind::Import) { " " (audit::way_back(visit, record)) } }
+        html! { @if let Some(record) = record.filter(|record| record.action != ActionKind::Import) { " " (audit::undo_link(visit, record)) } }
     };
     let entries = past.entries.iter().map(|(entry, after)| (entry, Some(*after))).collect();
-    let history = listings::history(visit, entries, one_line, way_back);
+    let history = listings::history(visit, entries, one_line, undo_link);
     let main = html! {
         @for line in credit.lines.iter().filter(|line| line.frozen) {
             p.banner.warn { "Line " (line.upstream_id) " is frozen, so its credit cannot be spent." }
@@ -93,7 +87,7 @@ fn page(visit: &Visit<'_>, title: String, lead: Markup, profile: &Profile, past:
             } } }))
         }
         (card_with("History", html! { a href=(links::to("entries", &[owner])) { "All entries" } }, history))
-        @if owner.0 == "customerId" { (card("Lines", listings::lines(visit, &credit.lines, ""))) }
+        @if owner.0 == "customerId" { (card("Lines", listings::lines(visit, &credit.lines, &[], ""))) }
         (holdings(visit, credit))
         @if !past.actions.is_empty() { (card("Latest staff actions", audit::list(visit, &past.actions, one_line, ""))) }
     };

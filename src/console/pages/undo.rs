@@ -2,7 +2,7 @@
 
 use maud::html;
 
-use crate::console::parts::{Control, Page, audit, card, facts, listings, sentence, table};
+use crate::console::parts::{Page, audit, card, facts, listings, sentence, table};
 use crate::console::{links, visit::Visit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::undo::Undo;
@@ -18,13 +18,13 @@ pub fn page(visit: &Visit<'_>) -> Result<Page> {
         Err(refusal) if refusal.kind == ErrorKind::Conflict => html! { p.banner.bad { (sentence(&refusal.message)) } },
         Err(error) => return Err(error),
         Ok(undone) => {
-            // The page that led here may be that of a line which goes.
+            // The page that led here may be that of a line which the undo deletes.
             let then = from.filter(|_| undone.lines.iter().all(|line| line.after.is_some()));
             let form = visit
                 .form::<Undo>("Undo it")
                 .hidden("id", id)
                 .then(then.unwrap_or(&links::to("activity", &[])))
-                .required("reason", "Reason", Control::Text);
+                .with_reason();
             let shown = &undone.lines[..undone.lines.len().min(LINES_SHOWN)];
             html! {
                 @for warning in &undone.warnings { p.banner.warn { (sentence(warning)) } }

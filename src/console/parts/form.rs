@@ -87,10 +87,8 @@ impl Form<'_> {
     /// Carries over these parameters of the page's query.
     pub fn keeping(self, names: &[&str]) -> Self {
         let visit = self.visit;
-        names
-            .iter()
-            .filter_map(|name| Some((name, visit.param(name)?)))
-            .fold(self, |form, (name, value)| form.hidden(name, value))
+        let kept = names.iter().filter_map(|name| Some((name, visit.param(name)?)));
+        kept.fold(self, |form, (name, value)| form.hidden(name, value))
     }
 
     /// Carries over every parameter of the page's query that its fields do not set.
@@ -115,7 +113,11 @@ impl Form<'_> {
         self.optional(name, label, control).last(|field| field.is_required = true)
     }
 
-    /// For the field before it, like `value`.
+    pub fn with_reason(self) -> Self {
+        self.required("reason", "Reason", Control::Text)
+    }
+
+    /// Like `value`, this applies to the field that was added last.
     pub fn hint(self, hint: impl Into<String>) -> Self {
         self.last(|field| field.hint = Some(hint.into()))
     }
@@ -131,7 +133,7 @@ impl Form<'_> {
         self
     }
 
-    /// Behind its button's words, until it is opened or refused.
+    /// Collapsed under its button's label, until it is opened or refused.
     pub fn folded(self) -> Markup {
         html! {
             @if self.is_offered {
@@ -169,12 +171,12 @@ impl Form<'_> {
         }
     }
 
-    /// For a control that stands outside it.
+    /// For the `form` attribute of a control outside the form.
     pub fn element_id(&self) -> String {
         format!("form-{}", self.id())
     }
 
-    /// Tells it from the page's other forms.
+    /// Distinguishes this form from the page's others.
     fn id(&self) -> String {
         hash_secret(&format!("{:?} {} {:?}", self.action, self.button, self.hidden))[..16].to_owned()
     }
@@ -203,11 +205,9 @@ impl Field {
                 let check = html! { input type="checkbox" name=(name) value="true" checked[value == "true"] required[required]; };
                 return html! { label.check { (check) span { (self.label) } } };
             }
-            Control::Text => html! {
-                input name=(name) value=(value) required[required] aria-invalid=[invalid] autocomplete="off";
-            },
-            Control::Amount => html! {
-                input name=(name) value=(value) required[required] aria-invalid=[invalid] autocomplete="off" inputmode="decimal";
+            Control::Text | Control::Amount => html! {
+                input name=(name) value=(value) required[required] aria-invalid=[invalid] autocomplete="off"
+                    inputmode=[matches!(self.control, Control::Amount).then_some("decimal")];
             },
             Control::Date => {
                 html! { input type="date" name=(name) value=(value) required[required] aria-invalid=[invalid]; }

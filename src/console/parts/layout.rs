@@ -12,7 +12,6 @@ use crate::console::{links, reply::Reply, visit::Visit};
 use crate::error::{Error, ErrorKind};
 use crate::ledger::Mode;
 
-#[derive(Default)]
 pub struct Page {
     pub title: String,
     /// A line under the title.
@@ -54,7 +53,7 @@ impl Page {
             aside.sidebar aria-label="riverledger" {
                 a.brand href=(links::HOME) { (brand()) }
                 nav aria-label="Sections" { (sections) }
-                // A phone shows this in its place: no style can open a closed `details` in every browser.
+                // Phones show this menu, not the list above: no style can open a closed `details` in every browser.
                 details.menu { summary { "Menu" } nav aria-label="Sections" { (sections) } }
             }
             header.top {

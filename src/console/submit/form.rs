@@ -1,7 +1,5 @@
 //! What every posted form has: a name, a role, a one-time key and its flash message.
 
-use schemars::JsonSchema;
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Map;
 
@@ -11,7 +9,7 @@ use crate::console::visit::{Visit, filled};
 use crate::console::{links, reply::Reply};
 use crate::customers::review::Review;
 use crate::error::{Error, Result};
-use crate::http::input;
+use crate::http::input::{self, Request};
 use crate::input::Day;
 use crate::ledger::Money;
 use crate::store::Role;
@@ -88,7 +86,7 @@ pub fn with_code(amount: Money) -> String {
 
 impl Visit<'_> {
     /// The posted fields, as an operation's request.
-    pub fn sent<T: DeserializeOwned + JsonSchema>(&self) -> Result<T> {
+    pub fn sent<T: Request>(&self) -> Result<T> {
         input::read(filled(&self.posted.fields), Map::new())
     }
 
@@ -100,7 +98,7 @@ impl Visit<'_> {
         Ok(self.done(self.app.perform_once(&self.actor, key(self)?, (task, input), |done| Ok(flash(done).into()))?))
     }
 
-    /// Says it on the page that the form named, else on its own.
+    /// Redirects with the message to the page in `_then`, or else to the form's own page.
     fn done(&self, Flash { text, line_id }: Flash) -> Sent {
         let to = match (links::own(self.posted.get("_then")), line_id) {
             (Some(links::CHANGED_LINE), Some(id)) => links::to("line", &[("upstreamId", &id)]),
