@@ -68,7 +68,7 @@ pub struct WebhookSettings {
     /// The basic credentials of Digital River's webhook.
     #[arg(long, env = "RIVERLEDGER_WEBHOOK_BASIC_AUTH", hide_env_values = true, value_name = "USER:PASSWORD")]
     webhook_basic_auth: Option<SecretString>,
-    /// Where Digital River has both secrets and those: whether a delivery needs all of them, or any one.
+    /// If Digital River's webhook has a signing secret and basic credentials: whether a delivery needs both, or either.
     #[arg(long, env = "RIVERLEDGER_WEBHOOK_AUTH", default_value = "all")]
     webhook_auth: AuthPolicy,
 }

@@ -97,13 +97,7 @@ fn every_route_admits_exactly_its_roles() {
 #[test]
 fn the_openapi_file_is_the_one_in_the_docs() {
     let served = format!("{:#}\n", Ledger::new().serve().get("/openapi.json").ok());
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/openapi.json");
-    if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
-        std::fs::write(path, &served).unwrap();
-    }
-    let saved = std::fs::read_to_string(path).unwrap();
-    let difference = similar::TextDiff::from_lines(&saved, &served).unified_diff().to_string();
-    assert!(saved == served, "if this breaks no caller, run again with UPDATE_SNAPSHOTS=1:\n{difference}");
+    crate::support::assert_snapshot("docs/openapi.json", &served);
 }
 
 #[test]

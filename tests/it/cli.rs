@@ -182,3 +182,23 @@ fn a_new_ledger_is_for_its_owner_alone() {
         assert_eq!(ledger.path(file).metadata().unwrap().permissions().mode() & 0o777, 0o600, "{file}");
     }
 }
+
+/// A line for the command and each one under it: its usage, then its flags, without the global ones.
+fn usages(ledger: &Ledger, command: &[&str], inherited: &BTreeSet<String>) -> String {
+    let help = ledger.ok(&[command, &["--help"]].concat());
+    let usage = help.lines().find_map(|line| line.strip_prefix("Usage: ")).unwrap();
+    let options = help.lines().filter(|line| line.starts_with("  -") || line.starts_with("      --"));
+    let words = options.flat_map(|line| line.split_whitespace().take_while(|word| word.starts_with('-')));
+    let flags: BTreeSet<String> = words.map(|flag| flag.trim_end_matches(',').to_owned()).collect();
+    let own: String = flags.difference(inherited).map(|flag| format!(" {flag}")).collect();
+    let global = if command.is_empty() { &flags } else { inherited };
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    let names = listed.filter_map(|line| line[2..].split(' ').next()).filter(|name| !["", "help"].contains(name));
+    let below: String = names.map(|name| usages(ledger, &[command, &[name]].concat(), global)).collect();
+    format!("{usage} |{own}\n{below}")
+}
+
+#[test]
+fn the_commands_and_their_arguments_match_the_snapshot() {
+    crate::support::assert_snapshot("tests/commands.txt", &usages(&Ledger::new(), &[], &BTreeSet::new()));
+}

@@ -56,10 +56,9 @@ macro_rules! rememberable {
             /// Has the ledger remember accounts for a format of the journal. An export's own options go before them.
             NameAccounts {
                 /// The export's format.
-                package: JournalFormat,
-                $($(#[$doc])* #[arg(long)] $field: Option<$type>,)+
+                package: JournalFormat;
+                $($(#[$doc])* $field: Option<$type>,)+
                 /// First forgets all that was remembered for this format.
-                #[arg(long)]
                 #[serde(default)]
                 clear: bool,
             }

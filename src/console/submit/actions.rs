@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::form::{Flash, Sent, forms, with_code};
+use super::form::{Flash, Sent, forms};
 use crate::access::tokens::RevokeToken;
 use crate::access::users::{DisableUser, EnableUser, LinkUser, SetRole};
 use crate::accounting::export::NameAccounts;
@@ -24,22 +24,22 @@ macro_rules! actions {
 }
 
 actions! {
-    ApproveGrant => |grant| format!("Approved {} for {}.", with_code(grant.amount), grant.upstream_id),
-    CancelGrant => |grant| format!("Declined {} for {}.", with_code(grant.amount), grant.upstream_id),
+    ApproveGrant => |grant| format!("Approved {} for {}.", grant.amount, grant.upstream_id),
+    CancelGrant => |grant| format!("Declined {} for {}.", grant.amount, grant.upstream_id),
     FreezeLine => |line| format!("Line {} is frozen.", line.upstream_id),
     UnfreezeLine => |line| format!("Line {} can be spent again.", line.upstream_id),
     NameAccounts => |_| "The accounts are remembered.",
     SetLimit => |limit| {
-        format!("Credit above {} now needs a second person.", limit.amount.map(with_code).unwrap_or_default())
+        format!("Credit above {} now needs a second person.", limit.amount.map(|amount| amount.to_string()).unwrap_or_default())
     },
     LiftLimit => |limit| format!("Credit in {} has no limit now.", limit.currency),
     CreateLine => |line| {
-        let (id, balance) = (&line.upstream_id, with_code(line.balance));
+        let (id, balance) = (&line.upstream_id, line.balance);
         Flash::on_line(id, format!("Created line {id}. Its balance is {balance}."))
     },
     Reserve => |_| "The credit is reserved until you say how each charge ended.",
     EndReservation => |charge| format!("Charge {} is {}.", charge.charge_id, charge.status),
-    Assign => |line| format!("Posted to {}. Its balance is now {}.", line.upstream_id, with_code(line.balance)),
+    Assign => |line| format!("Posted to {}. Its balance is now {}.", line.upstream_id, line.balance),
     Resolve => |_| "The discrepancy is resolved.",
     Reprocess => |event| format!("Event {} was read again, and is {}.", event.number, event.status),
     MarkOrder => |notice| format!("Order {} is marked {}.", notice.order_id, notice.status),

@@ -11,7 +11,6 @@ use crate::customers::review::Review;
 use crate::error::{Error, Result};
 use crate::http::input::{self, Request};
 use crate::input::Day;
-use crate::ledger::Money;
 use crate::store::Role;
 
 pub trait Submit {
@@ -77,11 +76,6 @@ impl<T: Into<String>> From<T> for Flash {
     fn from(text: T) -> Self {
         Self { text: text.into(), line_id: None }
     }
-}
-
-/// Such as `25.00 USD`.
-pub fn with_code(amount: Money) -> String {
-    format!("{amount} {}", amount.currency)
 }
 
 impl Visit<'_> {

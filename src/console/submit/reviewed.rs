@@ -1,6 +1,6 @@
 //! Forms that move credit. Each is shown first as a dry run, and is done only if it still does what was shown.
 
-use super::form::{Flash, SEEN, Sent, forms, with_code};
+use super::form::{Flash, SEEN, Sent, forms};
 use crate::app::{Action, Moved};
 use crate::console::visit::Visit;
 use crate::credit::cautions::spelled;
@@ -43,19 +43,19 @@ reviewed! {
         let sentence = format!("{} {}", if waits_for_approval { "Request" } else { "Add" }, spelled(grant.amount));
         Intent { credit: Some(grant.amount), waits_for_approval, ..on(&grant.upstream_id, sentence) }
     }, |grant| Flash::on_line(&grant.upstream_id, match grant.status {
-        GrantStatus::Pending => format!("Requested {}. It counts once someone else approves it.", with_code(grant.amount)),
-        _ => format!("Added {} to {}.", with_code(grant.amount), grant.upstream_id),
+        GrantStatus::Pending => format!("Requested {}. It counts once someone else approves it.", grant.amount),
+        _ => format!("Added {} to {}.", grant.amount, grant.upstream_id),
     });
     EditGrant => |grant, _| on(&grant.upstream_id, format!("Set grant {} to {}", grant.id, spelled(grant.amount))),
-        |grant| format!("Saved. Grant {} is for {}, counting what was already spent.", grant.id, with_code(grant.amount));
+        |grant| format!("Saved. Grant {} is for {}, counting what was already spent.", grant.id, grant.amount);
     DebitLine => |line, moved| on(&line.upstream_id, format!("Take off {}", change(line, moved))),
-        |line| format!("Debited. The balance is now {}.", with_code(line.balance));
+        |line| format!("Debited. The balance is now {}.", line.balance);
     Transfer => |moved, _| {
         let (from, to) = (&moved.from.upstream_id, &moved.to.upstream_id);
         on(from, format!("Move {} from {from} to {to}", spelled(moved.amount)))
-    }, |moved| format!("Moved {}.", with_code(moved.amount));
+    }, |moved| format!("Moved {}.", moved.amount);
     WriteOff => |line, moved| on(&line.upstream_id, format!("Settle a shortfall of {}", change(line, moved))),
-        |line| format!("Settled. The balance is now {}.", with_code(line.balance));
+        |line| format!("Settled. The balance is now {}.", line.balance);
     EditLine => |line, _| {
         let owner = line.customer_id.as_deref().unwrap_or_default();
         on(&line.upstream_id, format!("Give line {} to customer {owner}, with its credit and history", line.upstream_id))

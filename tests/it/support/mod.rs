@@ -37,3 +37,14 @@ pub fn eventually(what: &str, mut condition: impl FnMut() -> bool) {
         std::thread::sleep(std::time::Duration::from_millis(25));
     }
 }
+
+/// For a released interface, which must not change unnoticed. `path` is from the repository's root.
+pub fn assert_snapshot(path: &str, actual: &str) {
+    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
+    if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
+        std::fs::write(&path, actual).unwrap();
+    }
+    let saved = std::fs::read_to_string(path).unwrap();
+    let difference = similar::TextDiff::from_lines(saved.as_str(), actual).unified_diff().to_string();
+    assert!(saved == actual, "if this breaks no caller, run again with UPDATE_SNAPSHOTS=1:\n{difference}");
+}
