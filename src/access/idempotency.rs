@@ -7,7 +7,10 @@ use serde::de::DeserializeOwned;
 use crate::app::{ActionContext, Actor, App, Task};
 use crate::error::{Error, Result};
 use crate::ledger::hash_of;
-use crate::store::{Connection, StoredReply, schema::replies};
+use crate::store::{Connection, StoredReply, WriteTx, schema::replies};
+
+/// Another request with the same key was accepted first.
+const OVERTAKEN: &str = "overtaken";
 
 pub struct Key {
     id: String,
@@ -18,6 +21,11 @@ impl Key {
     /// Each caller has keys of their own. `request` is whatever tells one request from another.
     pub fn new(actor: &Actor, key: &[u8], request: &[&[u8]]) -> Self {
         Self { id: hex::encode(hash_of([actor.name.as_bytes(), key])), request: hash_of(request.iter().copied()) }
+    }
+
+    fn store(&self, tx: &mut WriteTx, reply: &impl Serialize) -> Result<()> {
+        let (id, request, body) = (self.id.clone(), self.request.clone(), serde_json::to_string(reply)?);
+        tx.insert([&StoredReply { id, request, body, at: tx.now() }])
     }
 
     fn earlier_reply<R: DeserializeOwned>(&self, conn: &mut Connection) -> Result<Option<R>> {
@@ -44,25 +52,32 @@ impl App {
                 return Ok(reply);
             }
             let reply = work(cx)?;
-            let body = serde_json::to_string(&reply)?;
-            cx.tx.insert([&StoredReply { id: key.id, request: key.request, body, at: cx.now() }]).map(|()| reply)
+            key.store(cx.tx, &reply).map(|()| reply)
         })
     }
 
-    /// A task is safe to repeat, so its reply can be stored after its work.
+    /// An import stores its reply in the write that accepts it. Other tasks are safe to repeat, and store theirs last.
     pub fn perform_once<T: Task, R: Serialize + DeserializeOwned>(
         &self,
         actor: &Actor,
         key: Option<Key>,
         (task, input): (T, T::Input),
-        reply: impl FnOnce(T::Output) -> Result<R>,
+        reply: impl Fn(T::Output) -> Result<R>,
     ) -> Result<R> {
         actor.require(T::ROLE)?;
         let Some(key) = key else { return reply(self.perform(actor, task, input)?) };
-        if let Some(reply) = self.store.read(|conn| key.earlier_reply(conn))? {
+        let earlier = || self.view_after_jobs(|view| key.earlier_reply(view.conn));
+        if let Some(reply) = earlier()? {
             return Ok(reply);
         }
-        let reply = reply(self.perform(actor, task, input)?)?;
+        let on_accept = |tx: &mut WriteTx, output| match key.earlier_reply::<R>(tx.db()?)? {
+            Some(_) => Err(Error::conflict("this was done already").coded(OVERTAKEN)),
+            None => key.store(tx, &reply(output)?),
+        };
+        let reply = match task.run_with(self, actor, input, &on_accept) {
+            Err(error) if error.code == OVERTAKEN => return earlier()?.ok_or(error),
+            output => reply(output?)?,
+        };
         self.write_once(actor, Some(key), |_| Ok(reply))
     }
 }

@@ -5,7 +5,7 @@ use jiff::tz::TimeZone;
 use super::closings::{self, ClosingRow};
 use super::snapshot::Snapshot;
 use super::verify::Verify;
-use crate::app::{About, ActionContext, Actor, App, Task, View, name_of, refuse_beside_failed_jobs};
+use crate::app::{About, ActionContext, Actor, App, Task, View, name_of};
 use crate::error::{Error, Result};
 use crate::input::{Day, request};
 use crate::ledger::Digest;
@@ -83,7 +83,6 @@ impl Close {
                 "the ledger keeps its days in {usual}, not {name}, and the first closing fixes the zone for good; {advice}"
             )));
         }
-        refuse_beside_failed_jobs(cx.tx.db()?)?;
         let id = cx.tx.next_id::<Closing>()?;
         let closing = cx.tx.close_period(first_open, name, |conn, closed_at| {
             let snapshot = snapshot.with_discrepancies(&mut View::new(conn, cx.settings, closed_at))?.into_bytes()?;

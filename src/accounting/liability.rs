@@ -120,7 +120,8 @@ impl Query for GetLiability {
         let end = as_of.after(view.zone);
         let (balances, mut after) = (BalancesAsOf::new(view.conn, end, None)?, String::new());
         let last_returns = planner::last_returns(view.conn, end)?;
-        let with_reservations = reservations::table.select(reservations::line_id).distinct();
+        let uncollected = reservations::collected_at.is_null().or(reservations::collected_at.ge(end.0));
+        let with_reservations = reservations::table.filter(uncollected).select(reservations::line_id).distinct();
         let with_reservations: HashSet<String> = HashSet::from_iter(with_reservations.load(view.conn)?);
         loop {
             let rest = lines::table.filter(lines::id.gt(after)).select(lines::id).order(lines::id);

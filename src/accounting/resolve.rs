@@ -7,7 +7,9 @@ use crate::app::{About, Action, ActionContext};
 use crate::credit::Balance;
 use crate::error::{Error, Result};
 use crate::input::{Id, Note, request};
-use crate::ledger::{Discrepancy, Effect, OrderContext, OrderFacts, Redemption, SourceFacts, matching_line};
+use crate::ledger::{
+    Discrepancy, DiscrepancyKind, Effect, OrderContext, OrderFacts, Redemption, SourceFacts, matching_line,
+};
 use crate::render::{counted, row};
 use crate::store::{ActionKind, Role};
 
@@ -39,7 +41,10 @@ fn resolve(cx: &mut ActionContext<'_, '_>, id: &str, note: &str) -> Result<Discr
     (found.resolved_at, found.resolved_by) = (Some(cx.now()), Some(cx.actor.name.clone()));
     found.resolution = Some(note.to_owned());
     cx.tx.save([&found])?;
-    cx.tx.add_effect("", Effect::Resolved { discrepancy: found.id.clone(), at: cx.now() });
+    // Rows that are dropped cannot come back, so there is nothing for `undo` to reverse.
+    if !(found.kind == DiscrepancyKind::JobFailed && cx.tx.abandon_import(&found.id)?) {
+        cx.tx.add_effect("", Effect::Resolved { discrepancy: found.id.clone(), at: cx.now() });
+    }
     Ok(found)
 }
 

@@ -20,14 +20,21 @@ pub trait Action {
 }
 
 /// Work too long for one transaction, which is safe to interrupt and repeat.
-pub trait Task {
+pub trait Task: Sized {
     const ROLE: Role;
     type Output: Serialize;
     /// What it works on beside its parameters: a file, or nothing.
     type Input;
 
     fn run(self, app: &App, actor: &Actor, input: Self::Input) -> Result<Self::Output>;
+
+    /// A task whose repeat could move money again calls `on_accept` in the write that accepts it.
+    fn run_with(self, app: &App, actor: &Actor, input: Self::Input, _: OnAccept<Self>) -> Result<Self::Output> {
+        self.run(app, actor, input)
+    }
 }
+
+pub type OnAccept<'a, T> = &'a dyn Fn(&mut WriteTx, <T as Task>::Output) -> Result<()>;
 
 /// A task on a file.
 pub trait Upload: Task<Input = Source> {}
@@ -42,7 +49,8 @@ impl App {
             tx.flush()?;
             Ok((result, tx.has_queued_jobs()))
         })?;
-        if has_queued_jobs && let Err(error) = self.finish_jobs() {
+        let finish = || self.finish_jobs().and_then(|()| self.store.read(|conn| self.note_unfinished(conn)));
+        if has_queued_jobs && let Err(error) = finish() {
             tracing::warn!(%error, "a job is not finished; the server or the next command goes on with it");
         }
         Ok(result)

@@ -11,12 +11,11 @@ mod settings;
 mod view;
 mod zone;
 
-pub use self::action::{Action, Task, Upload};
+pub use self::action::{Action, OnAccept, Task, Upload};
 pub use self::action_id::WithActionId;
 pub use self::context::{About, ActionContext, Moved};
 pub use self::export::{Export, file_name};
 pub use self::handle::App;
-pub use self::jobs::refuse_beside_failed_jobs;
 pub use self::listing::{BATCH, Listing, Page, Slice, Summed, bad_cursor, converted, write_all};
 pub(crate) use self::listing::{by_number, narrowed};
 pub use self::settings::{Actor, Settings};

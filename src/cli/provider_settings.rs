@@ -14,9 +14,10 @@ use crate::providers::{AuthPolicy, Basic, PROVIDERS, WebhookEndpoint, WebhookEnd
 /// For every provider: its signing secrets, or with `FOR_API` the settings of its Events API.
 pub struct PerProvider<const FOR_API: bool>(ArgMatches);
 
+type SigningSecrets = PerProvider<false>;
 pub type EventsApiSettings = PerProvider<true>;
 
-/// The variables for an API's key, URL and time-out.
+/// The variables for an API's key, URL and time-out, such as `RIVERLEDGER_STRIPE_URL`.
 fn api_settings(dialect: &Dialect) -> [String; 3] {
     ["API_KEY", "URL", "TIMEOUT"].map(|name| dialect.setting.replace("API_KEY", name))
 }
@@ -30,8 +31,8 @@ impl<const FOR_API: bool> clap::Args for PerProvider<FOR_API> {
     fn augment_args(command: Command) -> Command {
         let secret = |flag: Arg| flag.hide_env_values(true).value_parser(value_parser!(SecretString));
         PROVIDERS.iter().fold(command, |command, provider| match (provider.title, provider.events_api) {
-            (title, _) if !FOR_API => {
-                let help = format!("{title}'s signing secrets, comma-separated");
+            _ if !FOR_API => {
+                let help = format!("The secrets that sign the events at {}, comma-separated", provider.route());
                 command.arg(secret(flag(provider.setting, "SECRETS", help)))
             }
             (title, Some(dialect)) => {
@@ -64,7 +65,7 @@ impl<const FOR_API: bool> clap::FromArgMatches for PerProvider<FOR_API> {
 #[derive(clap::Args)]
 pub struct WebhookSettings {
     #[command(flatten)]
-    secrets: PerProvider<false>,
+    secrets: SigningSecrets,
     /// The basic credentials of Digital River's webhook.
     #[arg(long, env = "RIVERLEDGER_WEBHOOK_BASIC_AUTH", hide_env_values = true, value_name = "USER:PASSWORD")]
     webhook_basic_auth: Option<SecretString>,

@@ -173,7 +173,7 @@ impl Settings {
         let zone = app::zone_of(&store, self.timezone.clone())?;
         let (hold_ttl, default_currency) = (self.hold_ttl, self.default_currency);
         let settings = app::Settings { zone, hold_ttl, default_currency, mail, webhooks: Default::default() };
-        Ok(App::new(store, settings, crate::upkeep::jobs::step))
+        Ok(App::new(store, settings, crate::upkeep::jobs::step, |warning| super::output::say(warning)))
     }
 
     /// Whoever can open the database can do anything to it, so the command line has every role.

@@ -109,10 +109,11 @@ impl Summed for Balances {
 fn before(view: &mut View<'_>, lines: Vec<Line>, end: Time) -> Result<Vec<Balance>> {
     let ids: Vec<String> = lines.iter().map(|line| line.id.clone()).collect();
     let balances = BalancesAsOf::new(view.conn, end, Some(&ids))?.of(view.conn, &ids)?;
-    let mut reservations = load::reservations(view.conn, &ids)?;
+    let until = view.now.min(Time(end.0 - 1));
+    let mut reservations = load::reservations_not_ended(view.conn, &ids, until)?;
     let then = |(line, (id, balance)): (Line, (String, Money))| {
         let made = reservations.remove(&id).into_iter().flatten().filter_map(|one| one.before(end));
-        let reserved = money::sum(made.map(|one| one.reserved(view.now.min(Time(end.0 - 1)))))?;
+        let reserved = money::sum(made.map(|one| one.reserved(until)))?;
         Ok(Balance::of(&Line { balance: balance.minor, reserved, ..line }, &Holds::default()))
     };
     lines.into_iter().zip(balances).map(then).collect()

@@ -19,7 +19,7 @@ use crate::intake::queue::Queue;
 use crate::providers::Basic;
 
 const CONNECTIONS: usize = 2048;
-/// For each worker. More than `PERMITS` are in use only while some wait on a database that has stopped answering.
+/// For each worker. More than `PERMITS` are in use only while some wait for jobs, or for a database that has stalled.
 const BLOCKING_THREADS: usize = 64;
 const HEADER_TIME: Duration = Duration::from_secs(5);
 const DRAIN_SECONDS: u64 = 25;

@@ -23,7 +23,7 @@ pub const LOCK_TIMEOUT: Duration = Duration::from_secs(2);
 pub const REPLAY_HEADER: &str = "Riverledger-Replay";
 
 /// Each lane has its own permits for database work, so that slow reports cannot crowd out checkouts or monitors.
-/// Webhooks and callouts need no permit: they go through the queue.
+/// A checkout may also take a general permit. Webhooks and callouts need none: they go through the queue.
 #[derive(Debug, Clone, Copy)]
 pub enum Lane {
     General,
@@ -62,18 +62,25 @@ impl Server {
         work: impl FnOnce(&App) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let busy = |_| Error::overloaded("too many requests at once; try again");
-        let permit =
-            timeout(PERMIT_WAIT, Arc::clone(&self.lanes[lane as usize]).acquire_owned()).await.map_err(busy)?;
-        let (app, started) = (self.app.for_request(), Instant::now());
+        let [own, general] = [lane, Lane::General].map(|lane| Arc::clone(&self.lanes[lane as usize]));
+        let acquired = async {
+            tokio::select! {
+                biased;
+                permit = own.acquire_owned() => permit,
+                permit = general.acquire_owned(), if matches!(lane, Lane::Checkout) => permit,
+            }
+        };
+        let permit = Arc::new(parking_lot::Mutex::new(timeout(PERMIT_WAIT, acquired).await.map_err(busy)?.ok()));
+        let (app, started) = (self.app.for_request(Arc::clone(&permit)), Instant::now());
         // In a task of its own, the permit lasts as long as the work, even if the client hangs up.
         let task = actix_web::rt::spawn(async move {
-            let (mut running, mut permit) = (pin!(web::block(move || work(&app))), Some(permit));
+            let mut running = pin!(web::block(move || work(&app)));
             loop {
                 if let Ok(result) = timeout(Duration::from_secs(1), &mut running).await {
                     return result;
                 }
                 // Work on a stalled connection may never end, so free its permit. The store has reconnected by now.
-                permit.take_if(|_| STATEMENTS.longest(Some(started)) > STALLED);
+                permit.lock().take_if(|_| STATEMENTS.longest(Some(started)) > STALLED);
             }
         });
         task.await.map_err(Error::internal)?.map_err(Error::internal)?

@@ -129,7 +129,8 @@ mod tests {
             mail: Default::default(),
             webhooks: Default::default(),
         };
-        let app = Arc::new(App::new(Store::open(Location::Memory, options).unwrap(), settings, |_, _| Ok(None)));
+        let app =
+            Arc::new(App::new(Store::open(Location::Memory, options).unwrap(), settings, |_, _| Ok(None), |_| ()));
         let queue = Queue::start(Arc::clone(&app), drop).unwrap();
         let submit = || queue.submit(Submission::Remove("A".to_owned()));
         actix_web::rt::System::new().block_on(async {

@@ -93,8 +93,8 @@ impl DiscrepancyKind {
                 "Add that credit to the right line, then resolve this with a note.",
             ),
             Self::JobFailed => (
-                "An import, an undo or the posting of a line's orders keeps failing, and is set aside half done. Such a line offers no credit.",
-                "Mend the cause, and it finishes by itself; or undo the import, or what made the line. Resolving this leaves it half done.",
+                "An import, an undo or the update of a line keeps failing, and is set aside half done. Such a line offers no credit.",
+                "Mend the cause, and it finishes by itself; or undo the import, or what made the line. Resolving this drops the rest of an import, and allows a closing without the work.",
             ),
             Self::MissingInLedger => (
                 "A statement shows credit that the ledger does not have.",

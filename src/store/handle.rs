@@ -26,6 +26,8 @@ pub struct Store {
     last_action: Mutex<Option<i64>>,
     /// Why the database last failed a write, until a probe shows that it takes writes again.
     pub failure: Mutex<Option<Error>>,
+    /// Held for each step of a job, however many of this process's threads wait for that job.
+    pub job_runner: Mutex<()>,
 }
 
 impl Store {
@@ -38,7 +40,16 @@ impl Store {
         }
         let connections = Mutex::new(Connections::new(&location, options.lock_timeout, Some(conn)));
         let (lock_timeout, last_action, failure) = (options.lock_timeout, Mutex::default(), Mutex::default());
-        Ok(Self { location, lock_timeout, mode, connections, turnstile, last_action, failure })
+        Ok(Self {
+            location,
+            lock_timeout,
+            mode,
+            connections,
+            turnstile,
+            last_action,
+            failure,
+            job_runner: Mutex::new(()),
+        })
     }
 
     /// Replaces them all if one has stalled. Should that one wake up, the database's write lock still applies to it.
@@ -51,7 +62,7 @@ impl Store {
         Arc::clone(&connections)
     }
 
-    /// Runs `work` on one unchanging snapshot. It never holds up a write.
+    /// Runs `work` on one unchanging snapshot. It holds up no write, except in a ledger in memory.
     pub fn read<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
         let connections = self.connections();
         let Some(readers) = &connections.readers else { return self.locked(false, work) };
@@ -102,7 +113,7 @@ impl Store {
         let connections = self.connections();
         let mut writer = connections.writer.try_lock_for(self.lock_timeout).ok_or_else(busy)?;
         // Taken out, so that a panic or a fault closes the connection and with it the transaction.
-        let mut conn = self.begin(writer.take())?;
+        let mut conn = self.begin(writer.take()).inspect_err(|error| *self.failure.lock() = Some(error.clone()))?;
         let result = work(&mut conn);
         let ended = if commit && result.is_ok() { conn.commit() } else { conn.roll_back() };
         let failure = result.as_ref().err().filter(|error| error.code == DATABASE).or(ended.as_ref().err());

@@ -16,12 +16,16 @@ pub fn next(conn: &mut Connection) -> Result<Option<Job>> {
     Ok(jobs::table.filter(jobs::discrepancy.is_null()).order(jobs::id).first(conn).optional()?)
 }
 
-/// A job of these kinds that is set aside, unless staff have resolved its discrepancy. The least tried comes first.
-pub fn set_aside(conn: &mut Connection, kinds: &[JobKind]) -> Result<Option<Job>> {
-    let is_open = "EXISTS (SELECT 1 FROM discrepancies WHERE discrepancies.id = discrepancy AND resolved_at IS NULL)";
-    let of_kinds = jobs::table.filter(jobs::kind.eq_any(kinds.iter().map(|kind| kind.as_str())));
-    let set_aside = of_kinds.filter(jobs::discrepancy.is_not_null().and(sql::<Bool>(is_open)));
+/// The job that was tried least, of those that are set aside.
+pub fn set_aside(conn: &mut Connection) -> Result<Option<Job>> {
+    let set_aside = jobs::table.filter(jobs::discrepancy.is_not_null());
     Ok(set_aside.order((jobs::failures, jobs::id)).first(conn).optional()?)
+}
+
+/// A job that is set aside, and whose discrepancy staff have not resolved.
+pub fn unresolved(conn: &mut Connection) -> Result<Option<Job>> {
+    let is_open = "EXISTS (SELECT 1 FROM discrepancies WHERE discrepancies.id = discrepancy AND resolved_at IS NULL)";
+    Ok(jobs::table.filter(sql::<Bool>(is_open)).order(jobs::id).first(conn).optional()?)
 }
 
 /// Why it is set aside, if it is.

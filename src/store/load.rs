@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use diesel::dsl::sql;
 use diesel::prelude::*;
+use diesel::sql_types::Bool;
 
 use super::connection::Connection;
 use super::planner::{is_contested, is_own, is_unposted};
@@ -84,8 +86,8 @@ pub fn due_lines(conn: &mut Connection, now: Time, limit: i64) -> Result<Vec<Str
     Ok(due.select(lines::id).limit(limit).load(conn)?)
 }
 
-pub fn has_deferred_lines(conn: &mut Connection, now: Time) -> Result<bool> {
-    let due = lines::table.filter(lines::next_due.le(now.0).and(lines::is_reposting.eq(0)));
+pub fn has_deferred_lines(conn: &mut Connection) -> Result<bool> {
+    let due = lines::table.filter(lines::next_due.le(super::clock::now().0).and(lines::is_reposting.eq(0)));
     let deferred = due.filter(lines::next_due.le(lines::computed_at.nullable()));
     Ok(deferred.select(lines::number).first::<i64>(conn).optional()?.is_some())
 }
@@ -206,6 +208,19 @@ pub fn reservations(conn: &mut Connection, line_ids: &[String]) -> Result<HashMa
     let mut all: Vec<Reservation> = among!(conn, reservations::line_id, line_ids);
     all.sort_by_key(|reservation| reservation.id);
     Ok(grouped(all, |reservation| &reservation.line_id))
+}
+
+/// By line. It only spares memory: `Reservation::reserved` says which of them held credit at that time.
+pub fn reservations_not_ended(
+    conn: &mut Connection,
+    line_ids: &[String],
+    at: Time,
+) -> Result<HashMap<String, Vec<Reservation>>> {
+    let ends = ["collected_at", "released_at", "replaced_at", "dropped_at", "expires_at"];
+    let not_ended = ends.map(|end| format!("({end} IS NULL OR {end} >= {})", at.0)).join(" AND ");
+    let of_lines = reservations::table.filter(reservations::line_id.eq_any(line_ids));
+    let found: Vec<Reservation> = of_lines.filter(sql::<Bool>(&not_ended)).load(conn)?;
+    Ok(grouped(found, |reservation| &reservation.line_id))
 }
 
 type Approved = BTreeMap<String, (Time, Minor)>;

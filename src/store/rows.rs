@@ -204,7 +204,7 @@ pub struct Job {
     pub payload: Vec<u8>,
     /// Of its next step.
     pub failures: i64,
-    /// Why the books refused that step, as for an overflow. None if the database failed.
+    /// Why the books refused that step, as for an overflow. An import then leaves the step's rows out.
     pub refusal: Option<String>,
     /// The id of its `job_failed`, while it is set aside.
     pub discrepancy: Option<String>,
@@ -216,7 +216,7 @@ impl std::fmt::Display for Job {
         match self.kind {
             JobKind::Import => write!(f, "the import of action {action}"),
             JobKind::Undo => write!(f, "the undo of action {action}"),
-            JobKind::Repost => write!(f, "the posting of line {line_id:?}"),
+            JobKind::Repost => write!(f, "the update of line {line_id:?}"),
         }
     }
 }

@@ -68,7 +68,7 @@ impl Task for Undo {
         let (action_id, outcome) = if self.dry_run {
             (None, self.preview(app, actor)?)
         } else {
-            let undone_by = app.write_after_jobs(actor, |cx| self.accept(cx))?;
+            let undone_by = app.write_beside_failed_jobs(actor, |cx| self.accept(cx))?;
             app.require_finished(self.id)?;
             (Some(undone_by), Outcome::of(&app.store.read(|conn| Ok(undos::table.find(self.id).first(conn)?))?)?)
         };

@@ -100,15 +100,18 @@ fn imports_that_set_balances_at_once_leave_one_of_their_figures() {
 }
 
 #[test]
-fn orders_that_can_never_be_posted_block_nothing_and_an_undo_mends_their_line() {
+fn orders_that_can_never_be_posted_block_no_read_and_an_undo_mends_their_line() {
     let ledger = Ledger::with(&["OK,,USD,10,2026-01-01"]);
     ledger.replay(&orders(450));
     let _for_good = block(&ledger, "entries", "order_id", "'300'");
-    let made = ledger.json(&["line", "create", "A", "--currency", "USD"]);
+    let made = ledger.run(&["line", "create", "A", "--currency", "USD", "--format", "json"]);
+    assert!(made.code == 0 && made.err.contains("failed half done"), "{made:?}");
+    let made: Value = serde_json::from_str(&made.out).unwrap();
     assert!(kinds(&ledger).contains(&"job_failed A".to_owned()));
-    let balances = ledger.run(&["balances"]);
+    let balances = ledger.run(&["balances", "--log", "error"]);
     assert!(balances.code == 0 && balances.err.contains("line \"A\" failed half done"), "{balances:?}");
-    ledger.import(&["OK,,USD,5,2026-01-02"]);
+    ledger.ok(&["credit", "add", "5", "--line", "OK", "--reason", "goodwill"]);
+    ledger.refuses(&["close", "2026-03-31"], "failed half done");
     ledger.ok(&["verify"]);
 
     ledger.ok(&["undo", &row(&made, "actionId"), "--reason", "a slip"]);
@@ -139,6 +142,79 @@ fn a_failed_import_stops_a_closing_until_it_is_finished_undone_or_resolved() {
     }
 }
 
+fn resolve_failed_job(ledger: &Ledger) -> String {
+    let id = ledger.rows(&["discrepancies", "--kind", "job_failed"], "id").remove(0);
+    row(&ledger.json(&["discrepancies", "resolve", &id, "--note", "seen"]), "actionId")
+}
+
+#[test]
+fn an_import_that_fails_throughout_has_one_discrepancy_and_one_command_finishes_it() {
+    let ledger = Ledger::new();
+    ledger.replay(&[]);
+    let unblock = block(&ledger, "lines", "currency", "'USD'");
+    ledger.refuses(&["import", file(&ledger, &credits(650))], "failed");
+    assert_eq!(kinds(&ledger), ["job_failed null"]);
+    unblock();
+    assert_eq!((ledger.balances().len(), kinds(&ledger)), (650, Vec::new()));
+}
+
+#[test]
+fn the_rest_of_a_resolved_import_is_never_posted_and_its_file_can_be_imported_again() {
+    let ledger = Ledger::new();
+    ledger.replay(&[]);
+    let unblock = block(&ledger, "lines", "id", "'L150'");
+    ledger.refuses(&["import", file(&ledger, &credits(230))], "failed");
+    let resolution = resolve_failed_job(&ledger);
+    unblock();
+    ledger.refuses(&["undo", &resolution, "--reason", "a slip"], "cannot be undone");
+    assert_eq!(row(&ledger.json(&["import", "credits.csv"]), "added skipped"), "100 130");
+    assert_eq!(ledger.rows(&["balances"], "balance"), ["1.00"; 230]);
+}
+
+#[test]
+fn a_resolved_update_of_a_line_allows_a_closing_still_warns_and_is_finished_later() {
+    let ledger = with_deferred_expiry();
+    let unblock = block(&ledger, "entries", "amount", "25000");
+    ledger.refuses(&["close", "2026-02-28"], "line \"A\" failed half done");
+    resolve_failed_job(&ledger);
+    ledger.ok(&["close", "2026-02-28"]);
+    assert!(ledger.run(&["balances"]).err.contains("not final"));
+    let set = ledger.file("set.csv", "upstream_id,currency,balance\nA,USD,0\n");
+    ledger.refuses(&["import", set, "--mode", "set"], "not final yet");
+    unblock();
+    assert_eq!(ledger.balances(), ["A 0.00", "OK 10.00"]);
+}
+
+#[test]
+fn an_import_that_is_repeated_under_its_key_after_a_cut_does_nothing_more() {
+    let ledger = Ledger::new();
+    let (token, server) = (format!("Bearer {}", ledger.token("ann", "process")), ledger.serve());
+    let rows: String = (0..150).map(|number| format!("L{number:03},USD,50\n")).collect();
+    let (headers, table) =
+        ([("Authorization", &*token), ("Idempotency-Key", "k")], format!("line,currency,balance\n{rows}"));
+    let import = || server.call("POST", "/api/v1/imports?mode=set", &headers, table.as_bytes());
+    let blocks = [block(&ledger, "lines", "id", "'L120'"), block(&ledger, "jobs", "failures", "1")];
+    assert_eq!(import().status, 503);
+    blocks.into_iter().for_each(|unblock| unblock());
+    ledger.replay(&[spend("1", "L001", "30")]);
+    assert_eq!(row(&import().ok(), "added"), "150");
+    assert_eq!((ledger.balances().len(), ledger.balances().remove(1)), (150, "L001 20.00".to_owned()));
+}
+
+#[test]
+fn the_console_warns_before_it_gives_a_file_with_half_done_work() {
+    let ledger = Ledger::new();
+    ledger.user("ann", "view");
+    let _for_good = block(&ledger, "lines", "id", "'L100'");
+    ledger.refuses(&["import", file(&ledger, &credits(101))], "failed");
+    let server = ledger.serve();
+    let ann = server.staff("ann");
+    for page in ["report-file?format=csv", "lines?_format=csv"] {
+        ann.get(page).says(200, "not final").says(200, "Download it anyway");
+        assert!(ann.get(&format!("{page}&_anyway=true")).header("content-disposition").contains(".csv"));
+    }
+}
+
 #[test]
 fn an_erasure_reaches_the_rows_of_an_import_that_is_set_aside() {
     let ledger = Ledger::new();
@@ -162,6 +238,8 @@ fn verify_finds_a_job_or_its_discrepancy_missing() {
         let _for_good = block(&ledger, "entries", "order_id", "'205'");
         ledger.ok(&["line", "create", "A", "--currency", "USD"]);
         database::execute(&ledger.url, &format!("DELETE FROM {damage}")).unwrap();
+        // Or the job's next failure would open it again.
+        let _for_good = block(&ledger, "discrepancies", "kind", "'job_failed'");
         let run = ledger.run(&["verify"]);
         assert!(run.code == 1 && (run.out + &run.err).contains(finding), "{damage}");
     }
@@ -185,6 +263,8 @@ fn a_closing_recomputes_what_was_deferred_after_its_last_read() {
     let later =
         "UPDATE lines SET next_due = next_due + 600000000, computed_at = computed_at + 600000000 WHERE id = 'A'";
     database::execute(&ledger.url, later).unwrap();
+    let set = ledger.file("set.csv", "upstream_id,currency,balance\nA,USD,0\n");
+    ledger.refuses(&["import", set, "--mode", "set"], "not final yet");
     ledger.ok(&["close", "2026-06-30"]);
     assert_eq!(ledger.totals(&["--to", "2026-06-30"]), "0.00 1000.00 250.00 0.00 750.00 0.00 0.00");
 }
@@ -206,4 +286,27 @@ fn an_undo_that_0_2_0_left_unfinished_is_finished() {
     database::execute(&ledger.url, &format!("INSERT INTO undos SELECT action, 17, 0 {effect}")).unwrap();
     assert_eq!(ledger.rows(&["balances", "--line", "SC-1002"], "frozen"), ["false"]);
     assert!(database::texts(&ledger.url, "SELECT kind AS text FROM jobs").is_empty());
+}
+
+#[test]
+fn an_import_and_a_backlog_that_0_2_0_left_unfinished_are_finished() {
+    let ledger = stored("0.2.0");
+    let rows = r#"[{"row":2,"line_id":"NEW","customer_id":null,"website_id":null,"currency":"USD","amount":700,
+        "issued_at":1790000000000000,"expires_at":null,"note":null,"key":"k-1","cut_over":null}]"#;
+    let chunk = hex::encode(zstd::bulk::compress(rows.as_bytes(), 1).unwrap());
+    let chunk = if ledger.url.starts_with("postgres") { format!("'\\x{chunk}'") } else { format!("x'{chunk}'") };
+    for statement in [
+        &*format!(
+            "INSERT INTO import_chunks (id, action, author, compressed)
+             SELECT 1, MAX(id), 'ann', {chunk} FROM actions WHERE action = 'import'"
+        ),
+        "UPDATE lines SET is_behind = 1 WHERE id = 'SC-1001'",
+        "INSERT INTO backlog (line_id, author, after_memo, last_memo, after_entry, last_entry)
+         VALUES ('SC-1001', 'ann', 0, 999, 0, 999)",
+    ] {
+        database::execute(&ledger.url, statement).unwrap();
+    }
+    assert!(ledger.balances().contains(&"NEW 7.00".to_owned()));
+    let left = "SELECT kind AS text FROM jobs UNION SELECT id FROM lines WHERE is_reposting = 1";
+    assert!(database::texts(&ledger.url, left).is_empty());
 }

@@ -6,12 +6,11 @@ use std::ops::Range;
 use diesel::prelude::*;
 
 use super::currencies::Currencies;
-use super::run::Compare;
 use super::tally::{Sides, Tally, add};
 use crate::app::View;
 use crate::error::Result;
 use crate::files::{Converted, Rows, StatementRow};
-use crate::input::period;
+use crate::input::{Day, period};
 use crate::ledger::{Currency, Entry, Minor, Placement, Time, money, provider};
 use crate::store::load::{among, grouped};
 use crate::store::planner::unindexed;
@@ -46,9 +45,17 @@ pub fn read(rows: &mut Rows<StatementRow>, provider: Option<&str>, currencies: &
     Ok(statement)
 }
 
+/// The first day, the last day and the provider.
+type Scope<'a> = (Option<Day>, Option<Day>, Option<&'a str>);
+
 /// Goes through the orders with an entry in the period, then through those that only the statement has.
-pub fn compare(view: &mut View<'_>, mut statement: Statement, request: &Compare, mut tally: Tally) -> Result<Tally> {
-    let (period, mut after) = (period(request.from, request.to, view.zone)?, String::new());
+pub fn compare(
+    view: &mut View<'_>,
+    mut statement: Statement,
+    (from, to, provider): Scope,
+    mut tally: Tally,
+) -> Result<Tally> {
+    let (period, mut after) = (period(from, to, view.zone)?, String::new());
     loop {
         let at = || unindexed(entries::effective_at);
         let mut ids: Vec<String> = entries::table
@@ -60,7 +67,7 @@ pub fn compare(view: &mut View<'_>, mut statement: Statement, request: &Compare,
             .load(view.conn)?;
         let Some(last) = ids.last() else { break };
         after.clone_from(last);
-        ids.retain(|id| request.provider.as_deref().is_none_or(|name| provider::of_order(id) == name));
+        ids.retain(|id| provider.is_none_or(|name| provider::of_order(id) == name));
         weigh(view.conn, &ids, &mut statement, &period, &mut tally)?;
     }
     while !statement.is_empty() {

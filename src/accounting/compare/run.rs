@@ -83,7 +83,8 @@ impl Task for Compare {
             let (within, tally) = (currencies.in_words(), Tally::new(currencies.compared()));
             let only = providers::only(self.provider.as_deref());
             let scope = format!("Orders{within}, {}{only}", period_in_words(self.from, self.to).to_lowercase());
-            (scope, app.view_after_jobs(|view| orders::compare(view, stated, &self, tally))?, rows.reading)
+            let asked = (self.from, self.to, self.provider.as_deref());
+            (scope, app.view_after_jobs(|view| orders::compare(view, stated, asked, tally))?, rows.reading)
         };
         let (totals, differences) = tally.finish();
         reading.notes.extend(currencies.remark(&totals));

@@ -1,6 +1,6 @@
 //! The checks in turn, and those of the whole ledger.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::fmt::Debug;
 
 use diesel::connection::DefaultLoadingMode;
@@ -12,7 +12,7 @@ use crate::app::{Query, View};
 use crate::error::Result;
 use crate::input::request;
 use crate::intake::unreadable;
-use crate::ledger::{Digest, DiscrepancyKind, EventStatus, Time};
+use crate::ledger::{Digest, Discrepancy, DiscrepancyKind, EventStatus, Time};
 use crate::store::load::next_page;
 use crate::store::schema::{self, discrepancies, entries, events, jobs, memos, totals};
 use crate::store::totals::of_memo;
@@ -90,8 +90,12 @@ fn check_jobs(conn: &mut Connection, verifier: &mut Verifier) -> Result<()> {
     let waiting = schema::lines::table.filter(schema::lines::is_reposting.ne(0)).count().get_result(conn)?;
     verifier.expect(verifier.reposting.len() as i64, waiting, "the number of jobs that post a line");
     let failed = discrepancies::table.filter(discrepancies::kind.eq(DiscrepancyKind::JobFailed.as_str()));
-    let set_aside: i64 = jobs::table.filter(jobs::discrepancy.is_not_null()).count().get_result(conn)?;
-    verifier.expect(failed.count().get_result(conn)?, set_aside, "the number of job_failed discrepancies");
+    let failed: Vec<Discrepancy> = failed.load(conn)?;
+    let named: Vec<Option<String>> = jobs::table.select(jobs::discrepancy).distinct().load(conn)?;
+    let named = BTreeSet::from_iter(named.into_iter().flatten());
+    // One that is resolved outlives the import that it dropped.
+    let current = failed.into_iter().filter(|one| one.resolved_at.is_none() || named.contains(&one.id));
+    verifier.expect(current.map(|one| one.id).collect(), named, "the list of job_failed discrepancies");
     Ok(())
 }
 

@@ -5,6 +5,7 @@ use std::io::Write;
 use maud::{Markup, html};
 
 use crate::app::{Listing, View, file_name, write_all};
+use crate::console::parts::{Page, sentence, without_flags};
 use crate::console::{reply::Reply, visit::Visit};
 use crate::error::{Error, Result};
 use crate::http::download::Download;
@@ -32,6 +33,22 @@ pub fn asked_for(visit: &Visit<'_>, write: Writer<'_>) -> Result<Option<Reply>> 
     let file = (file_name(&visit.page, from, to), format.kind());
     let download = Download::write(visit.app, file, |view, out| write(view, format, out).map(|()| None))?;
     Ok(Some(Reply::File(download)))
+}
+
+/// A browser shows no header that comes with a file, so a file's warning comes as a page before it.
+pub fn with_warning_first(visit: &Visit<'_>, reply: Reply) -> Reply {
+    const ANYWAY: &str = "_anyway";
+    let Reply::File(Download { warning: Some(warning), .. }) = &reply else { return reply };
+    if visit.param(ANYWAY).is_some() {
+        return reply;
+    }
+    // Every page has a banner for unfinished jobs already.
+    let rest = warning.trim_start_matches(visit.app.unfinished().unwrap_or_default()).trim();
+    let body = html! {
+        @if !rest.is_empty() { p.banner.warn role="alert" { (sentence(&without_flags(rest))) } }
+        p { a.button href=(visit.here_with(&[(ANYWAY, "true")])) { "Download it anyway" } }
+    };
+    Page::new("Before you download", "The file itself will not show this warning.", body).reply(visit)
 }
 
 /// Every row of a list, and not only a page of them.

@@ -15,7 +15,6 @@ use crate::store::totals::currency_codes;
 /// `journal` or `events`.
 const FILE: &str = "_file";
 /// The file's warning was seen.
-const ANYWAY: &str = "_anyway";
 
 const PACKAGES: [(&str, &str); 5] =
     [("xero", "Xero"), ("quickbooks", "QuickBooks"), ("datev", "DATEV"), ("hledger", "hledger"), ("csv", "Plain CSV")];
@@ -37,22 +36,16 @@ pub fn page(visit: &Visit<'_>) -> Result<Reply> {
         Some(_) => Some(Download::of(visit.app, &ExportJournal { format: Some(package), ..asked })),
         None => None,
     };
-    // A browser shows nothing that comes with a file, so a warning comes before it.
     let flash = match file {
         None => html! {},
-        Some(Ok(file)) => match file.warning.as_deref().filter(|_| visit.param(ANYWAY).is_none()) {
-            None => return Ok(Reply::File(file)),
-            Some(warning) => html! { p.banner.warn role="alert" {
-                (sentence(&without_flags(warning))) " " a href=(visit.here_with(&[(ANYWAY, "true")])) { "Download it anyway" }
-            } },
-        },
+        Some(Ok(file)) => return Ok(Reply::File(file)),
         Some(Err(error)) if error.kind == ErrorKind::BadRequest => {
             html! { p.banner.bad role="alert" { (sentence(&without_flags(&error.message))) } }
         }
         Some(Err(error)) => return Err(error),
     };
     // So that no link on the page asks for the file again.
-    let visit = &visit.without(&[FILE, ANYWAY]);
+    let visit = &visit.without(&[FILE]);
     let title = PACKAGES.iter().find(|(word, _)| *word == package.as_str()).map_or("", |(_, title)| title);
     let main = html! { (card("The journal, for your accounts", journal(visit, package, title)?)) (card("Reports and lists", files(visit))) };
     let body = html! {

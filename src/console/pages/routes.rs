@@ -106,7 +106,7 @@ pub fn show(visit: &Visit<'_>, route: Option<&Route>) -> Result<Reply> {
             }
         },
     };
-    match (reply, refusal) {
+    match (downloads::with_warning_first(visit, reply), refusal) {
         (reply, None) => Ok(reply),
         (Reply::Html(_, page), Some(refusal)) => Ok(Reply::Html(refusal.status_code(), page)),
         (_, Some(refusal)) => Err(refusal),

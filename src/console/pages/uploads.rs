@@ -149,7 +149,7 @@ fn steps<'a>(
     let grid = source.as_ref().ok().and_then(|source| files::preview(source, table, layout).ok());
     let grid = grid.map(|shown| reading::grid(visit, &shown)).unwrap_or_default();
     let previewed = source.and_then(|source| preview(id, source));
-    let is_unsettled = previewed.as_ref().is_err_and(|error| error.questions.is_empty());
+    let is_plain_fault = previewed.as_ref().is_err_and(|error| error.questions.is_empty());
     let (above, main, below) = match previewed {
         Err(error) if matches!(error.kind, ErrorKind::BadRequest | ErrorKind::Conflict) => {
             (html! {}, reading::refusal(visit, &error), grid)
@@ -170,7 +170,7 @@ fn steps<'a>(
     let side = html! {
         p.note { a href=(links::to(&visit.page, &[])) { "Choose another file" } }
         (reading::answers(visit))
-        details.fold open[is_unsettled] { summary { "How to read it" } (again.open()) }
+        details.fold open[is_plain_fault] { summary { "How to read it" } (again.open()) }
     };
     Ok(html! { (above) (beside(main, &name, side)) (below) })
 }

@@ -140,6 +140,9 @@ impl Plan {
 
     fn set(&mut self, view: &mut View<'_>, rows: &[Planned], targets: &Targets, last_import: i64) -> Result<()> {
         let (known, waiting) = self.load_lines(view, rows.iter())?;
+        if let Some(line) = known.iter().find(|line| line.is_deferred() || line.is_reposting) {
+            return Err(Error::unavailable(format!("the balance of line {:?} is not final yet; try again", line.id)));
+        }
         let had = match self.cut_over {
             // The cut-over goes on the others, and takes their earlier orders off them.
             Some(at) => {

@@ -36,7 +36,7 @@ pub struct Import {
     pub table: TableOptions,
 }
 
-#[derive(Debug, Default, Serialize, JsonSchema)]
+#[derive(Debug, Clone, Default, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Imported {
     pub dry_run: bool,

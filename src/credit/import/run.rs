@@ -7,7 +7,7 @@ use diesel::prelude::*;
 
 use super::request::{Import, ImportMode, Imported};
 use super::{plan, post};
-use crate::app::{About, ActionContext, Actor, App, Task, refuse_beside_failed_jobs};
+use crate::app::{About, ActionContext, Actor, App, OnAccept, Task};
 use crate::error::Result;
 use crate::files::Source;
 use crate::render::counted;
@@ -21,9 +21,12 @@ impl Task for Import {
     type Input = Source;
 
     fn run(self, app: &App, actor: &Actor, source: Source) -> Result<Imported> {
+        self.run_with(app, actor, source, &|_, _| Ok(()))
+    }
+
+    fn run_with(self, app: &App, actor: &Actor, source: Source, on_accept: OnAccept<Self>) -> Result<Imported> {
         loop {
             let (planned_on, (chunks, imported)) = app.view_after_jobs(|view| {
-                refuse_beside_failed_jobs(view.conn)?;
                 let last_import = last_action(view.conn, ActionKind::Import)?;
                 Ok((self.basis(view.conn)?, plan::plan(view, &source, &self, last_import)?))
             })?;
@@ -31,8 +34,11 @@ impl Task for Import {
                 return Ok(imported);
             }
             let accepted = app.write_after_jobs(actor, |cx| {
-                let is_current = self.basis(cx.tx.db()?)? == planned_on;
-                is_current.then(|| self.accept(cx, &chunks, &imported, source.name())).transpose()
+                if self.basis(cx.tx.db()?)? != planned_on {
+                    return Ok(None);
+                }
+                let action_id = Some(self.accept(cx, &chunks, &imported, source.name())?);
+                on_accept(cx.tx, Imported { action_id, ..imported.clone() }).map(|()| action_id)
             })?;
             if let Some(action) = accepted {
                 app.require_finished(action)?;

@@ -90,6 +90,7 @@ impl Columns {
             let is_balance = columns.headings[index].meaning == Meaning::Is(Balance) && layout != Layout::Statement;
             columns.indexes.insert(if *column == Amount && is_balance { Balance } else { *column }, index);
         }
+        columns.assign_all();
         columns
     }
 

@@ -42,7 +42,7 @@ struct Clues {
     is_understood: bool,
     has_unknown_word: bool,
     /// The file is the export of a system that writes no signs.
-    is_unsigned: bool,
+    is_from_unsigned_system: bool,
     has_negatives: bool,
     /// A word says minus beside an amount above zero.
     is_contradicted: bool,
@@ -55,14 +55,24 @@ struct Clues {
 }
 
 /// The column gives the signs if it is headed and understood, in a history, and one of these holds.
-const READ_IF: [fn(&Clues) -> bool; 3] =
-    [|it| it.is_unsigned, |it| it.is_contradicted && !it.has_negatives, |it| it.is_contradicted && it.is_reversed];
+const READ_IF: [fn(&Clues) -> bool; 3] = [
+    // The exporting system never writes a sign.
+    |it| it.is_from_unsigned_system,
+    // `Credit 10, Debit 5`: only the words have signs.
+    |it| it.is_contradicted && !it.has_negatives,
+    // `Credit -10, Debit 5`: every figure has the opposite sign.
+    |it| it.is_contradicted && it.is_reversed,
+];
 
 /// Otherwise the file is refused with a question if one of these holds. If none does, the column is passed over.
 const ASK_IF: [fn(&Clues) -> bool; 4] = [
+    // `Gift 10, Order 5`: the order may have spent credit, or earned it.
     |it| !it.has_negatives && it.may_mark_spending,
+    // `Credit 10, Xfer 5` under the heading "Direction".
     |it| !it.has_negatives && it.must_mark_something && it.has_unknown_word,
-    |it| it.is_unsigned && it.has_unknown_word,
+    // Only the word could give the sign, and it is unknown.
+    |it| it.is_from_unsigned_system && it.has_unknown_word,
+    // `Debit 5, Debit -3`: words and figures disagree.
     |it| it.is_contradicted && (it.is_headed || it.is_history),
 ];
 
@@ -96,7 +106,7 @@ pub fn read(shape: &Shape, survey: &Survey, index: usize, profile: &Profile) -> 
         is_history: survey.repeats_an_id || shape.is_statement() || is_booked,
         is_understood: unknown.is_empty() && profile.is_whole(),
         has_unknown_word: !unknown.is_empty(),
-        is_unsigned: shape.columns.system.is_some_and(|system| system.is_unsigned),
+        is_from_unsigned_system: shape.columns.system.is_some_and(|system| system.is_unsigned),
         has_negatives: survey.all.negative > 0,
         is_contradicted: minus.iter().any(|(_, rows)| rows.positive > 0),
         is_reversed: minus.iter().all(|(_, rows)| rows.negative == 0)

@@ -70,8 +70,7 @@ fn best_row(
     let (mut above, mut best, mut fault) = (Vec::new(), None::<(usize, Columns, Fit)>, None);
     for record in (grid.records)().map_err(|error| source.fault(error))?.take(if is_list { 1 } else { PREAMBLE + 1 }) {
         let Ok(record) = record.map_err(|error| fault = Some(error)) else { break };
-        let mut columns = Columns::of(&record.cells[..record.cells.len().min(MOST_COLUMNS)], layout, &named, options);
-        columns.assign_all();
+        let columns = Columns::of(&record.cells[..record.cells.len().min(MOST_COLUMNS)], layout, &named, options);
         let fit = fit(&columns, &grid.kind, options);
         if best.as_ref().is_none_or(|(.., best)| fit > *best) {
             best = Some((above.len(), columns, fit));

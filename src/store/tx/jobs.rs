@@ -21,29 +21,32 @@ impl WriteTx<'_> {
         payload: Vec<u8>,
     ) -> Result<()> {
         let (id, author) = (self.next_id::<Job>()?, self.author.as_deref().unwrap_or(CLOCK).to_owned());
-        let line_id = line.map(str::to_owned);
+        let (line_id, refusal, discrepancy) = (line.map(str::to_owned), None, None);
         self.has_queued_jobs = true;
-        self.insert([&Job {
-            id,
-            kind,
-            action,
-            line_id,
-            author,
-            payload,
-            failures: 0,
-            refusal: None,
-            discrepancy: None,
-        }])
+        self.insert([&Job { id, kind, action, line_id, author, payload, failures: 0, refusal, discrepancy }])
     }
 
     /// With no payload for a next step, the job is done.
     pub fn advance_job(&mut self, job: Job, next: Option<Vec<u8>>) -> Result<()> {
-        let stored = load::discrepancies(self.db()?, job.discrepancy.as_slice())?;
-        self.replace_discrepancies(&stored, Vec::new());
+        // The jobs of one import share a discrepancy, which closes with the last of them.
+        let others = jobs::table.filter(jobs::discrepancy.eq(&job.discrepancy).and(jobs::id.ne(job.id)));
+        if job.discrepancy.is_some() && others.count().get_result::<i64>(self.db()?)? == 0 {
+            let stored = load::discrepancies(self.conn, job.discrepancy.as_slice())?;
+            self.replace_discrepancies(&stored, Vec::new());
+        }
         match next {
             Some(payload) => self.save([&Job { payload, failures: 0, refusal: None, discrepancy: None, ..job }]),
-            None => Ok(diesel::delete(jobs::table.find(job.id)).execute(self.conn).map(drop)?),
+            None => Ok(diesel::delete(jobs::table.find(job.id)).execute(self.db()?).map(drop)?),
         }
+    }
+
+    /// Drops the rest of the import that this discrepancy is about, and says whether there was one. If it were kept, it
+    /// could be posted on top of later imports.
+    pub fn abandon_import(&mut self, discrepancy: &str) -> Result<bool> {
+        let imports = jobs::table.filter(jobs::kind.eq(JobKind::Import.as_str()));
+        let failed = imports.filter(jobs::discrepancy.eq(discrepancy)).first::<Job>(self.db()?).optional()?;
+        let rest = imports.filter(jobs::action.eq(failed.and_then(|job| job.action)));
+        Ok(diesel::delete(rest).execute(self.conn)? > 0)
     }
 
     /// For after the step was rolled back. It does nothing if another process has tried the step since.
@@ -54,9 +57,10 @@ impl WriteTx<'_> {
         job.failures += 1;
         job.refusal = (why.kind == ErrorKind::BadRequest).then(|| why.to_string());
         if job.failures >= MOST_FAILURES {
-            let reference = format!("job {}", job.id);
+            let reference = job.to_string();
             let failed = Discrepancy::new(DiscrepancyKind::JobFailed, None, job.line_id.as_deref(), Some(&reference));
-            let stored = load::discrepancies(self.conn, job.discrepancy.replace(failed.id.clone()).as_slice())?;
+            job.discrepancy = Some(failed.id.clone());
+            let stored = load::discrepancies(self.conn, job.discrepancy.as_slice())?;
             let detail = Some(format!("{job} failed: {}", why.message));
             self.replace_discrepancies(&stored, vec![Discrepancy { detail, ..failed }]);
         }

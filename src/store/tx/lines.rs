@@ -102,7 +102,9 @@ impl WriteTx<'_> {
         // Another instance's clock may be ahead, so a deferred line need not be due by ours.
         let is_due =
             lines::next_due.le(self.now.max(first_open).0).or(lines::next_due.le(lines::computed_at.nullable()));
-        let due: Vec<String> = lines::table.filter(is_due).select(lines::id).load(self.db()?)?;
+        // Only a job that failed, and that staff chose to close without, can still have a line.
+        let due: Vec<String> =
+            lines::table.filter(is_due.and(lines::is_reposting.eq(0))).select(lines::id).load(self.db()?)?;
         self.post_due(&due, first_open)?;
         let now = self.now;
         let closing = closing(self.flush()?, now)?;

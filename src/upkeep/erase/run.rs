@@ -38,6 +38,10 @@ impl Task for Erase {
     fn run(self, app: &App, actor: &Actor, (): ()) -> Result<Erased> {
         app.finish_jobs()?;
         let subject = DataSubject::find(app, &self)?;
+        if !self.dry_run {
+            // First, because a job that is tried again would post its notes after the others were erased.
+            app.write_beside_failed_jobs(actor, |cx| traces::jobs(cx.tx, &subject))?;
+        }
         let mut erased = Erased {
             dry_run: self.dry_run,
             orders: subject.orders.iter().cloned().collect(),
@@ -60,7 +64,6 @@ impl Task for Erase {
         }
         app.write_as(actor, |cx| {
             people::details(cx.tx, &subject)?;
-            traces::jobs(cx.tx, &subject)?;
             // An uploaded workbook cannot be searched, and is soon uploaded again.
             diesel::delete(previews::table).execute(cx.tx.db()?)?;
             let Erased { orders, other_events, notes, .. } = &erased;

@@ -133,7 +133,10 @@ pub fn jobs(tx: &mut WriteTx<'_>, subject: &DataSubject) -> Result<()> {
         }
     };
     for job in jobs::table.filter(jobs::kind.eq(JobKind::Import.as_str())).load::<Job>(tx.db()?)? {
-        tx.save([&Job { payload: import::edit_notes(&job, erase)?, ..job }])?;
+        match import::edit_notes(&job, erase) {
+            Ok(payload) => tx.save([&Job { payload, ..job }])?,
+            Err(error) => tracing::warn!(%error, "the rows of {job} are unreadable; undo it to remove them"),
+        }
     }
     Ok(())
 }
