@@ -24,9 +24,9 @@ pub fn events(bytes: &[u8]) {
         let stored: OrderFacts = serde_json::from_str(&serde_json::to_string(&facts).unwrap()).unwrap();
         assert_eq!(stored, *facts, "facts change when they are stored");
         let mut known = OrderFacts::default();
-        known.absorb(stored.clone());
+        known.merge(stored.clone());
         let once = known.clone();
-        known.absorb(stored);
+        known.merge(stored);
         assert_eq!(known, once, "a repeat changes the facts");
     }
     let line = providers::export_line(bytes, NOW);

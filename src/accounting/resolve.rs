@@ -134,7 +134,7 @@ impl Action for Assign {
         cx.tx.add_effect(&line.id, Effect::Assigned { order_id, before, source_id, at: cx.now() });
         let source = SourceFacts { assigned: Some((cx.now(), line.id.clone())), ..SourceFacts::default() };
         let news = OrderFacts { sources: [(redemption.source_id.clone(), source)].into(), ..OrderFacts::default() };
-        cx.tx.absorb(&self.order_id, news, None)?;
+        cx.tx.merge_and_post(&self.order_id, news, None)?;
         let detail = format!("source {}: {}", redemption.source_id, redemption.currency.of(redemption.amount));
         let about = About { line_id: Some(&line.id), order_id: Some(&self.order_id) };
         cx.record(ActionKind::Assign, about, detail, Some(&self.reason))?;

@@ -31,7 +31,7 @@ commands! {
         /// Lists the outbox of messages to customers, or retries one.
         Messages(ListOr<follow_up::messages::Messages, MessageCommand>) => Shell::list_or,
         /// Lists stored events, shows one, or reads some again.
-        Events(ListOr<intake::events::Events, events::EventCommand>) => Shell::list_or,
+        Events(ListOr<intake::event_log::Events, events::EventCommand>) => Shell::list_or,
         Search(WithFormat<customers::Search>) => Shell::ask,
         Customer(WithFormat<customers::GetCustomer>) => Shell::ask,
         Order(WithFormat<accounting::order::GetOrder>) => Shell::ask,

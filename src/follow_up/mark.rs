@@ -41,7 +41,7 @@ impl Action for MarkOrder {
         let (at, mark) = (cx.now(), self.status);
         cx.tx.add_effect("", Effect::Marked { order_id: self.order_id.to_string(), at, mark });
         let news = OrderFacts { marks: [(at, mark)].into(), ..OrderFacts::default() };
-        cx.tx.absorb(&self.order_id, news, None)?;
+        cx.tx.merge_and_post(&self.order_id, news, None)?;
         cx.record(ActionKind::Mark, About::order(&self.order_id), format!("marked {mark}"), Some(&self.reason))?;
         GetNotice { order_id: self.order_id }.fetch(&mut cx.view()?)
     }

@@ -28,7 +28,7 @@ async fn receive(
     payload: Payload,
 ) -> Result<HttpResponse> {
     let started = Instant::now();
-    let result = deliver(server.app.settings.webhooks.of(provider), &server, &request, payload).await;
+    let result = authenticate_and_submit(server.app.settings.webhooks.of(provider), &server, &request, payload).await;
     let result = result.map_err(|Rejection { cause, error }| {
         tracing::debug!(door = provider.name, cause, "a delivery was turned away");
         server.refusals.note(provider.name, cause);
@@ -38,14 +38,14 @@ async fn receive(
     Ok(HttpResponse::Ok().json(json!({ "outcome": result? })))
 }
 
-async fn deliver(
+async fn authenticate_and_submit(
     endpoint: &WebhookEndpoint,
     server: &Server,
     request: &HttpRequest,
     payload: Payload,
 ) -> Result<Outcome, Rejection> {
     let headers = |name: &str| request.headers().get(name)?.to_str().ok();
-    let needs_signature = endpoint.admit(&headers)?;
+    let needs_signature = endpoint.needs_signature(&headers)?;
     let (body, now) = (server.body(request, payload, Limit::EVENT).await?, store::now());
     if needs_signature {
         endpoint.verify(&headers, &body.bytes, now)?;

@@ -30,7 +30,7 @@ impl App {
         let prefetch = || {
             let (deliveries, line_ids) = deliveries_and_lines(submissions);
             Prefetch::batch(
-                &Vec::from_iter(deliveries.iter().filter_map(|one| delivery::news(&one.evidence))),
+                &Vec::from_iter(deliveries.iter().filter_map(|one| delivery::order_facts(&one.evidence))),
                 &line_ids,
             )
         };
@@ -70,8 +70,11 @@ impl App {
         tx.preload_holds(line_ids)?;
         let outcomes = delivery::ingest(tx, &deliveries)?;
         if self.settings.mail.smtp.is_some() {
-            let live = deliveries.iter().zip(&outcomes).filter(|(delivery, _)| delivery.via == Via::Webhook);
-            outbox::queue_for_events(tx, live.map(|(one, outcome)| (&one.evidence, *outcome == Outcome::Applied)))?;
+            let from_webhooks = deliveries.iter().zip(&outcomes).filter(|(delivery, _)| delivery.via == Via::Webhook);
+            outbox::queue_for_events(
+                tx,
+                from_webhooks.map(|(one, outcome)| (&one.evidence, *outcome == Outcome::Applied)),
+            )?;
         }
         if high_load {
             tx.defer_recompute()?;

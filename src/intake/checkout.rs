@@ -20,7 +20,7 @@ pub fn authorize(tx: &mut WriteTx<'_>, asked: &Authorization, ttl: Duration) -> 
     holds.place(Hold { line_id: line.id.clone(), session: Some(asked.session_id.clone()), amount, until });
     tx.set_holds(&line.id, holds);
     let at = tx.now();
-    if line.is_due(at.after(CHECKOUT_LIFETIME)) {
+    if line.needs_recompute(at.after(CHECKOUT_LIFETIME)) {
         tx.save([&Approval { line_id: line.id.clone(), session: asked.session_id.clone(), amount, at }])?;
     }
     Ok(Some(line.currency.of(amount)))

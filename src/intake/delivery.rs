@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use diesel::prelude::*;
 
-use super::events::{EventRow, body_of, event};
+use super::event_log::{EventRow, body_of, event};
 use crate::app::{About, Action, ActionContext};
 use crate::error::{Error, Result};
 use crate::input::request;
@@ -62,7 +62,7 @@ fn other_mode(mode: Mode) -> String {
     format!("ignored a {mode} event: it belongs in a ledger made with RIVERLEDGER_MODE={mode}")
 }
 
-pub fn news(evidence: &Evidence) -> Option<(&String, &OrderFacts)> {
+pub fn order_facts(evidence: &Evidence) -> Option<(&String, &OrderFacts)> {
     match &evidence.reading {
         Reading::Order { order_id, facts, .. } => Some((order_id, facts)),
         _ => None,
@@ -103,10 +103,10 @@ pub fn unreadable(event: &Event) -> Option<Discrepancy> {
 
 /// Stores each event that is new, and adds its facts to its order.
 pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outcome>> {
-    let all_news = deliveries.iter().filter_map(|delivery| news(&delivery.evidence));
-    tx.preload_orders(all_news.clone())?;
+    let all_facts = deliveries.iter().filter_map(|delivery| order_facts(&delivery.evidence));
+    tx.preload_orders(all_facts.clone())?;
     let mut known_orders = Vec::new();
-    for (order_id, _) in all_news {
+    for (order_id, _) in all_facts {
         known_orders.extend(tx.facts(order_id)?.map(|_| order_id));
     }
     let orderless = deliveries.iter().filter(|delivery| delivery.evidence.order_id().is_none());
@@ -124,14 +124,14 @@ pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outc
         let event = row(tx.peek_id::<Event>()?, evidence, *via, *received_at);
         let is_new = seen.insert((event.status.to_string(), event.fingerprint.clone()));
         // A repeat can still tell something, such as an earlier time in its envelope.
-        let told_more = absorb(tx, evidence, event.id)?;
+        let facts_changed = merge_and_post(tx, evidence, event.id)?;
         outcomes.push(match event.status {
             EventStatus::Unreadable => Outcome::Unreadable,
             _ if !is_new => Outcome::Duplicate,
             EventStatus::Applied => Outcome::Applied,
             EventStatus::Ignored => Outcome::Ignored,
         });
-        if is_new || told_more {
+        if is_new || facts_changed {
             tx.next_id::<Event>()?;
             tx.replace_discrepancies(&[], Vec::from_iter(unreadable(&event)));
             let facts = evidence.order_id().map_or(Ok(None), |id| tx.facts(id))?;
@@ -146,8 +146,8 @@ pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outc
     Ok(outcomes)
 }
 
-fn absorb(tx: &mut WriteTx<'_>, evidence: &Evidence, event: i64) -> Result<bool> {
-    news(evidence).map_or(Ok(false), |(order_id, facts)| tx.absorb(order_id, facts.clone(), Some(event)))
+fn merge_and_post(tx: &mut WriteTx<'_>, evidence: &Evidence, event: i64) -> Result<bool> {
+    order_facts(evidence).map_or(Ok(false), |(order_id, facts)| tx.merge_and_post(order_id, facts.clone(), Some(event)))
 }
 
 pub const NO_BODY: &str = "no_body";
@@ -174,7 +174,7 @@ impl Action for Reprocess {
         if before.status == EventStatus::Applied && after.status != EventStatus::Applied {
             return Err(Error::conflict(format!("event {} was applied, and its facts stand", self.number)));
         }
-        absorb(cx.tx, &evidence, before.id)?;
+        merge_and_post(cx.tx, &evidence, before.id)?;
         let ids = Vec::from_iter(unreadable(&before).map(|discrepancy| discrepancy.id));
         let stored = load::discrepancies(cx.tx.db()?, &ids)?;
         cx.tx.replace_discrepancies(&stored, Vec::from_iter(unreadable(&after)));

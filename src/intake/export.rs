@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::events::{EventRow, Events, each_body};
+use super::event_log::{EventRow, Events, each_body};
 use crate::app::{Export, Listing, View, file_name};
 use crate::error::Result;
 use crate::input::{Day, request};

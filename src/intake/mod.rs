@@ -4,11 +4,11 @@ pub mod backfill;
 pub mod batch;
 pub mod checkout;
 pub mod delivery;
-pub mod events;
+pub mod event_log;
 pub mod export;
 pub mod feed;
 pub mod queue;
 
 pub use self::batch::{Answer, Submission};
 pub use self::delivery::{Delivery, NO_BODY, Reprocess, unreadable};
-pub use self::events::{EventDetail, EventRow, Events, GetEvent, each_body};
+pub use self::event_log::{EventDetail, EventRow, Events, GetEvent, each_body};

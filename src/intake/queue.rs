@@ -49,11 +49,11 @@ impl Writer {
                 return;
             }
             let _committing = detector.start();
-            self.commit(batch);
+            self.write_and_reply(batch);
         }
     }
 
-    fn commit(&self, batch: Vec<Waiting>) {
+    fn write_and_reply(&self, batch: Vec<Waiting>) {
         // A caller that was already told 503 will ask again.
         let (mut submissions, callers): (Vec<_>, Vec<_>) =
             batch.into_iter().filter(|(_, caller)| !caller.is_closed()).unzip();

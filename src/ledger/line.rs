@@ -119,11 +119,11 @@ impl Line {
     }
 
     /// The fields that an order's entries depend on. When they change, the line's orders are reposted.
-    pub fn order_terms(&self) -> (Option<Time>, bool) {
+    pub fn repost_key(&self) -> (Option<Time>, bool) {
         (self.cut_over, self.pending_delete)
     }
 
-    pub fn is_due(&self, now: Time) -> bool {
+    pub fn needs_recompute(&self, now: Time) -> bool {
         self.next_due.is_some_and(|due| due <= now.max(self.computed_at))
     }
 
@@ -134,7 +134,7 @@ impl Line {
     }
 
     pub fn is_deferred(&self) -> bool {
-        self.is_due(self.computed_at)
+        self.needs_recompute(self.computed_at)
     }
 
     pub fn post(

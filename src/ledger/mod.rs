@@ -38,7 +38,7 @@ pub use self::journal::{Account, CLOCK, Cause, Entry, Kind, Origin, Postings, Su
 pub use self::line::{Line, Moment};
 pub use self::money::{Currency, Minor, Money, MoneyError, excerpt, parse_decimal, without_noise};
 pub use self::notice::{Notice, NoticeStatus};
-pub use self::order::{ChargeFacts, Claim, Dated, Mark, Mention, OrderFacts, Reversal, SourceFacts};
+pub use self::order::{ChargeFacts, Dated, Mark, Mention, OrderFacts, Reversal, SourceFacts, SourceSnapshot};
 pub use self::provider::ProviderName;
 pub use self::reconcile::{OrderBooks, OrderContext, Placement, Reported, matching_line, overdrawn, reconcile};
 pub use self::redemption::Redemption;

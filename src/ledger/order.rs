@@ -1,6 +1,6 @@
 //! Everything known about one order.
 //!
-//! Facts only grow: `absorb` takes a union, a minimum or a maximum of each field, so the result is the same
+//! Facts only grow: `merge` takes a union, a minimum or a maximum of each field, so the result is the same
 //! for any order and any repetition of its inputs. The JSON of these types is a stored format.
 
 use std::cmp::Reverse;
@@ -87,7 +87,7 @@ facts! {
 
 facts! {
     SourceFacts {
-        claims: BTreeSet<Claim>,
+        claims: BTreeSet<SourceSnapshot>,
         created: Option<Dated>,
         /// Failed or cancelled.
         failed: Option<Dated>,
@@ -107,7 +107,7 @@ pub struct Mention {
 
 /// What one snapshot said of a source. Claims sort by amount, and the largest stands.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Claim {
+pub struct SourceSnapshot {
     pub amount: Decimal,
     pub line_id: Option<String>,
     pub currency: Option<Currency>,
@@ -135,7 +135,7 @@ pub struct Reversal {
 }
 
 impl OrderFacts {
-    pub fn absorb(&mut self, other: Self) {
+    pub fn merge(&mut self, other: Self) {
         keep_least(&mut self.placed, other.placed);
         self.currencies.extend(other.currencies);
         self.sessions.extend(other.sessions);
@@ -143,10 +143,10 @@ impl OrderFacts {
         keep_least(&mut self.name, other.name);
         keep_least(&mut self.email, other.email);
         for (id, source) in other.sources {
-            self.sources.entry(id).or_default().absorb(source);
+            self.sources.entry(id).or_default().merge(source);
         }
         for (id, charge) in other.charges {
-            self.charges.entry(id).or_default().absorb(charge);
+            self.charges.entry(id).or_default().merge(charge);
         }
         self.paid |= other.paid;
         keep_least(&mut self.cancelled, other.cancelled);
@@ -189,7 +189,7 @@ impl OrderFacts {
 }
 
 impl SourceFacts {
-    pub fn absorb(&mut self, other: Self) {
+    pub fn merge(&mut self, other: Self) {
         self.claims.extend(other.claims);
         keep_least(&mut self.created, other.created);
         keep_least(&mut self.failed, other.failed);
@@ -199,7 +199,7 @@ impl SourceFacts {
 }
 
 impl ChargeFacts {
-    pub fn absorb(&mut self, other: Self) {
+    pub fn merge(&mut self, other: Self) {
         keep_fullest(&mut self.cancels, other.cancels);
         keep_fullest(&mut self.refunds, other.refunds);
         for (known, new) in

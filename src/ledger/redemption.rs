@@ -88,7 +88,7 @@ impl OrderFacts {
     fn charge_of(&self, source_id: &str, source: &SourceFacts) -> ChargeFacts {
         let keys = std::iter::once(source_id).chain(source.charge_ids.iter().map(String::as_str));
         let mut charge = ChargeFacts::default();
-        keys.filter_map(|key| self.charges.get(key)).for_each(|known| charge.absorb(known.clone()));
+        keys.filter_map(|key| self.charges.get(key)).for_each(|known| charge.merge(known.clone()));
         charge
     }
 

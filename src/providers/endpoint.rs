@@ -71,7 +71,7 @@ impl WebhookEndpoint {
     }
 
     /// Checks the headers first, so that an unauthenticated body is not read. True if the signature remains to check.
-    pub fn admit(&self, headers: Headers<'_>) -> Result<bool, Rejection> {
+    pub fn needs_signature(&self, headers: Headers<'_>) -> Result<bool, Rejection> {
         let is_signed = headers(self.provider.scheme.header()).is_some();
         match (self.basic.as_ref().map(|basic| basic.check(headers("Authorization"))), &self.keys, self.needs) {
             (None, None, _) => Err(self.no_secret().into()),

@@ -24,14 +24,14 @@ pub trait Scheme: Sync + std::fmt::Debug {
     }
 
     /// Takes the value of `header`.
-    fn offer(&self, value: &str, headers: Headers<'_>) -> Result<Offer, SignatureError>;
+    fn parse_header(&self, value: &str, headers: Headers<'_>) -> Result<SignatureHeader, SignatureError>;
 
     /// The headers that the provider would send.
     fn sign(&self, body: &[u8], seconds: i64, signer: Signer<'_>) -> Vec<(&'static str, String)>;
 }
 
 /// What a delivery's headers claim.
-pub struct Offer {
+pub struct SignatureHeader {
     pub signed: Time,
     /// What was signed before the body.
     pub prefix: String,
@@ -76,8 +76,8 @@ impl Keys {
 
     /// The body is hashed once for each secret, however many signatures are offered.
     pub fn verify(&self, headers: Headers<'_>, body: &[u8], now: Time) -> Result<(), SignatureError> {
-        let Offer { signed, prefix, signatures } =
-            self.scheme.offer(header(headers, self.scheme.header())?, headers)?;
+        let SignatureHeader { signed, prefix, signatures } =
+            self.scheme.parse_header(header(headers, self.scheme.header())?, headers)?;
         if !(now.before(self.tolerance)..=now.after(self.tolerance)).contains(&signed) {
             return Err(SignatureError::OutsideTolerance { signed, now, tolerance: self.tolerance });
         }

@@ -35,7 +35,7 @@ pub fn problem(body: &str) -> String {
 
 /// The facts of one order's events, which must be the same from every starting point, in both directions.
 #[track_caller]
-pub fn absorbed(bodies: &[String]) -> OrderFacts {
+pub fn merged(bodies: &[String]) -> OrderFacts {
     let told = |body: &String| match evidence(body).reading {
         Reading::Order { order_id, facts, .. } => Some((order_id, *facts)),
         Reading::Irrelevant => None,
@@ -45,7 +45,7 @@ pub fn absorbed(bodies: &[String]) -> OrderFacts {
     assert!(ids.len() <= 1, "{ids:?}");
     let sum = |all: &[OrderFacts]| {
         let mut sum = OrderFacts::default();
-        all.iter().for_each(|facts| sum.absorb(facts.clone()));
+        all.iter().for_each(|facts| sum.merge(facts.clone()));
         sum
     };
     let first = sum(&all);

@@ -65,7 +65,7 @@ impl Store {
     /// Runs `work` on one unchanging snapshot. It holds up no write, except in a ledger in memory.
     pub fn read<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
         let connections = self.connections();
-        let Some(readers) = &connections.readers else { return self.locked(false, work) };
+        let Some(readers) = &connections.readers else { return self.transaction(false, work) };
         let mut conn = readers.get().map_err(|error| Error::unavailable(format!("database: {error}")))?;
         conn.begin_read(self.lock_timeout)?;
         let result = work(&mut conn);
@@ -86,7 +86,7 @@ impl Store {
     ) -> Result<T> {
         // SQLite has no round trips to save.
         let prefetch = self.location.is_server().then(prefetch).unwrap_or_default();
-        let (value, action) = self.locked(true, |conn| {
+        let (value, action) = self.transaction(true, |conn| {
             let mut tx = WriteTx::new(conn, prefetch)?;
             let value = work(&mut tx)?;
             tx.prepare_commit().map(|()| (value, tx.last_action()))
@@ -99,7 +99,7 @@ impl Store {
 
     /// Runs `work` as a write, and rolls it back.
     pub fn dry_run<T>(&self, work: impl FnOnce(&mut WriteTx<'_>) -> Result<T>) -> Result<T> {
-        self.locked(false, |conn| work(&mut WriteTx::new(conn, Prefetch::default())?))
+        self.transaction(false, |conn| work(&mut WriteTx::new(conn, Prefetch::default())?))
     }
 
     /// The id of the latest action that this process committed since it last asked, for a command to print.
@@ -108,7 +108,7 @@ impl Store {
     }
 
     /// Runs `work` in a transaction that holds the write lock.
-    pub(super) fn locked<T>(&self, commit: bool, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
+    pub(super) fn transaction<T>(&self, commit: bool, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
         let busy = || Error::unavailable("database: busy with other writes");
         let connections = self.connections();
         let mut writer = connections.writer.try_lock_for(self.lock_timeout).ok_or_else(busy)?;

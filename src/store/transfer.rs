@@ -36,7 +36,7 @@ impl Store {
         if let Some(name) = source.table_names()?.iter().find(|name| !is_known(name)) {
             return Err(Error::conflict(format!("the table {name:?} is not riverledger's, and would be left behind")));
         }
-        Self::open(target.clone(), options)?.locked(true, |conn| {
+        Self::open(target.clone(), options)?.transaction(true, |conn| {
             for Table { name, .. } in TABLES.iter().filter(|table| table.name != Header::TABLE) {
                 if count(conn, name)? > 0 {
                     return Err(Error::conflict(format!("{target} already has {name}; use an empty database")));

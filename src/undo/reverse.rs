@@ -102,10 +102,10 @@ pub fn reverse(
             let restore = |facts: &mut OrderFacts| {
                 facts.sources.get_mut(source_id).into_iter().for_each(|source| source.assigned.clone_from(before));
             };
-            cx.tx.amend(order_id, None, restore)?;
+            cx.tx.amend_and_post(order_id, None, restore)?;
         }
         Effect::Marked { order_id, at, mark } => {
-            cx.tx.amend(order_id, None, |facts| _ = facts.marks.remove(&(*at, *mark)))?;
+            cx.tx.amend_and_post(order_id, None, |facts| _ = facts.marks.remove(&(*at, *mark)))?;
         }
         Effect::Resolved { discrepancy, at } => {
             let mut found = load::discrepancies(cx.tx.db()?, std::slice::from_ref(discrepancy))?;

@@ -7,7 +7,7 @@ use diesel::prelude::*;
 use crate::app::ActionContext;
 use crate::credit::grants::find;
 use crate::error::Result;
-use crate::intake::events::each_body;
+use crate::intake::event_log::each_body;
 use crate::ledger::{DiscrepancyKind, Effect, Mark, OrderFacts, Origin, Reading};
 use crate::providers;
 use crate::store::schema::{actions, discrepancies, effects, events, grants, jobs};
@@ -71,7 +71,7 @@ fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) 
         if let Reading::Order { facts, .. } =
             providers::of_format(&event.format).read(&body, mode, event.received_at).reading
         {
-            told.absorb(*facts);
+            told.merge(*facts);
             read += 1;
         }
         Ok(())
@@ -88,7 +88,7 @@ fn mark(cx: &mut ActionContext<'_, '_>, record: &AuditRecord, order_id: String) 
     let marks = all.load::<AuditRecord>(cx.tx.db()?)?.iter().map(of).collect();
     let apart =
         |facts: &mut OrderFacts| (facts.paid, facts.cancelled, facts.marks) = (told.paid, told.cancelled, marks);
-    cx.tx.amend(&order_id, None, apart)?;
+    cx.tx.amend_and_post(&order_id, None, apart)?;
     Ok(Some(Effect::Marked { order_id, at: record.at, mark: of(record).1 }))
 }
 

@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use crate::app::{ActionContext, Actor, App};
 use crate::error::Result;
 use crate::intake::delivery::Reprocess;
-use crate::intake::events::each_body;
+use crate::intake::event_log::each_body;
 use crate::ledger::{Effect, EventStatus, Reading};
 use crate::store::people::Name;
 use crate::store::schema::{actions, events, ledger, lines, orders};
@@ -83,7 +83,7 @@ fn read_again(cx: &mut ActionContext<'_, '_>, after: i64) -> Result<Option<i64>>
     each_body(cx.tx.db()?, &page, |event| event.id, read)?;
     cx.tx.preload_orders(news.iter().map(|(_, id, facts)| (id, facts)))?;
     for (event, order_id, facts) in news {
-        cx.tx.absorb(&order_id, facts, Some(event))?;
+        cx.tx.merge_and_post(&order_id, facts, Some(event))?;
     }
     understood.into_iter().try_for_each(|number| cx.act(Reprocess { number }).map(drop))?;
     Ok(page.last().map(|event| event.id))

@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 
 use super::verifier::{PAGE, Verified, Verifier};
 use crate::error::{Error, Result};
-use crate::intake::events::{each_compressed, unpacked};
+use crate::intake::event_log::{each_compressed, unpacked};
 use crate::ledger::{Discrepancy, Mode, Notice, OrderFacts, Reading, difference};
 use crate::providers;
 use crate::store::load::{among, grouped};
@@ -44,7 +44,7 @@ pub fn check(conn: &mut Connection, verifier: &mut Verifier, progress: &dyn Fn(&
             };
             let Some(known) = facts.get_mut(&order_id) else { continue };
             let before = known.clone();
-            known.absorb(*told);
+            known.merge(*told);
             if *known != before {
                 verifier.fault(format!("order {order_id:?}: its events say more than its facts; reprocess them"));
             }

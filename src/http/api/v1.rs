@@ -55,8 +55,8 @@ pub fn add(routes: &mut Routes) {
     routes.post::<accounting::resolve::Resolve>("/api/v1/discrepancies/{id}/resolve");
     routes.post::<accounting::resolve::ResolveMany>("/api/v1/resolutions");
 
-    routes.list::<intake::events::Events>("/api/v1/events");
-    routes.get::<intake::events::GetEvent>("/api/v1/events/{number}");
+    routes.list::<intake::event_log::Events>("/api/v1/events");
+    routes.get::<intake::event_log::GetEvent>("/api/v1/events/{number}");
     routes.post::<intake::delivery::Reprocess>("/api/v1/events/{number}/reprocess");
     routes.task::<intake::backfill::Backfill>("/api/v1/backfill");
 

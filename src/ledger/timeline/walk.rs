@@ -117,7 +117,7 @@ impl Walk<'_> {
             let kind =
                 if matches!(grant.origin, Origin::Grant | Origin::Import) { Kind::Issue } else { Kind::Adjustment };
             let author = grant.decided_by.as_ref().unwrap_or(&grant.requested_by);
-            self.post(self.subject(at, kind, grant.origin, grant.id), grant.amount, Some(author));
+            self.want(self.subject(at, kind, grant.origin, grant.id), grant.amount, Some(author));
         }
         // A write-off only forgives a shortfall. It never becomes credit, even if the order is cancelled later.
         if grant.origin == Origin::WriteOff {
@@ -138,7 +138,7 @@ impl Walk<'_> {
         });
         // A late order can have spent what the edit took off. No return refers to this spending.
         self.pool.spend(usize::MAX, short);
-        self.post(self.subject(edit.at, Kind::Adjustment, Origin::Edit, grant.id), adjustment, Some(&edit.author));
+        self.want(self.subject(edit.at, Kind::Adjustment, Origin::Edit, grant.id), adjustment, Some(&edit.author));
         self.withhold(index, edit.withheld, edit.at);
     }
 
@@ -156,7 +156,7 @@ impl Walk<'_> {
         });
         if let Some(grant) = grant.filter(|_| taken > 0) {
             let origin = if self.forgiven.contains(&index) { Origin::WriteOff } else { Origin::Edit };
-            self.post(self.subject(at, Kind::Adjustment, origin, grant), -taken, None);
+            self.want(self.subject(at, Kind::Adjustment, origin, grant), -taken, None);
         }
     }
 
@@ -167,7 +167,7 @@ impl Walk<'_> {
             (lot.grant, std::mem::take(&mut lot.left))
         });
         if let Some(grant) = grant.filter(|_| left > 0) {
-            self.post(self.subject(at, Kind::Expiry, Origin::Expiry, grant), -left, Some(CLOCK));
+            self.want(self.subject(at, Kind::Expiry, Origin::Expiry, grant), -left, Some(CLOCK));
         }
     }
 
@@ -182,7 +182,7 @@ impl Walk<'_> {
         for (at, kind, amount) in std::iter::once((collected_at, Kind::Redemption, -reservation.amount)).chain(returned)
         {
             let subject = self.subject(at, kind, Origin::Reservation, reservation.id);
-            self.post(Subject { order_id: reservation.order_id.clone(), ..subject }, amount, None);
+            self.want(Subject { order_id: reservation.order_id.clone(), ..subject }, amount, None);
         }
     }
 
@@ -197,7 +197,7 @@ impl Walk<'_> {
         }
     }
 
-    fn post(&mut self, subject: Subject, amount: Minor, author: Option<&str>) {
+    fn want(&mut self, subject: Subject, amount: Minor, author: Option<&str>) {
         self.books.authors.extend(author.map(|author| (subject.clone(), author.to_owned())));
         *self.books.postings.entry(subject).or_default() += amount;
     }

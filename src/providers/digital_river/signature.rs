@@ -4,7 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, STANDARD_NO_PAD};
 
 use crate::ledger::Time;
-use crate::providers::signature::{Headers, Offer, Scheme, SignatureError, Signer};
+use crate::providers::signature::{Headers, Scheme, SignatureError, SignatureHeader, Signer};
 
 const HEADER: &str = "DigitalRiver-Signature";
 
@@ -21,7 +21,7 @@ impl Scheme for Signature {
         HEADER
     }
 
-    fn offer(&self, value: &str, _: Headers<'_>) -> Result<Offer, SignatureError> {
+    fn parse_header(&self, value: &str, _: Headers<'_>) -> Result<SignatureHeader, SignatureError> {
         let malformed = |why| SignatureError::Malformed(HEADER, why);
         let (timestamp, signatures) =
             value.split_once(',').ok_or(malformed("is not a timestamp, a comma and a signature"))?;
@@ -31,7 +31,7 @@ impl Scheme for Signature {
         let timestamp = timestamp.trim();
         let undated = malformed("has a timestamp that is not seconds, milliseconds or an RFC 3339 time");
         let decoded = |text: &str| STANDARD_NO_PAD.decode(text.trim().trim_end_matches('=')).ok();
-        Ok(Offer {
+        Ok(SignatureHeader {
             signed: time_of(timestamp).ok_or(undated)?,
             prefix: format!("{timestamp}."),
             signatures: signatures.split(',').filter_map(decoded).collect(),

@@ -3,8 +3,8 @@
 use serde_json::json;
 
 use crate::ledger::{
-    ChargeFacts, Claim, Currency, Dated, Instructions, Mention, Mode, OrderFacts, PaymentDetails, Problem,
-    ProviderName, Reading, Reversal, SourceFacts, Stage, Time, excerpt,
+    ChargeFacts, Currency, Dated, Instructions, Mention, Mode, OrderFacts, PaymentDetails, Problem, ProviderName,
+    Reading, Reversal, SourceFacts, SourceSnapshot, Stage, Time, excerpt,
 };
 use crate::providers::instructions;
 use crate::providers::json::{Json, Kind};
@@ -73,7 +73,7 @@ fn redeemed(event: &Event, facts: &mut OrderFacts) -> Result<(), Problem> {
     let (data, source_id) = (event.data, event.source_id()?);
     let (line_id, currency) = (Some(data.required("lineId")?.id()?), Some(data.required("currency")?.parsed()?));
     facts.reservations.extend(event.mention(&source_id, line_id.clone())?);
-    let claims = [Claim { amount: data.required("amount")?.amount(currency)?, line_id, currency }].into();
+    let claims = [SourceSnapshot { amount: data.required("amount")?.amount(currency)?, line_id, currency }].into();
     facts
         .sources
         .insert(source_id, SourceFacts { claims, created: Some(Dated::Stated(event.at)), ..SourceFacts::default() });

@@ -4,7 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, STANDARD_NO_PAD};
 
 use crate::ledger::{Time, hash_of};
-use crate::providers::signature::{Headers, Offer, Scheme, SignatureError, Signer, header};
+use crate::providers::signature::{Headers, Scheme, SignatureError, SignatureHeader, Signer, header};
 
 const ID: &str = "webhook-id";
 const TIMESTAMP: &str = "webhook-timestamp";
@@ -27,12 +27,12 @@ impl Scheme for Signature {
         key.ok_or("a secret is whsec_ and then base64, such as `openssl rand -base64 32` prints")
     }
 
-    fn offer(&self, value: &str, headers: Headers<'_>) -> Result<Offer, SignatureError> {
+    fn parse_header(&self, value: &str, headers: Headers<'_>) -> Result<SignatureHeader, SignatureError> {
         let (id, stamp) = (header(headers, ID)?, header(headers, TIMESTAMP)?);
         let signed = stamp.parse().ok().and_then(Time::of_seconds);
         let offered = || value.split_whitespace().filter_map(|one| one.strip_prefix("v1,"));
         offered().next().ok_or(SignatureError::Malformed(HEADER, "has no signature that begins with v1,"))?;
-        Ok(Offer {
+        Ok(SignatureHeader {
             signed: signed.ok_or(SignatureError::Malformed(TIMESTAMP, "is not a time in seconds"))?,
             prefix: format!("{id}.{stamp}."),
             signatures: offered().filter_map(decoded).collect(),

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use crate::ledger::{NoticeStatus, Reading};
-use crate::providers::testing::{absorbed, assert_survives, evidence, mutations, problem};
+use crate::providers::testing::{assert_survives, evidence, merged, mutations, problem};
 
 fn event(kind: &str, day: u8, mut data: Value) -> String {
     data["orderId"] = 1001.into();
@@ -36,7 +36,7 @@ fn each_story_ends_the_same_in_every_order() {
         (vec![spent("c"), asked(1), bare("payment.expired", 1)], 0, Some(Expired)),
         (vec![spent("c"), asked(1), bare("payment.expired", 2), asked(3)], 1250, Some(Awaiting)),
     ] {
-        let facts = absorbed(&story);
+        let facts = merged(&story);
         assert_eq!(facts.redemptions().map(|spent| spent.net()).sum::<i64>(), net, "{story:#?}");
         assert_eq!(facts.notice("1").map(|notice| notice.status), status, "{story:#?}");
     }
@@ -44,14 +44,14 @@ fn each_story_ends_the_same_in_every_order() {
 
 #[test]
 fn no_two_orders_share_a_source() {
-    let source = |body: String| absorbed(&[body]).sources.into_keys().collect::<Vec<_>>();
+    let source = |body: String| merged(&[body]).sources.into_keys().collect::<Vec<_>>();
     assert_eq!(source(spent("a/b")), ["shop:1001/a%2Fb"]);
     assert_eq!(source(spent("b").replace("1001", "\"1001/a\"")), ["shop:1001/a/b"]);
 }
 
 #[test]
 fn no_field_of_the_instructions_is_lost() {
-    let fields = |given| absorbed(&[pending(1, given)]).notice("1").unwrap().instructions.unwrap().fields().unwrap();
+    let fields = |given| merged(&[pending(1, given)]).notice("1").unwrap().instructions.unwrap().fields().unwrap();
     assert_eq!(fields(json!("Pay at the desk")), json!({ "instructions": "Pay at the desk" }));
     assert_eq!(fields(json!({ "iban": "IE29", "desk": 4 })), json!({ "iban": "IE29", "desk": 4 }));
     assert_eq!(fields(json!({ "iban": "IE29" }))["iban"], "IE29");

@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::object::Object;
-use crate::ledger::{Claim, Problem, Reservation};
+use crate::ledger::{Problem, Reservation, SourceSnapshot};
 use crate::providers::json::Json;
 
 const LINE: &str = "riverledger_line";
@@ -50,9 +50,9 @@ impl<'a> Object<'a> {
         }
     }
 
-    pub fn claim(&self) -> Result<Option<Claim>, Problem> {
+    pub fn claim(&self) -> Result<Option<SourceSnapshot>, Problem> {
         let Some(amount) = self.credit()? else { return Ok(None) };
-        Ok(Some(Claim { amount, line_id: self.line_id()?, currency: self.currency }))
+        Ok(Some(SourceSnapshot { amount, line_id: self.line_id()?, currency: self.currency }))
     }
 
     pub fn line_id(&self) -> Result<Option<String>, Problem> {

@@ -1,7 +1,7 @@
 //! `Stripe-Signature: t=<seconds>,v1=<hex of HMAC-SHA256(secret, t + "." + body)>`
 
 use crate::ledger::Time;
-use crate::providers::signature::{Headers, Offer, Scheme, SignatureError, Signer};
+use crate::providers::signature::{Headers, Scheme, SignatureError, SignatureHeader, Signer};
 
 const HEADER: &str = "Stripe-Signature";
 
@@ -14,14 +14,14 @@ impl Scheme for Signature {
     }
 
     /// Only `v1` counts, so that no one can fall back to a weaker scheme.
-    fn offer(&self, value: &str, _: Headers<'_>) -> Result<Offer, SignatureError> {
+    fn parse_header(&self, value: &str, _: Headers<'_>) -> Result<SignatureHeader, SignatureError> {
         let all = |name: &'static str| value.split(',').filter_map(move |pair| pair.trim().strip_prefix(name));
         let undated = SignatureError::Malformed(HEADER, "has no t= with a time in seconds");
         let (stamp, signed) =
             all("t=").next().and_then(|t| Some((t, Time::of_seconds(t.parse().ok()?)?))).ok_or(undated)?;
         all("v1=").next().ok_or(SignatureError::Malformed(HEADER, "has no v1= signature"))?;
         let signatures = all("v1=").filter_map(|text| hex::decode(text).ok()).collect();
-        Ok(Offer { signed, prefix: format!("{stamp}."), signatures })
+        Ok(SignatureHeader { signed, prefix: format!("{stamp}."), signatures })
     }
 
     fn sign(&self, _: &[u8], seconds: i64, signer: Signer<'_>) -> Vec<(&'static str, String)> {

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use crate::ledger::{Mode, NoticeStatus, OrderFacts, Reading, Time};
-use crate::providers::testing::{absorbed, assert_survives, evidence, mutations, problem};
+use crate::providers::testing::{assert_survives, evidence, merged, mutations, problem};
 
 const MADE: i64 = 1_780_000_000;
 const DAY: i64 = 86_400;
@@ -103,13 +103,13 @@ fn each_story_ends_the_same_in_every_order() {
             (1250, None),
         ),
     ] {
-        assert_eq!(outcome(&absorbed(&story)), wanted, "{story:#?}");
+        assert_eq!(outcome(&merged(&story)), wanted, "{story:#?}");
     }
 }
 
 #[test]
 fn the_latest_request_has_the_deadline_the_instructions_and_what_is_left() {
-    let notice = |story: &[String]| absorbed(story).notice("1").unwrap();
+    let notice = |story: &[String]| merged(story).notice("1").unwrap();
     let sooner = notice(&[voucher(0, 9 * DAY), voucher(60, DAY), session("completed", 61, "unpaid")]);
     assert_eq!(sooner.deadline(), Time::of_seconds(MADE + DAY));
     assert_eq!(sooner.instructions.unwrap().fields().unwrap()["documentCode"], "60");
@@ -125,7 +125,7 @@ fn the_latest_request_has_the_deadline_the_instructions_and_what_is_left() {
 fn each_chain_of_stores_keeps_its_own_code() {
     let store = |code| json!({ "payment_code": code, "confirmation_number": "77" });
     let details = json!({ "stores": { "familymart": store("1"), "lawson": store("2"), "ministop": null } });
-    let notice = absorbed(&[action(0, "konbini_display_details", details)]).notice("1").unwrap();
+    let notice = merged(&[action(0, "konbini_display_details", details)]).notice("1").unwrap();
     let fields = notice.instructions.unwrap().fields().unwrap();
     assert_eq!([&fields["receiptNumber"], &fields["confirmationNumber"]], ["FamilyMart 1, Lawson 2", "77"]);
 }
@@ -134,7 +134,7 @@ fn each_chain_of_stores_keeps_its_own_code() {
 fn cash_follows_stripes_decimals() {
     for (currency, due) in [("jpy", 8700), ("isk", 87), ("ugx", 87), ("mga", 870_000), ("kwd", 8700), ("huf", 8700)] {
         let more = json!({ "currency": currency, "amount": 8700, "metadata": {} });
-        let facts = absorbed(&[intent("processing", 0, "processing", more)]);
+        let facts = merged(&[intent("processing", 0, "processing", more)]);
         assert_eq!((facts.notice("1").unwrap().due, facts.sources.len()), (Some(due), 0), "{currency}");
     }
 }

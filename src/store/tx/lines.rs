@@ -22,11 +22,11 @@ impl WriteTx<'_> {
         let found: Vec<Line> = prefetched!(self.prefetch, self.conn, lines::id, &ids);
         self.lines.extend(ids.into_iter().map(|id| (id, None)));
         for line in found {
-            if line.is_due(self.now) {
+            if line.needs_recompute(self.now) {
                 self.mark_due(&line.id);
             }
-            let (stored, order_terms, overdrawn) = (Some(line.clone()), Some(line.order_terms()), overdrawn(&line));
-            self.lines.insert(line.id.clone(), Some(CachedLine { line, stored, order_terms, overdrawn }));
+            let (stored, repost_key, overdrawn) = (Some(line.clone()), Some(line.repost_key()), overdrawn(&line));
+            self.lines.insert(line.id.clone(), Some(CachedLine { line, stored, repost_key, overdrawn }));
         }
         Ok(())
     }
@@ -34,7 +34,7 @@ impl WriteTx<'_> {
     /// The line, with everything so far posted to it.
     pub fn line(&mut self, id: &str) -> Result<Line> {
         let now = self.now;
-        if self.line_mut(id)?.is_due(now) {
+        if self.line_mut(id)?.needs_recompute(now) {
             self.mark_due(id);
         }
         self.recompute()?;
@@ -66,7 +66,7 @@ impl WriteTx<'_> {
             diesel::delete(former_lines::table.find(id)).execute(self.conn)?;
             line.head = former.head;
         }
-        self.lines.insert(id.to_owned(), Some(CachedLine { line, stored: None, order_terms: None, overdrawn: None }));
+        self.lines.insert(id.to_owned(), Some(CachedLine { line, stored: None, repost_key: None, overdrawn: None }));
         self.line_mut(id)
     }
 

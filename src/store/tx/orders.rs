@@ -26,7 +26,7 @@ impl OrderContext for WriteTx<'_> {
     }
 
     fn reserved_on(&self, reservation: i64) -> Option<&str> {
-        self.named.lines.get(&reservation)?.as_deref()
+        self.reservations.lines.get(&reservation)?.as_deref()
     }
 }
 
@@ -110,12 +110,17 @@ impl WriteTx<'_> {
     }
 
     /// Adds the facts of an event, or of staff, and says whether any was new.
-    pub fn absorb(&mut self, order_id: &str, news: OrderFacts, event: Option<i64>) -> Result<bool> {
-        self.amend(order_id, event, |facts| facts.absorb(news))
+    pub fn merge_and_post(&mut self, order_id: &str, news: OrderFacts, event: Option<i64>) -> Result<bool> {
+        self.amend_and_post(order_id, event, |facts| facts.merge(news))
     }
 
     /// Changes an order's facts in any way, posts the difference, and says whether there was a change.
-    pub fn amend(&mut self, order_id: &str, event: Option<i64>, change: impl FnOnce(&mut OrderFacts)) -> Result<bool> {
+    pub fn amend_and_post(
+        &mut self,
+        order_id: &str,
+        event: Option<i64>,
+        change: impl FnOnce(&mut OrderFacts),
+    ) -> Result<bool> {
         let known = self.facts(order_id)?;
         let mut facts = known.cloned().unwrap_or_default();
         change(&mut facts);
@@ -138,9 +143,9 @@ impl WriteTx<'_> {
         }
         let named_before = before.reservation_ids();
         for reservation in order.facts.reservation_ids() {
-            self.named.changed.insert(reservation, cause.clone());
+            self.reservations.changed.insert(reservation, cause.clone());
             if !named_before.contains(&reservation) {
-                self.named.new.push(MentionRow { reservation, order_id: order_id.to_owned() });
+                self.reservations.new.push(MentionRow { reservation, order_id: order_id.to_owned() });
             }
         }
         let mut affected = BTreeSet::new();
@@ -152,18 +157,18 @@ impl WriteTx<'_> {
             }
             affected.extend(listed_by.iter().filter(|id| *id != order_id).cloned());
         }
-        self.reconcile(order_id, cause)?;
-        affected.iter().try_for_each(|id| self.reconcile(id, cause))?;
+        self.post_difference(order_id, cause)?;
+        affected.iter().try_for_each(|id| self.post_difference(id, cause))?;
         Ok(true)
     }
 
     /// Posts whatever these orders' facts call for and the journal lacks.
     pub fn post_orders(&mut self, order_ids: &[String]) -> Result<()> {
         self.load_orders(order_ids)?;
-        order_ids.iter().try_for_each(|id| self.reconcile(id, &self.cause(None)))
+        order_ids.iter().try_for_each(|id| self.post_difference(id, &self.cause(None)))
     }
 
-    fn reconcile(&mut self, order_id: &str, cause: &Cause) -> Result<()> {
+    fn post_difference(&mut self, order_id: &str, cause: &Cause) -> Result<()> {
         let Some(order) = self.orders.get_mut(order_id) else { return Ok(()) };
         let shown = std::mem::take(&mut order.books);
         let mut wanted = reconcile(order_id, &self.orders[order_id].facts, self);
@@ -217,7 +222,7 @@ impl WriteTx<'_> {
         writes.insert(&new)?;
         writes.save(&changed)?;
         writes.save(&notices)?;
-        writes.insert(&std::mem::take(&mut self.named.new))?;
+        writes.insert(&std::mem::take(&mut self.reservations.new))?;
         names::add(self.conn, &self.prefetch, writes, payers)?;
         writes.insert(&std::mem::take(&mut self.new_sources))
     }

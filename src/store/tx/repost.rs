@@ -32,8 +32,8 @@ impl WriteTx<'_> {
     pub(super) fn repost_changed_lines(&mut self) -> Result<()> {
         let (mut line_ids, mut with_jobs) = (Vec::new(), BTreeSet::new());
         for cached in self.lines.values_mut().flatten() {
-            let terms = cached.line.order_terms();
-            if cached.order_terms.replace(terms) != Some(terms) {
+            let terms = cached.line.repost_key();
+            if cached.repost_key.replace(terms) != Some(terms) {
                 line_ids.push(cached.line.id.clone());
                 with_jobs.extend(cached.line.is_reposting.then(|| cached.line.id.clone()));
             }

@@ -14,11 +14,11 @@ const AT_ONCE: usize = 500;
 
 impl WriteTx<'_> {
     pub(super) fn load_reservations(&mut self, mut ids: Vec<i64>) -> Result<()> {
-        ids.retain(|id| !self.named.lines.contains_key(id));
+        ids.retain(|id| !self.reservations.lines.contains_key(id));
         for ids in ids.chunks(AT_ONCE) {
             let wanted = reservations::table.filter(reservations::id.eq_any(ids));
             let found = wanted.select((reservations::id, reservations::line_id.nullable())).load(self.db()?)?;
-            self.named.lines.extend(ids.iter().map(|id| (*id, None)).chain(found));
+            self.reservations.lines.extend(ids.iter().map(|id| (*id, None)).chain(found));
         }
         Ok(())
     }
@@ -44,7 +44,7 @@ impl WriteTx<'_> {
     }
 
     pub(super) fn update_named_reservations(&mut self) -> Result<()> {
-        let causes = std::mem::take(&mut self.named.changed);
+        let causes = std::mem::take(&mut self.reservations.changed);
         for ids in Vec::from_iter(causes.keys().copied()).chunks(AT_ONCE) {
             let stored = reservations::table.filter(reservations::id.eq_any(ids)).load(self.db()?)?;
             let (mut changed, mut writes) = (Vec::new(), Writes::default());

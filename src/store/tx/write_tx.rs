@@ -41,7 +41,7 @@ pub struct WriteTx<'a> {
     /// The orders that list each source.
     pub(super) listed_by: HashMap<String, Vec<String>>,
     pub(super) holds: CachedHolds,
-    pub(super) named: NamedReservations,
+    pub(super) reservations: NamedReservations,
     pub(super) new_sources: Vec<Source>,
     pub(super) new_entries: Vec<Entry>,
     pub(super) new_memos: Vec<Memo>,
@@ -70,7 +70,7 @@ impl<'a> WriteTx<'a> {
             orders: HashMap::new(),
             listed_by: HashMap::new(),
             holds: CachedHolds::default(),
-            named: NamedReservations::default(),
+            reservations: NamedReservations::default(),
             new_sources: Vec::new(),
             new_entries: Vec::new(),
             new_memos: Vec::new(),
@@ -167,8 +167,8 @@ pub struct CachedLine {
     pub line: Line,
     /// As the database has it. None for a new line, here and below.
     pub stored: Option<Line>,
-    /// Its `Line::order_terms` when its orders were last posted.
-    pub order_terms: Option<(Option<Time>, bool)>,
+    /// Its `Line::repost_key` when its orders were last posted.
+    pub repost_key: Option<(Option<Time>, bool)>,
     /// The discrepancy that was last stored for it.
     pub overdrawn: Option<Discrepancy>,
 }

@@ -88,7 +88,7 @@ fn erase_orders(cx: &mut ActionContext<'_, '_>, order_ids: &[String]) -> Result<
     let news = OrderFacts { erased: true, ..OrderFacts::default() };
     cx.tx.preload_orders(order_ids.iter().map(|id| (id, &news)))?;
     for id in order_ids {
-        if cx.tx.absorb(id, news.clone(), None)? {
+        if cx.tx.merge_and_post(id, news.clone(), None)? {
             cx.record(ActionKind::Erase, About::order(id), "personal data erased".to_owned(), None)?;
         }
     }

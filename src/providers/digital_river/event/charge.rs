@@ -55,7 +55,7 @@ pub fn record(
     };
     if told != ChargeFacts::default() {
         let key = charge.given("sourceId").or(charge.given("id")).map_or_else(|| charge.required("sourceId"), Ok)?;
-        facts.charges.entry(key.id()?).or_default().absorb(told);
+        facts.charges.entry(key.id()?).or_default().merge(told);
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::envelope::{Event, State};
 use super::{charge, delayed};
-use crate::ledger::{Claim, Currency, Dated, OrderFacts, Problem, SourceFacts};
+use crate::ledger::{Currency, Dated, OrderFacts, Problem, SourceFacts, SourceSnapshot};
 use crate::providers::json::Json;
 
 const CREDIT: &str = "customerCredit";
@@ -34,7 +34,7 @@ pub fn facts(event: &Event) -> Result<OrderFacts, Problem> {
             (None, Some(of_order)) => of_order,
             (None, None) => order.required("currency")?.parsed()?,
         };
-        facts.sources.entry(id.clone()).or_default().absorb(credit_source(event, *source, currency)?);
+        facts.sources.entry(id.clone()).or_default().merge(credit_source(event, *source, currency)?);
         currencies.insert(id, currency);
     }
 
@@ -94,7 +94,7 @@ fn is_credit(source: Json) -> bool {
 }
 
 fn credit_source(event: &Event, source: Json, currency: Currency) -> Result<SourceFacts, Problem> {
-    let claim = Claim {
+    let claim = SourceSnapshot {
         amount: source.required("amount")?.amount(Some(currency))?,
         line_id: source.given("upstreamId").map(Json::id).transpose()?,
         currency: source.given("currency").map(|_| currency),
