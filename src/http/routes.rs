@@ -1,4 +1,4 @@
-//! Turning an operation into a route, by its kind.
+//! Turning an operation into a route of the API. Webhooks and callouts are mounted in `serve`.
 
 use actix_web::http::Method;
 use schemars::generate::SchemaSettings;

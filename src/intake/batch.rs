@@ -17,15 +17,15 @@ pub enum Submission {
 
 #[derive(Debug)]
 pub enum Answer {
-    /// With the problem, if it is unreadable.
+    /// With the problem if it is unreadable. Such an event is stored all the same.
     Event(Outcome, Option<Problem>),
     /// With the amount, if a hold was placed.
     Callout(Option<Money>),
 }
 
 impl App {
-    /// Each submission has its own result, and `Ok` means committed. A bad one does not fail its neighbours.
-    /// Under `high_load`, what the events change in their lines' expiries is left to the next callout or read.
+    /// Each submission has its own result, and `Ok` means committed. If the database is unavailable, all fail.
+    /// Under `high_load`, what the events change in their lines' expiries is left for later: see `defer_recompute`.
     pub fn commit_batch(&self, submissions: &mut [Submission], high_load: bool) -> Vec<Result<Answer>> {
         let prefetch = || {
             let (deliveries, line_ids) = deliveries_and_lines(submissions);
@@ -46,6 +46,7 @@ impl App {
             Err(error) => error,
         };
         match submissions {
+            // Bisect, so that one bad submission fails alone.
             [_, _, ..] if error.kind != ErrorKind::ServiceUnavailable => {
                 let (first, second) = submissions.split_at_mut(submissions.len() / 2);
                 let first = self.commit_batch(first, high_load);

@@ -37,7 +37,7 @@ impl Delivery {
         Ok(Self { evidence, compressed: compress(body)?, received_at, via })
     }
 
-    /// For after the commit. No line has personal details.
+    /// Call it after the commit. It logs no personal data.
     pub fn log(&self, outcome: Outcome) {
         let event_id = self.evidence.event_id.as_deref();
         match (&self.evidence.reading, outcome) {
@@ -101,7 +101,7 @@ pub fn unreadable(event: &Event) -> Option<Discrepancy> {
     })
 }
 
-/// Stores each event that is new, and adds its facts to its order.
+/// Merges every event's facts into its order, and posts the result. Stores an event if it is new or changed the facts.
 pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outcome>> {
     let all_facts = deliveries.iter().filter_map(|delivery| order_facts(&delivery.evidence));
     tx.preload_orders(all_facts.clone())?;
@@ -111,7 +111,7 @@ pub fn ingest(tx: &mut WriteTx<'_>, deliveries: &[&Delivery]) -> Result<Vec<Outc
     }
     let orderless = deliveries.iter().filter(|delivery| delivery.evidence.order_id().is_none());
     let orderless: Vec<String> = orderless.map(|delivery| hex::encode(&delivery.evidence.fingerprint)).collect();
-    // A fingerprint leaves out the envelope, so one copy can be applied and another unreadable or ignored.
+    // A fingerprint omits envelope fields such as the time, so copies can differ in status. A duplicate matches both.
     let identity = (events::status, events::fingerprint);
     let seen: [Vec<(String, String)>; 2] = [
         among!(tx.db()?, events::order_id, &known_orders, select(identity)),

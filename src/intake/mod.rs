@@ -1,4 +1,7 @@
 //! Events in: the queue, the writer's batches, checkouts' holds, replay, backfill and the event log.
+//!
+//! An event's path: `http/webhook` → `Delivery::read` → `Queue::submit` → `App::commit_batch` → `delivery::ingest` →
+//! `WriteTx::merge_and_post`, which posts what `ledger/reconcile` calls for → the commit, in `store/handle` → the reply.
 
 pub mod backfill;
 pub mod batch;

@@ -14,12 +14,12 @@ use crate::store::StallDetector;
 
 const CAPACITY: usize = 1024;
 const BATCH: usize = 256;
-/// A batch of this size will be followed by more.
+/// From this size of batch on, more are assumed to be coming, and corrections of expiries are deferred.
 const HIGH_LOAD: usize = 8;
 /// The least patient provider waits 3000 ms.
 const DEADLINE: Duration = Duration::from_millis(2500);
 
-/// With the way back to its request.
+/// A submission and its reply channel.
 type Waiting = (Submission, oneshot::Sender<Result<Answer>>);
 
 pub struct Queue {
@@ -32,7 +32,7 @@ struct Writer {
     /// Is told the size of each batch.
     observe: Box<dyn Fn(usize) + Send + Sync>,
     receiver: Mutex<mpsc::Receiver<Waiting>>,
-    /// That of the thread in charge. A thread ends when it finds another's here.
+    /// The current writer thread's. A thread that was replaced ends when it finds a different one here.
     detector: Mutex<Arc<StallDetector>>,
 }
 
@@ -61,7 +61,7 @@ impl Writer {
             return;
         }
         (self.observe)(submissions.len());
-        // After a panic the callers get 503, and the writer lives on.
+        // A panic gives no results. That drops the reply channels, so the callers get 503, and the writer lives on.
         let commit = || self.app.commit_batch(&mut submissions, callers.len() >= HIGH_LOAD);
         let results = catch_unwind(AssertUnwindSafe(commit)).unwrap_or_default();
         for (caller, result) in callers.into_iter().zip(results) {
@@ -92,7 +92,7 @@ impl Queue {
         Ok(())
     }
 
-    /// `Ok` means committed. After a time-out it may still be, and a repeated event or authorization does no harm.
+    /// `Ok` means committed. A submission that timed out may still commit, and repeating it is safe.
     pub async fn submit(&self, submission: Submission) -> Result<Answer> {
         self.replace_stalled_writer()?;
         let (caller, answer) = oneshot::channel();
@@ -100,6 +100,7 @@ impl Queue {
         let answer = tokio::time::timeout(DEADLINE, answer)
             .await
             .map_err(|_| Error::overloaded("it could not be committed in time; try again"))?;
+        // Even our own fault is a 503, which tells the provider to send the event again.
         answer.map_err(|_| Error::unavailable("the writer failed"))?.map_err(|error| match error.kind {
             ErrorKind::InternalServerError => Error { kind: ErrorKind::ServiceUnavailable, ..error },
             _ => error,

@@ -31,9 +31,9 @@ pub struct Line {
     pub reserved: Minor,
     /// The hash of its latest entry.
     pub head: Vec<u8>,
-    /// When one of its grants next starts or expires.
+    /// When it next needs a recompute: a grant starts or expires, a reservation lapses, or a recompute was deferred.
     pub next_due: Option<Time>,
-    /// When credit last expired or was withheld. Orders well after this cannot change what was taken off.
+    /// When credit last expired or was withheld. An order over `CHECKOUT_LIFETIME` later cannot change how much.
     pub last_expiry: Option<Time>,
     /// The time of its last recompute. The next is never earlier, so a clock that is set back reverses no expiry.
     pub computed_at: Time,
@@ -127,7 +127,7 @@ impl Line {
         self.next_due.is_some_and(|due| due <= now.max(self.computed_at))
     }
 
-    /// Makes the line due, so that the next callout, read or closing recomputes it.
+    /// Makes the line due, so that the next read recomputes it, or the next write that loads it and does not defer.
     pub fn defer_recompute(&mut self, now: Time) {
         self.computed_at = self.computed_at.max(now);
         self.next_due = Some(self.next_due.map_or(now, |due| due.min(now)));

@@ -105,7 +105,7 @@ pub struct Mention {
     pub line_id: Option<String>,
 }
 
-/// What one snapshot said of a source. Claims sort by amount, and the largest stands.
+/// What one snapshot said of a source. These sort by amount, and the largest stands.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct SourceSnapshot {
     pub amount: Decimal,

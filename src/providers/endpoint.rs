@@ -98,7 +98,7 @@ impl WebhookEndpoint {
     }
 }
 
-/// A delivery that was not taken.
+/// A delivery that is answered with an error. If it was unreadable or timed out, it may still be stored.
 #[derive(Debug)]
 pub struct Rejection {
     /// One of a few fixed words, to count by. It is finer than the code that the sender is told.

@@ -65,12 +65,12 @@ impl Connection {
         self.run("ROLLBACK")
     }
 
-    /// Both databases sync their log before any reader sees the commit.
+    /// `Ok` means durable, and no reader sees the commit sooner: see `synchronous` and `synchronous_commit` below.
     pub(super) fn commit(&mut self) -> Result<()> {
         let committed = self.run("COMMIT");
         if committed.is_err() && matches!(self, Self::Sqlite(_)) {
-            // If only the sync failed, the commit is whole in the log, where the next process to open it alone would
-            // find it. A write that changes nothing takes its place there.
+            // After a failed sync, SQLite's recovery could find the commit in its log and revive it, though the caller was
+            // told that it failed. So a write that changes nothing overwrites it.
             let overwrite = "PRAGMA synchronous = OFF; PRAGMA wal_autocheckpoint = 0; PRAGMA user_version = 0";
             if let Err(error) = self.run(overwrite).and(self.run(SQLITE.writer_settings)) {
                 tracing::warn!(%error, "a failed commit could not be overwritten in SQLite's log");

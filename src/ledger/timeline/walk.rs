@@ -66,7 +66,7 @@ pub fn walk(line_id: &str, facts: &LineFacts, now: Time) -> LineBooks {
     }
     for debit in facts.active_debits() {
         let subject = walk.subject(debit.at, Kind::Adjustment, debit.origin, debit.id);
-        walk.post(subject, -debit.amount, Some(&debit.author));
+        walk.want(subject, -debit.amount, Some(&debit.author));
     }
     facts.reservations.iter().for_each(|reservation| walk.reservation(reservation, now));
     LineBooks { lots: walk.pool.lots, ..walk.books }

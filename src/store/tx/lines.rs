@@ -41,7 +41,7 @@ impl WriteTx<'_> {
         self.line_mut(id).cloned()
     }
 
-    /// For its owner, its cut-over and its flags. `line` has its balance.
+    /// For its owner, its cut-over and its flags. It does not recompute, so use `Self::line` for a balance.
     pub fn find_line_mut(&mut self, id: &str) -> Result<Option<&mut Line>> {
         if !self.lines.contains_key(id) {
             self.preload_lines([&id.to_owned()])?;
@@ -113,7 +113,7 @@ impl WriteTx<'_> {
         Ok(closing)
     }
 
-    /// Marks the dirty lines as due, and leaves their walk to the next callout, read or closing. A walk can read a
+    /// Marks the dirty lines as due, and leaves their walk to whatever next needs them. A walk can read a
     /// line's whole history, so this pays when more changes to the same lines are about to come.
     pub fn defer_recompute(&mut self) -> Result<()> {
         let now = self.now;

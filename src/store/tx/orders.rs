@@ -134,7 +134,7 @@ impl WriteTx<'_> {
         order.is_changed = true;
         if order.facts.sessions != before.sessions || order.facts.line_ids().ne(before.line_ids()) {
             self.holds.end(&order.facts);
-            // A known order that turns out to be from a checkout may have been approved just before an expiry.
+            // A later event can add the checkout session. The order then draws as of its approval, maybe before an expiry.
             for redemption in order.facts.redemptions().filter(|_| order.is_stored || !before.sources.is_empty()) {
                 let line = redemption.line_id.and_then(|id| self.lines.get(&id)?.as_ref()).map(|cached| &cached.line);
                 let affected = line.filter(|line| line.order_affects_expiry(redemption.at));
@@ -175,7 +175,7 @@ impl WriteTx<'_> {
         let began = wanted.postings.keys().chain(shown.postings.keys()).map(|subject| subject.happened_at).min();
 
         for posting in difference(wanted.postings.clone(), shown.postings) {
-            // The usual order began after its line's last expiry, and cannot change what expired.
+            // An order from around the last expiry or before it may have spent what expired. `walk_dirty_lines` corrects that.
             let line_id = &posting.0.line_id;
             if self
                 .find_line_mut(line_id)?

@@ -99,7 +99,7 @@ impl<'a> WriteTx<'a> {
         Cause { event, author: self.author.clone() }
     }
 
-    /// For queries, which see every fact that was stated so far. `flush` also brings the balances up to date.
+    /// Writes the pending rows, and gives the connection for queries. Unlike `flush`, it recomputes no line.
     pub fn db(&mut self) -> Result<&mut Connection> {
         let mut staged = Writes::default();
         self.stage_journal(&mut staged)?;

@@ -1,4 +1,4 @@
-//! A snapshot of an order.
+//! A snapshot of an order, such as `order.accepted` has. Its `customerCredit` sources are spent, paid or not.
 
 use std::collections::{BTreeMap, BTreeSet};
 
