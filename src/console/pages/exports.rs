@@ -14,7 +14,6 @@ use crate::store::totals::currency_codes;
 
 /// `journal` or `events`.
 const FILE: &str = "_file";
-/// The file's warning was seen.
 
 const PACKAGES: [(&str, &str); 5] =
     [("xero", "Xero"), ("quickbooks", "QuickBooks"), ("datev", "DATEV"), ("hledger", "hledger"), ("csv", "Plain CSV")];
