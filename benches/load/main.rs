@@ -22,6 +22,9 @@ use ledger::Ledger;
 use orders::LINES;
 use providers::Provider;
 
+/// Of 100,000 rows.
+const IMPORT: &[&str] = &["import", "large.csv"];
+
 fn setting(name: &str, usual: u64) -> u64 {
     std::env::var(name).map_or(usual, |text| text.parse().expect(name))
 }
@@ -54,10 +57,11 @@ fn main() {
         providers(load);
     }
     if wanted("busy") {
-        rounds("beside long work", |ledger| busy(&ledger, load));
+        rounds("beside long work", |ledger| busy(&ledger, load, &[IMPORT, &["report"], &["verify"]]));
     }
     if wanted("far-busy") && ledger::postgres_server().is_some() {
-        rounds("2 ms away, beside long work", |ledger| busy(&far(ledger), load));
+        // `verify` would take five minutes there, and holds no lock.
+        rounds("2 ms away, beside an import", |ledger| busy(&far(ledger), load, &[IMPORT]));
     }
     if wanted("scale") {
         scale::run(load, setting("BENCH_EVENTS", 1_000_000));
@@ -120,23 +124,20 @@ fn providers(load: Load) {
     }
 }
 
-/// The same load for as long as other processes import, report and verify.
-fn busy(ledger: &Ledger, load: Load) -> Measured {
+/// The same load for as long as another process runs these commands.
+fn busy(ledger: &Ledger, load: Load, commands: &[&[&str]]) -> Measured {
     let rows: String = (0..100_000).map(|number| format!("import-{number},USD,25\n")).collect();
     std::fs::write(ledger.path("large.csv"), format!("upstream_id,currency,amount\n{rows}")).unwrap();
     let (before, server, done) = (ledger.balances(), ledger.serve(), AtomicBool::new(false));
     let measured = std::thread::scope(|scope| {
         let client = scope.spawn(|| client::run(&server.address, Load { time: load.time * 30, ..load }, &done));
-        for command in [&["import", "large.csv"][..], &["report"], &["verify"]] {
+        for command in commands {
             println!("  under load, {}: {}", command[0], ledger.time(command, |_| {}));
         }
         done.store(true, Ordering::Relaxed);
         client.join().unwrap()
     });
-    println!(
-        "beside an import of 100,000 rows, a report and verify: {measured}; server peak {} MB",
-        server.peak_megabytes()
-    );
+    println!("beside those: {measured}; server peak {} MB", server.peak_megabytes());
     ledger.expect_spent(before, &measured);
     measured
 }

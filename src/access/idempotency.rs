@@ -67,8 +67,9 @@ impl App {
         actor.require(T::ROLE)?;
         let Some(key) = key else { return reply(self.perform(actor, task, input)?) };
         let earlier = || self.view_after_jobs(|view| key.earlier_reply(view.conn));
-        if let Some(reply) = earlier()? {
-            return Ok(reply);
+        // The first request's job may still be running.
+        if let Some(reply) = self.store.read(|conn| key.earlier_reply(conn))? {
+            return self.view_after_jobs(|_| Ok(reply));
         }
         let on_accept = |tx: &mut WriteTx, output| match key.earlier_reply::<R>(tx.db()?)? {
             Some(_) => Err(Error::conflict("this was done already").coded(OVERTAKEN)),

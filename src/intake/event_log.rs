@@ -121,17 +121,8 @@ pub fn event(conn: &mut Connection, number: i64) -> Result<Event> {
 
 /// As it was received, secrets included.
 pub fn body_of(conn: &mut Connection, number: i64) -> Result<Option<Vec<u8>>> {
-    let mut found = None;
-    each_body(
-        conn,
-        &[number],
-        |number| *number,
-        |_, body| {
-            found = Some(body);
-            Ok(())
-        },
-    )?;
-    Ok(found)
+    let stored: Option<Vec<u8>> = bodies::table.find(number).select(bodies::compressed).first(conn).optional()?;
+    stored.map(|compressed| unpacked(number, &compressed)).transpose()
 }
 
 /// Visits, oldest first, the events that still have their body.

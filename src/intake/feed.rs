@@ -74,13 +74,8 @@ impl App {
                 while batch.len() < BATCH && bytes < BATCH_BYTES {
                     match arrivals.next() {
                         Some(Ok(Arrival { origin, body, received_at })) => {
-                            let delivery = Delivery::read(
-                                provider,
-                                &body,
-                                self.store.mode,
-                                received_at.unwrap_or_else(store::now),
-                                via,
-                            )?;
+                            let at = received_at.unwrap_or_else(store::now);
+                            let delivery = Delivery::read(provider, &body, self.store.mode, at, via)?;
                             bytes += body.len();
                             batch.push((origin, Submission::Event(delivery)));
                         }

@@ -39,17 +39,8 @@ impl Store {
             return Err(Error::conflict(message));
         }
         let connections = Mutex::new(Connections::new(&location, options.lock_timeout, Some(conn)));
-        let (lock_timeout, last_action, failure) = (options.lock_timeout, Mutex::default(), Mutex::default());
-        Ok(Self {
-            location,
-            lock_timeout,
-            mode,
-            connections,
-            turnstile,
-            last_action,
-            failure,
-            job_runner: Mutex::new(()),
-        })
+        let (lock_timeout, (last_action, failure, job_runner)) = (options.lock_timeout, Default::default());
+        Ok(Self { location, lock_timeout, mode, connections, turnstile, last_action, failure, job_runner })
     }
 
     /// Replaces them all if one has stalled. Should that one wake up, the database's write lock still applies to it.

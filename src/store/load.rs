@@ -9,7 +9,9 @@ use diesel::sql_types::Bool;
 use super::connection::Connection;
 use super::planner::{is_contested, is_own, is_unposted};
 use super::rows::{Memo, Order};
-use super::schema::{approvals, debits, discrepancies, entries, grants, holds, lines, memos, orders, reservations};
+use super::schema::{
+    approvals, debits, discrepancies, effects, entries, grants, holds, lines, memos, orders, reservations,
+};
 use crate::error::{Error, Result};
 use crate::ledger::{
     Approval, CHECKOUT_LIFETIME, Debit, Discrepancy, Entry, Grant, Hold, Holds, Line, LineFacts, Minor, OrderBooks,
@@ -221,6 +223,10 @@ pub fn reservations_not_ended(
     let of_lines = reservations::table.filter(reservations::line_id.eq_any(line_ids));
     let found: Vec<Reservation> = of_lines.filter(sql::<Bool>(&not_ended)).load(conn)?;
     Ok(grouped(found, |reservation| &reservation.line_id))
+}
+
+pub fn has_effects(conn: &mut Connection, action: i64) -> Result<bool> {
+    Ok(effects::table.filter(effects::action.eq(action)).select(effects::id).first::<i64>(conn).optional()?.is_some())
 }
 
 type Approved = BTreeMap<String, (Time, Minor)>;

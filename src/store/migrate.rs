@@ -69,14 +69,8 @@ fn upgrade(conn: &mut Connection, mode: Mode) -> Result<()> {
 fn migrate(conn: &mut Connection, mode: Mode) -> Result<()> {
     conn.pending_migrations(true)?;
     if header(conn)?.is_none() {
-        conn.insert([&Header {
-            id: 1,
-            mode,
-            first_open: Time::DAWN,
-            timezone: None,
-            rules: Header::RULES,
-            usual_zone: None,
-        }])?;
+        let (first_open, rules) = (Time::DAWN, Header::RULES);
+        conn.insert([&Header { id: 1, mode, first_open, timezone: None, rules, usual_zone: None }])?;
     }
     Ok(())
 }

@@ -144,12 +144,8 @@ impl Writes {
             "" => String::new(),
             _ => format!(" ON CONFLICT ({}) DO UPDATE SET {assignments}", R::KEY.join(", ")),
         };
-        self.0.push(Insert {
-            table: R::TABLE,
-            into: format!(" INTO {} ({})", R::TABLE, R::COLUMNS.join(", ")),
-            rows,
-            on_conflict,
-        });
+        let into = format!(" INTO {} ({})", R::TABLE, R::COLUMNS.join(", "));
+        self.0.push(Insert { table: R::TABLE, into, rows, on_conflict });
         Ok(())
     }
 }

@@ -96,7 +96,7 @@ impl Undo {
         // What is set aside of an import is never posted now.
         jobs::of_action(cx.tx.db()?, self.id)?.into_iter().try_for_each(|job| cx.tx.advance_job(job, None))?;
         if let Some(payload) = advance(cx, UndoRow { action: self.id, undone_by, outcome: Vec::new() }, "")? {
-            cx.tx.queue_job(JobKind::Undo, Some(self.id), None, payload)?;
+            cx.tx.queue_jobs(JobKind::Undo, Some(self.id), None, &[payload])?;
         }
         Ok(undone_by)
     }
@@ -123,8 +123,7 @@ fn undoable(conn: &mut Connection, id: i64) -> Result<AuditRecord> {
             Error::conflict(format!("action {id} was already undone, by action {undone_by}")).coded("already_undone")
         );
     }
-    let effect = effects::table.filter(effects::action.eq(id)).select(effects::id).first::<i64>(conn).optional()?;
-    if effect.is_some() || !jobs::of_action(conn, id)?.is_empty() {
+    if load::has_effects(conn, id)? || !jobs::of_action(conn, id)?.is_empty() {
         return Ok(record);
     }
     let why = match record.action {

@@ -11,7 +11,7 @@ use crate::intake::event_log::each_body;
 use crate::ledger::{DiscrepancyKind, Effect, Mark, OrderFacts, Origin, Reading};
 use crate::providers;
 use crate::store::schema::{actions, discrepancies, effects, events, grants, jobs};
-use crate::store::{ActionKind, AuditRecord, Connection, Event};
+use crate::store::{ActionKind, AuditRecord, Connection, Event, load};
 
 /// The first number in a detail such as `grant 8: 25.00 USD`.
 fn number(record: &AuditRecord) -> Option<i64> {
@@ -20,13 +20,7 @@ fn number(record: &AuditRecord) -> Option<i64> {
 
 /// Notes the effect of any action but an import, if it can be told. It is safe to repeat.
 pub fn recall(cx: &mut ActionContext<'_, '_>, record: &AuditRecord) -> Result<()> {
-    if effects::table
-        .filter(effects::action.eq(record.id))
-        .select(effects::id)
-        .first::<i64>(cx.tx.db()?)
-        .optional()?
-        .is_some()
-    {
+    if load::has_effects(cx.tx.db()?, record.id)? {
         return Ok(());
     }
     let (line_id, order_id) = (record.line_id.clone().unwrap_or_default(), record.order_id.clone().unwrap_or_default());

@@ -64,7 +64,7 @@ impl Import {
         if let [only] = chunks {
             post::post(cx.tx, only, &cx.actor.name, post::OnConflict::Refuse)?;
         } else {
-            chunks.iter().try_for_each(|chunk| cx.tx.queue_job(JobKind::Import, Some(action), None, chunk.clone()))?;
+            cx.tx.queue_jobs(JobKind::Import, Some(action), None, chunks)?;
         }
         cx.tx.attach_effects(action).map(|()| action)
     }

@@ -187,14 +187,8 @@ impl Walk<'_> {
     }
 
     fn subject(&self, happened_at: Time, kind: Kind, origin: Origin, id: i64) -> Subject {
-        Subject {
-            happened_at,
-            kind,
-            origin,
-            line_id: self.line_id.to_owned(),
-            order_id: None,
-            reference: id.to_string(),
-        }
+        let (line_id, reference) = (self.line_id.to_owned(), id.to_string());
+        Subject { happened_at, kind, origin, line_id, order_id: None, reference }
     }
 
     fn want(&mut self, subject: Subject, amount: Minor, author: Option<&str>) {

@@ -13,17 +13,22 @@ use crate::store::schema::jobs;
 const MOST_FAILURES: i64 = 3;
 
 impl WriteTx<'_> {
-    pub fn queue_job(
+    /// One job for each payload, stored as a set.
+    pub fn queue_jobs(
         &mut self,
         kind: JobKind,
         action: Option<i64>,
         line: Option<&str>,
-        payload: Vec<u8>,
+        payloads: &[Vec<u8>],
     ) -> Result<()> {
-        let (id, author) = (self.next_id::<Job>()?, self.author.as_deref().unwrap_or(CLOCK).to_owned());
-        let (line_id, refusal, discrepancy) = (line.map(str::to_owned), None, None);
+        let mut all = Vec::new();
+        for payload in payloads.iter().cloned() {
+            let (id, author) = (self.next_id::<Job>()?, self.author.as_deref().unwrap_or(CLOCK).to_owned());
+            let (line_id, refusal, discrepancy) = (line.map(str::to_owned), None, None);
+            all.push(Job { id, kind, action, line_id, author, payload, failures: 0, refusal, discrepancy });
+        }
         self.has_queued_jobs = true;
-        self.insert([&Job { id, kind, action, line_id, author, payload, failures: 0, refusal, discrepancy }])
+        self.insert(&all)
     }
 
     /// With no payload for a next step, the job is done.

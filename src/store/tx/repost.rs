@@ -78,7 +78,7 @@ impl WriteTx<'_> {
             let earlier: Vec<Job> = jobs::table.filter(jobs::line_id.eq(line_id)).load(self.db()?)?;
             earlier.into_iter().try_for_each(|job| self.advance_job(job, None))?;
         }
-        self.queue_job(JobKind::Repost, None, Some(line_id), serde_json::to_vec(cursor)?)
+        self.queue_jobs(JobKind::Repost, None, Some(line_id), &[serde_json::to_vec(cursor)?])
     }
 
     /// One step of a repost job. It gives the payload for the next, if there is one.

@@ -93,8 +93,8 @@ impl WriteTx<'_> {
     }
 
     /// Replaces the discrepancies that a cause had with those it has now, keeping staff's resolutions.
-    pub fn replace_discrepancies(&mut self, before: &[Discrepancy], now: Vec<Discrepancy>) -> Vec<Discrepancy> {
-        if before.iter().chain(&now).any(|one| one.kind == DiscrepancyKind::CurrencyMismatch) {
+    pub fn replace_discrepancies(&mut self, before: &[Discrepancy], after: Vec<Discrepancy>) -> Vec<Discrepancy> {
+        if before.iter().chain(&after).any(|one| one.kind == DiscrepancyKind::CurrencyMismatch) {
             (self.holds.contested, self.prefetch) = (HashMap::new(), Prefetch::default());
         }
         let before: HashMap<&str, &Discrepancy> = before.iter().map(|one| (one.id.as_str(), one)).collect();
@@ -103,14 +103,14 @@ impl WriteTx<'_> {
             Some(earlier) => one.keeping_resolution(earlier),
             None => one,
         };
-        let now: Vec<Discrepancy> = now.into_iter().map(kept).collect();
-        self.discrepancies.extend(now.iter().map(|one| (one.id.clone(), Some(one.clone()))));
-        now
+        let after: Vec<Discrepancy> = after.into_iter().map(kept).collect();
+        self.discrepancies.extend(after.iter().map(|one| (one.id.clone(), Some(one.clone()))));
+        after
     }
 
     pub(super) fn stage_discrepancies(&mut self, writes: &mut Writes) -> Result<()> {
         let changes = std::mem::take(&mut self.discrepancies);
-        let gone = changes.iter().filter(|(_, now)| now.is_none()).map(|(id, _)| id.clone());
+        let gone = changes.iter().filter(|(_, after)| after.is_none()).map(|(id, _)| id.clone());
         writes.delete::<Discrepancy, _>(discrepancies::id, gone.collect());
         writes.save(changes.values().flatten())
     }

@@ -68,12 +68,8 @@ impl Task for Erase {
             diesel::delete(previews::table).execute(cx.tx.db()?)?;
             let Erased { orders, other_events, notes, .. } = &erased;
             let detail = format!("{} orders, {other_events} other events and {notes} notes", orders.len());
-            cx.record(
-                ActionKind::Erase,
-                About::default(),
-                detail,
-                self.reason.as_deref().map(|why| subject.unless_named(why)),
-            )
+            let reason = self.reason.as_deref().map(|why| subject.unless_named(why));
+            cx.record(ActionKind::Erase, About::default(), detail, reason)
         })?;
         let advice = "fragments can remain in the database's unused space until `riverledger compact` is run";
         erased.warning = match app.store.compact_if_quick() {
