@@ -2,7 +2,7 @@
 //! whoever needs it next. A step and the record of its progress are one commit.
 
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use tokio::sync::Semaphore;
 
@@ -11,7 +11,7 @@ use super::handle::App;
 use super::settings::Actor;
 use crate::error::{Error, Result};
 use crate::store::jobs::{self, Job};
-use crate::store::{Connection, Role};
+use crate::store::{Connection, Event, Role};
 
 /// Each request that waits without its permit still takes a thread.
 static WAITING_REQUESTS: Semaphore = Semaphore::const_new(32);
@@ -83,19 +83,25 @@ impl App {
 
     /// An error is the database's: the step's own is stored with the job.
     fn run_step(&self, pick: impl Fn(&mut Connection) -> Result<Option<Job>>) -> Result<Step> {
-        // Only to spare webhooks a queue of steps, so a step goes ahead without it.
-        let _one_at_a_time = self.store.job_runner.try_lock_for(Duration::from_secs(5));
+        // The lock only spares webhooks a queue of steps, so after a time-out the step goes ahead without it.
+        let runner = self.store.job_runner.try_lock_for(Duration::from_secs(5));
         if self.store.read(&pick)?.is_none() {
             return Ok(Step::NoJob);
         }
-        let mut taken = None;
+        let (started, mut taken, mut next_event) = (Instant::now(), None, 0);
         let result = self.store.write(|tx| {
             let Some(job) = pick(tx.db()?)? else { return Ok(()) };
-            taken = Some(job.clone());
+            (taken, next_event) = (Some(job.clone()), tx.peek_id::<Event>()?);
             let actor = Actor { name: job.author.clone(), role: Role::Process };
             let next = self.in_context(tx, &actor, |cx| (self.job_step)(cx, &job))?;
             tx.advance_job(job, next)
         });
+        // While events arrive, pause, so that none of them waits for two steps.
+        if let Some(mut seen) = runner
+            && std::mem::replace(&mut *seen, next_event) < next_event
+        {
+            std::thread::sleep(started.elapsed().min(Duration::from_secs(1)) / 2);
+        }
         match (result, taken) {
             (Err(why), Some(job)) => self.store.write(|tx| tx.fail_job(job, &why)).map(|()| Step::Failed),
             (result, _) => result.map(|()| Step::Done),

@@ -26,8 +26,8 @@ pub struct Store {
     last_action: Mutex<Option<i64>>,
     /// Why the database last failed a write, until a probe shows that it takes writes again.
     pub failure: Mutex<Option<Error>>,
-    /// Held for each step of a job, however many of this process's threads wait for that job.
-    pub job_runner: Mutex<()>,
+    /// Held for each step of a job, so that this process runs one at a time. It has the next event's id as of the last.
+    pub job_runner: Mutex<i64>,
 }
 
 impl Store {
