@@ -239,7 +239,7 @@ fn verify_finds_a_job_or_its_discrepancy_missing() {
         ledger.ok(&["line", "create", "A", "--currency", "USD"]);
         database::execute(&ledger.url, &format!("DELETE FROM {damage}")).unwrap();
         // Or the job's next failure would open it again.
-        let _for_good = block(&ledger, "discrepancies", "kind", "'job_failed'");
+        let _for_good = (damage != "jobs").then(|| block(&ledger, "discrepancies", "kind", "'job_failed'"));
         let run = ledger.run(&["verify"]);
         assert!(run.code == 1 && (run.out + &run.err).contains(finding), "{damage}");
     }
@@ -292,7 +292,7 @@ fn an_undo_that_0_2_0_left_unfinished_is_finished() {
 fn an_import_and_a_backlog_that_0_2_0_left_unfinished_are_finished() {
     let ledger = stored("0.2.0");
     let rows = r#"[{"row":2,"line_id":"NEW","customer_id":null,"website_id":null,"currency":"USD","amount":700,
-        "issued_at":1790000000000000,"expires_at":null,"note":null,"key":"k-1","cut_over":null}]"#;
+        "issued_at":"2026-09-21T00:00:00Z","expires_at":null,"note":null,"key":"k-1","cut_over":null}]"#;
     let chunk = hex::encode(zstd::bulk::compress(rows.as_bytes(), 1).unwrap());
     let chunk = if ledger.url.starts_with("postgres") { format!("'\\x{chunk}'") } else { format!("x'{chunk}'") };
     for statement in [
